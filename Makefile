@@ -1,0 +1,28 @@
+PYTHON := .venv/bin/python
+export QT_QPA_PLATFORM ?= offscreen
+
+.PHONY: demo setup test lint bench docs qgis
+
+demo: setup
+	@$(PYTHON) examples/demo.py build/demo
+
+setup:
+	@bash scripts/setup.sh
+
+test: setup
+	$(PYTHON) -m pytest -q
+
+lint: setup
+	$(PYTHON) -m ruff check .
+	$(PYTHON) -m ruff format --check .
+	cd .venv/plugins && ../bin/python -m mypy --config-file ../../pyproject.toml -p indoor_planner
+
+bench: setup
+	$(PYTHON) benchmarks/polytech.py
+	$(PYTHON) benchmarks/set_cover.py
+
+docs: setup
+	$(PYTHON) scripts/reference.py > docs/algorithms.md
+
+qgis: setup
+	env -u QT_QPA_PLATFORM scripts/qgis examples/sample_building.gpkg

@@ -1,0 +1,10 @@
+"""Indoor Planner: device placement, convex cells and IndoorGML for QGIS."""
+
+from __future__ import annotations
+
+
+def classFactory(iface: object) -> object:
+    """QGIS's entry point. The import is late so that `core` can be used without QGIS."""
+    from .plugin.plugin import IndoorPlannerPlugin
+
+    return IndoorPlannerPlugin()
