@@ -1,0 +1,55 @@
+"""Array types and plane vector arithmetic. Vectors have x and y on the last axis."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+from scipy.sparse import coo_matrix
+from scipy.sparse.csgraph import connected_components
+
+# The names tell the reader the element type; numpy's stubs differ too much between versions to check it.
+Floats = NDArray[Any]
+Ints = NDArray[Any]
+Bools = NDArray[Any]
+Shapes = NDArray[Any]
+
+
+def cross(first: Floats, second: Floats) -> Floats:
+    """Positive where `second` points to the left of `first`."""
+    return first[..., 0] * second[..., 1] - first[..., 1] * second[..., 0]
+
+
+def dot(first: Floats, second: Floats) -> Floats:
+    return first[..., 0] * second[..., 0] + first[..., 1] * second[..., 1]
+
+
+def length(vectors: Floats) -> Floats:
+    return np.sqrt(dot(vectors, vectors))
+
+
+def unit(vectors: Floats) -> Floats:
+    """The vectors at length one; zero stays zero."""
+    return vectors / np.maximum(length(vectors), 1e-300)[..., None]
+
+
+def distance_to_segment(start: Floats, end: Floats) -> Floats:
+    """From the origin to each segment."""
+    along = end - start
+    share = np.clip(-dot(start, along) / np.maximum(dot(along, along), 1e-300), 0, 1)
+    return length(start + share[..., None] * along)
+
+
+def groups(labels: Ints, count: int) -> list[Ints]:
+    """For each label from 0 to `count` - 1, the indices that carry it, in order."""
+    order = np.argsort(labels, kind="stable")
+    return np.split(order, np.cumsum(np.bincount(labels, minlength=count))[:-1]) if count else []
+
+
+def connected_labels(count: int, first: Ints, second: Ints) -> tuple[int, Ints]:
+    """The number of components of a graph on `count` nodes with links (first, second), and each node's component."""
+
+    links = coo_matrix((np.ones(len(first), bool), (first, second)), shape=(count, count))
+    components, labels = connected_components(links, directed=False)
+    return components, labels.astype(np.int64)

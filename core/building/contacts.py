@@ -1,0 +1,58 @@
+"""The edges that rooms share, and whether each is a wall."""
+
+from __future__ import annotations
+
+import re
+from collections import defaultdict
+from collections.abc import Sequence
+
+import shapely
+from shapely import LineString, Polygon
+
+from ..arrays import Floats
+from ..shapes import edges, lie_on, parts
+from .model import Contact, Room, SharedEdges, Wall
+
+CIRCULATION = frozenset({
+    "area", "atrium", "circulation", "concourse", "corridor", "foyer", "hall", "hallway", "landing", "lobby",
+    "passage", "passageway", "walkway",
+})  # fmt: skip
+
+
+def is_circulation(category: str) -> bool:
+    """Whether a category is a circulation space. A `lecture hall` is not, so a bare `hall` alone counts."""
+    words = re.findall(r"[a-z]+", category.lower())
+    if len(words) > 1 and words[-1] in ("hall", "area"):
+        return words[-2] in ("entrance", "circulation")
+    return bool(words) and words[-1] in CIRCULATION
+
+
+def find_contacts(rooms: Sequence[Room], walls: Sequence[Wall], rule: SharedEdges) -> list[Contact]:
+    """Every shared stretch. A line of the walls layer closes it whatever the rule."""
+    pairs, segments = shared_edges([room.polygon for room in rooms])
+    walled = set(lie_on(segments.mean(axis=1), [line for wall in walls for line in parts(wall.geometry, 1)]))
+    stretches = defaultdict(list)
+    for index, pair in enumerate(pairs):
+        is_open = rule == SharedEdges.OPEN or (
+            rule == SharedEdges.WALL_EXCEPT_CIRCULATION and all(is_circulation(rooms[one].category) for one in pair)
+        )
+        stretches[pair, is_open and index not in walled].append(segments[index])
+    return [Contact(pair, line, is_open) for (pair, is_open), own in stretches.items() for line in joined(own)]
+
+
+def shared_edges(polygons: list[Polygon]) -> tuple[list[tuple[int, int]], Floats]:
+    """The pairs of polygons that have an edge in common, and those (n, 2, 2) edges."""
+    segments, owners = edges(polygons)
+    owner_of = {tuple(ends): owner for ends, owner in zip(segments.reshape(-1, 4).tolist(), owners.tolist())}
+    pairs, shared = [], []
+    for index, (ends, owner) in enumerate(zip(segments[:, ::-1].reshape(-1, 4).tolist(), owners.tolist())):
+        other = owner_of.get(tuple(ends), -1)
+        if other > owner:
+            pairs.append((owner, other))
+            shared.append(index)
+    return pairs, segments[shared]
+
+
+def joined(segments: Sequence[Floats]) -> list[LineString]:
+    """(2, 2) segments joined end to end into as few lines as possible."""
+    return parts(shapely.line_merge(shapely.MultiLineString(list(segments))), 1)

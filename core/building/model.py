@@ -1,0 +1,97 @@
+"""What goes into a Building, and what it holds."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from enum import IntEnum
+
+from shapely import Geometry, LineString, Polygon
+
+from .levels import LevelKey
+
+
+class SharedEdges(IntEnum):
+    """What stands where two rooms meet."""
+
+    WALL_EXCEPT_CIRCULATION = 0
+    WALL = 1
+    OPEN = 2
+
+
+@dataclass(frozen=True)
+class Feature:
+    """One feature of an input layer, in metres. `level` is as typed; `numbers` holds fields such as `width`."""
+
+    id: int
+    geometry: Geometry | None
+    level: object = None
+    name: str = ""
+    category: str = ""
+    material: str = ""
+    numbers: Mapping[str, float] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class Room:
+    """One connected piece of floor. Pieces of one feature share its id."""
+
+    id: int
+    name: str
+    category: str
+    material: str
+    polygon: Polygon
+
+
+@dataclass(frozen=True)
+class Wall:
+    """A line or polygon of the walls layer."""
+
+    id: int
+    material: str
+    geometry: Geometry
+
+
+@dataclass(frozen=True)
+class Door:
+    """A door between two rooms, or between one room and the outside.
+
+    `rooms` are indices into the level's rooms. `sides` holds, for each, the stretch of its edge that the door takes
+    up. Both sides run the same way, and coincide where the wall has no thickness.
+    """
+
+    id: int
+    name: str
+    material: str
+    rooms: tuple[int, ...]
+    sides: tuple[LineString, ...]
+
+
+@dataclass(frozen=True)
+class Contact:
+    """A stretch of edge that two rooms share: a wall of no thickness, or open."""
+
+    rooms: tuple[int, int]
+    line: LineString
+    is_open: bool
+
+
+@dataclass(frozen=True)
+class Level:
+    """One storey. Its rooms do not overlap, and have the same vertices along the edges that they share."""
+
+    key: LevelKey
+    elevation: float
+    height: float
+    rooms: tuple[Room, ...]
+    doors: tuple[Door, ...]
+    walls: tuple[Wall, ...]
+    contacts: tuple[Contact, ...]
+
+
+@dataclass(frozen=True)
+class Building:
+    """The levels to plan, lowest first. `level_keys` also names those that were not chosen."""
+
+    levels: tuple[Level, ...]
+    level_keys: tuple[LevelKey, ...]

@@ -1,0 +1,96 @@
+"""One level's room features turned into pieces of floor that do not overlap."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+import shapely
+from shapely import Geometry, LineString, Polygon
+
+from ..notes import Notes
+from ..shapes import GRID, ROUNDING, edges, lie_on, parts, smaller_wins, subtract
+from .model import Feature, Room, Wall
+from .snapping import snap_together
+
+#: Metres. Edges of different features that are closer than this are meant to meet.
+SNAP = 0.005
+#: Metres. A piece that walls or other rooms cut off is no floor if it is nowhere this wide.
+SLIVER = 0.1
+#: Metres. A polygon cannot hold a wall line that ends inside it, so such a line gets this thickness.
+STUB_THICKNESS = 0.002
+
+_NOTICEABLE = 1e-4
+
+
+def clean_rooms(rooms: Sequence[Feature], walls: Sequence[Feature], notes: Notes) -> tuple[list[Room], list[Wall]]:
+    """Snap, let the smaller room win each overlap, and take the walls out."""
+    shapes, moved = snap_together([feature.geometry for feature in (*rooms, *walls)], SNAP)
+    for index in np.flatnonzero(moved > _NOTICEABLE):
+        layer, feature = ("INPUT", rooms[index]) if index < len(rooms) else ("WALLS", walls[index - len(rooms)])
+        notes.info(f"{layer}: closed gaps and overlaps of up to {SNAP * 1000:g} mm between neighbours", feature.id)
+    wall_shapes = shapes[len(rooms) :]
+    solids = shapely.STRtree([part for shape in wall_shapes for part in parts(shape, 2)])
+    lines = shapely.STRtree([part for shape in wall_shapes for part in parts(shape, 1)])
+
+    result = []
+    for feature, whole, floor in zip(rooms, shapes, smaller_wins(shapes[: len(rooms)])):
+        if floor.is_empty and not whole.is_empty:
+            notes.warn("INPUT: left out rooms that lie wholly under smaller or equal ones", feature.id)
+            continue
+        if whole.area - floor.area > _NOTICEABLE:
+            notes.warn("INPUT: cut back rooms that overlap smaller ones", feature.id)
+        blocking = solids.geometries[solids.query(floor, "intersects")]
+        if not shapely.touches(blocking, floor).all():
+            floor = subtract(floor, blocking)
+        pieces = [piece for part in parts(floor, 2) for piece in _cut_by_lines(part, lines)]
+        if not pieces:
+            notes.warn("INPUT: left out rooms that have no floor outside WALLS", feature.id)
+        for piece in pieces:
+            width = SLIVER if piece.area < whole.area / 2 else SNAP
+            if not piece.buffer(-width / 2).is_empty:
+                result.append(Room(feature.id, feature.name, feature.category, feature.material, piece))
+            elif piece.area > _NOTICEABLE or len(pieces) == 1:
+                notes.warn(f"INPUT: left out slivers narrower than {width * 100:g} cm", feature.id)
+
+    # Cutting has made vertices that the neighbours lack.
+    polygons, _ = snap_together([room.polygon for room in result] + list(lines.geometries), ROUNDING)
+    return (
+        [
+            replace(room, polygon=shapely.remove_repeated_points(part))
+            for room, polygon in zip(result, polygons)
+            for part in parts(polygon, 2)
+            if part.area > ROUNDING * part.length
+        ],
+        [Wall(feature.id, feature.material, shape) for feature, shape in zip(walls, wall_shapes)],
+    )
+
+
+def _cut_by_lines(polygon: Polygon, lines: shapely.STRtree) -> list[Polygon]:
+    near = lines.geometries[lines.query(polygon, "intersects")]
+    if not len(near):
+        return [polygon]
+    linework = shapely.union_all([polygon.boundary, *near], grid_size=GRID)
+    segments, _ = edges(parts(linework, 1))
+    if not _inner(segments, polygon):
+        return [polygon]
+    pieces = []
+    for face in parts(shapely.polygonize([linework]), 2):
+        if polygon.contains(face.point_on_surface()):
+            stubs = _inner(segments, face)
+            pieces += parts(subtract(face, [_thickened(stubs)]), 2) if stubs else [face]
+    return pieces
+
+
+def _inner(segments: np.ndarray, polygon: Polygon) -> list[LineString]:
+    """The (n, 2, 2) segments that run through the polygon and not along its edge."""
+    middles = segments.mean(axis=1)
+    inside = np.flatnonzero(shapely.contains_xy(polygon, *middles.T))
+    return list(shapely.linestrings(segments[np.delete(inside, lie_on(middles[inside], [polygon.boundary]))]))
+
+
+def _thickened(stubs: list[LineString]) -> Geometry:
+    # Pointed ends never poke through the wall that they meet, where a bump would cast a shadow.
+    merged = shapely.line_merge(shapely.MultiLineString(stubs))
+    return merged.buffer(STUB_THICKNESS / 2, quad_segs=1, join_style="mitre")

@@ -1,0 +1,75 @@
+"""Free space: the stretches of floor that no wall divides."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+import shapely
+from shapely import Geometry, LineString, Point, Polygon
+
+from ..arrays import Shapes, connected_labels, groups
+from ..shapes import ROUNDING, parts, repaired, subtract
+from .model import Door, Level, Room
+from .snapping import snap_together
+
+
+@dataclass(frozen=True)
+class Space:
+    """Rooms joined by open edges or open doors.
+
+    `pieces` are the rooms and the doorways through thick walls. An edge that two pieces share is a wall of no
+    thickness unless it lies on one of the `passages`, so no floor is given up to such walls.
+    """
+
+    level: Level
+    rooms: tuple[Room, ...]
+    pieces: tuple[Polygon, ...]
+    passages: tuple[LineString, ...]
+
+    @cached_property
+    def floor(self) -> Geometry:
+        return self.pieces[0] if len(self.pieces) == 1 else shapely.union_all(self.pieces)
+
+    def rooms_at(self, points: Shapes | list[Point]) -> list[Room]:
+        """The room that holds each point, or the nearest."""
+        return [self.rooms[index] for index in shapely.STRtree([room.polygon for room in self.rooms]).nearest(points)]
+
+
+def find_spaces(level: Level, doors_open: bool = False) -> list[Space]:
+    contacts = [contact for contact in level.contacts if contact.is_open]
+    doors = [door for door in level.doors if doors_open and len(door.rooms) == 2]
+    links = np.array([contact.rooms for contact in contacts] + [door.rooms for door in doors], int).reshape(-1, 2)
+    count, space_of = connected_labels(len(level.rooms), *links.T)
+    spaces = []
+    for members, own in zip(groups(space_of, count), groups(space_of[links[:, 0]], count)):
+        rooms = tuple(level.rooms[member] for member in members)
+        own_doors = [doors[link - len(contacts)] for link in own if link >= len(contacts)]
+        passages = [contacts[link].line for link in own if link < len(contacts)]
+        passages += [side for door in own_doors for side in door.sides]
+        spaces.append(Space(level, rooms, _pieces([room.polygon for room in rooms], own_doors), tuple(passages)))
+    return spaces
+
+
+def _pieces(rooms: list[Polygon], doors: list[Door]) -> tuple[Polygon, ...]:
+    if not doors:
+        return tuple(rooms)
+    jambs = [Point(point) for door in doors for side in door.sides for point in side.coords]
+    tree = shapely.STRtree(rooms)
+    gaps = [repaired(Polygon([*door.sides[0].coords, *door.sides[1].coords[::-1]])) for door in doors]
+    doorways = [
+        doorway
+        for gap in parts(shapely.union_all([gap for gap in gaps if gap.area > ROUNDING * gap.length]), 2)
+        for doorway in parts(_outside(gap, tree), 2)
+    ]
+    shapes, _ = snap_together([*rooms, *doorways, *jambs], ROUNDING)
+    return tuple(part for shape in shapes for part in parts(shape, 2) if part.area > ROUNDING * part.length)
+
+
+def _outside(gap: Polygon, rooms: shapely.STRtree) -> Geometry:
+    near = rooms.geometries[rooms.query(gap, "intersects")]
+    if shapely.area(shapely.intersection(near, gap)).sum() < ROUNDING * gap.length:
+        return gap
+    snapped, _ = snap_together([*near, gap], ROUNDING)
+    return subtract(snapped[-1], snapped[:-1])

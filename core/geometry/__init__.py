@@ -1,0 +1,1 @@
+"""The triangle mesh and the visibility sweep."""

@@ -1,0 +1,152 @@
+"""A triangle mesh of free space."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+import shapely
+from shapely import LineString, Polygon
+
+from ..arrays import Floats, Ints, Shapes, connected_labels, cross, length
+from ..errors import InputError
+from ..shapes import lie_on
+
+WALL = -1
+
+
+@dataclass(frozen=True)
+class Mesh:
+    """Half-edge 3f + i runs from corner i of facet f to the next corner, with the facet on its left.
+
+    vertices: (V, 2) metres. The two faces of a wall of no thickness have vertices of their own.
+    facets: (F, 3) vertex indices, anticlockwise.
+    twins: (3F,) the half-edge on the other side, or WALL.
+    origins: (F,) a label that facets hand on when they are split. No facet ever straddles two labels.
+    """
+
+    vertices: Floats
+    facets: Ints
+    twins: Ints
+    origins: Ints
+
+    def __len__(self) -> int:
+        return len(self.facets)
+
+    @cached_property
+    def corners(self) -> Floats:
+        """(F, 3, 2)"""
+        return self.vertices[self.facets]
+
+    @cached_property
+    def starts(self) -> Floats:
+        """(3F, 2) where each half-edge starts."""
+        return self.corners.reshape(-1, 2)
+
+    @cached_property
+    def ends(self) -> Floats:
+        """(3F, 2) where each half-edge ends."""
+        return self.corners[:, [1, 2, 0]].reshape(-1, 2)
+
+    @cached_property
+    def edge_lengths(self) -> Floats:
+        """(3F,)"""
+        return length(self.ends - self.starts)
+
+    @cached_property
+    def centroids(self) -> Floats:
+        return self.corners.mean(axis=1)
+
+    @cached_property
+    def areas(self) -> Floats:
+        return cross(self.corners[:, 1] - self.corners[:, 0], self.corners[:, 2] - self.corners[:, 0]) / 2
+
+    @cached_property
+    def polygons(self) -> Shapes:
+        return shapely.polygons(self.corners)
+
+    def locate(self, points: Floats) -> Ints:
+        """The facet that holds each of the (n, 2) points, or the nearest."""
+        return shapely.STRtree(self.polygons).nearest(shapely.points(points))
+
+
+def following(half_edges: Ints) -> Ints:
+    """The next half-edge round the same facet."""
+    return half_edges + np.where(half_edges % 3 == 2, -2, 1)
+
+
+def preceding(half_edges: Ints) -> Ints:
+    return half_edges + np.where(half_edges % 3 == 0, 2, -1)
+
+
+def linked(vertices: Floats, facets: Ints, origins: Ints) -> Mesh:
+    """The mesh in which facets are neighbours wherever they share two vertices."""
+    starts, ends = facets.ravel(), facets[:, [1, 2, 0]].ravel()
+    keys = np.minimum(starts, ends) * len(vertices) + np.maximum(starts, ends)
+    order = np.argsort(keys, kind="stable")
+    same = np.flatnonzero(keys[order[1:]] == keys[order[:-1]])
+    twins = np.full(len(keys), WALL)
+    twins[order[same]], twins[order[same + 1]] = order[same + 1], order[same]
+    return Mesh(vertices, facets, twins, origins)
+
+
+def bisect(mesh: Mesh, half_edges: Ints, shares: Floats | float = 0.5) -> Mesh:
+    """Split edges, each named by one half-edge, at a share of their length."""
+    starts, ends = mesh.starts[half_edges], mesh.ends[half_edges]
+    vertices = np.r_[mesh.vertices, starts + np.reshape(shares, (-1, 1)) * (ends - starts)]
+    added = np.arange(len(mesh.vertices), len(vertices))
+    inner = mesh.twins[half_edges] != WALL
+    cuts = np.full(len(mesh.twins), -1)
+    cuts[half_edges], cuts[mesh.twins[half_edges[inner]]] = added, added[inner]
+    facets, cuts, origins = mesh.facets, cuts.reshape(-1, 3), mesh.origins
+    while (split := (cuts >= 0).any(axis=1)).any():
+        corners = vertices[facets[split]]
+        longest = np.where(cuts[split] >= 0, length(corners[:, [1, 2, 0]] - corners), -1).argmax(axis=1)
+        turn = (longest[:, None] + np.arange(3)) % 3
+        start, end, apex = np.take_along_axis(facets[split], turn, axis=1).T
+        middle, after, before = np.take_along_axis(cuts[split], turn, axis=1).T
+        none = np.full(len(middle), -1)
+        facets = np.r_[facets[~split], np.c_[start, middle, apex], np.c_[middle, end, apex]]
+        cuts = np.r_[cuts[~split], np.c_[none, none, before], np.c_[none, after, none]]
+        origins = np.r_[origins[~split], origins[split], origins[split]]
+    return linked(vertices, facets, origins)
+
+
+def glue(pieces: Sequence[Polygon], passages: Sequence[LineString] = ()) -> Mesh:
+    """One mesh of polygons whose shared edges are walls except along the passages."""
+    triangles = [_triangles(piece) for piece in pieces]
+    piece_of = np.repeat(np.arange(len(pieces)), [len(own) for own in triangles])
+    points, vertex = np.unique(np.concatenate(triangles).reshape(-1, 2), axis=0, return_inverse=True)
+    mesh = linked(points, vertex.reshape(-1, 3), np.zeros(len(piece_of), int))
+
+    inner = np.flatnonzero(mesh.twins != WALL)
+    shared = inner[piece_of[inner // 3] != piece_of[mesh.twins[inner] // 3]]
+    closed = np.delete(shared, lie_on((mesh.starts[shared] + mesh.ends[shared]) / 2, list(passages)))
+    twins = mesh.twins.copy()
+    twins[closed] = WALL
+
+    # Corners are one vertex only if one can walk round from one to the other.
+    inner = np.flatnonzero(twins != WALL)
+    count, vertex = connected_labels(len(twins), inner, following(twins[inner]))
+    vertices = np.empty((count, 2))
+    vertices[vertex] = mesh.starts
+    # The faces of a free-standing wall share both ends, so each gets a middle to tell them apart.
+    other = mesh.twins[closed]
+    free_standing = (vertex[closed] == vertex[following(other)]) & (vertex[following(closed)] == vertex[other])
+    return bisect(Mesh(vertices, vertex.reshape(-1, 3), twins, mesh.origins), closed[free_standing])
+
+
+def _triangles(polygon: Polygon) -> Floats:
+    """(n, 3, 2) anticlockwise triangles that tile the polygon."""
+    try:
+        triangles = shapely.get_parts(shapely.constrained_delaunay_triangles(polygon))
+    except shapely.errors.GEOSException:
+        triangles = []
+    if not np.isclose(shapely.area(triangles).sum(), polygon.area, rtol=1e-9):
+        raise InputError(
+            f"A room of {polygon.area:.1f} m² in INPUT cannot be triangulated: remove its spikes and touching rings."
+        )
+    corners = shapely.get_coordinates(shapely.orient_polygons(triangles))
+    return corners.reshape(-1, 4, 2)[:, :3]

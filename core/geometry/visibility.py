@@ -1,0 +1,151 @@
+"""Visibility by triangular expansion, for many viewpoints at once.
+
+One frontier holds every wedge of sight. Each step carries the wedges across their edges into the next facets and
+splits them at the far corners. Wedges of no width are dropped, so sight never slips through a point where two walls
+touch. Callers pass viewpoints in batches to bound memory.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+import shapely
+
+from ..arrays import Bools, Floats, Ints, Shapes, cross, distance_to_segment, dot, groups, length, unit
+from ..shapes import polygonal, repaired
+from .mesh import WALL, Mesh, following, preceding
+
+_NO_WIDTH = 1e-12  # radians
+_NO_SHADOW = 1e-9  # radians
+_ON_EDGE = 1e-9  # metres
+
+
+@dataclass(frozen=True)
+class Wedges:
+    """Wedges of sight as they leave facets.
+
+    view: (n,) the viewpoint. edge: (n,) the half-edge that the wedge leaves by.
+    right, left: (n, 2) unit rays. last: (n,) whether the edge is a wall or out of reach.
+    """
+
+    view: Ints
+    edge: Ints
+    right: Floats
+    left: Floats
+    last: Bools
+
+
+@dataclass(frozen=True)
+class Sight:
+    """For each viewpoint: (n, F) the facets seen in part and in whole, and (n, V) the vertices seen."""
+
+    some: Bools
+    whole: Bools
+    vertices: Bools
+
+
+def sweep(mesh: Mesh, points: Floats, facets: Ints, reach: float = math.inf) -> Iterator[Wedges]:
+    """The frontier at each step, for (n, 2) viewpoints in or on the (n,) facets. It stops at edges beyond `reach`."""
+    view, edge = _first_edges(mesh, points, facets)
+    right, left = unit(mesh.starts[edge] - points[view]), unit(mesh.ends[edge] - points[view])
+    for _ in range(len(mesh)):  # no ray crosses a facet twice
+        last = mesh.twins[edge] == WALL
+        if reach < math.inf:
+            eye = points[view]
+            last |= distance_to_segment(mesh.starts[edge] - eye, mesh.ends[edge] - eye) > reach
+        yield Wedges(view, edge, right, left, last)
+
+        onward = np.flatnonzero(~last)
+        if not len(onward):
+            return
+        view, entry, right, left = view[onward], mesh.twins[edge[onward]], right[onward], left[onward]
+        right_exit, left_exit = following(entry), preceding(entry)
+        apex = unit(mesh.starts[left_exit] - points[view])
+        goes_right, goes_left = cross(right, apex) > _NO_WIDTH, cross(apex, left) > _NO_WIDTH
+        splits = (goes_right & goes_left)[:, None]
+        rights, lefts = np.flatnonzero(goes_right), np.flatnonzero(goes_left)
+        view = np.concatenate([view[rights], view[lefts]])
+        edge = np.concatenate([right_exit[rights], left_exit[lefts]])
+        right, left = (
+            np.concatenate([right[rights], np.where(splits, apex, right)[lefts]]),
+            np.concatenate([np.where(splits, apex, left)[rights], left[lefts]]),
+        )
+
+
+def sight(mesh: Mesh, points: Floats, facets: Ints, reach: float = math.inf) -> Sight:
+    """What each viewpoint sees. Beyond `reach` the answer may leave things out."""
+    vertices = np.zeros((len(points), len(mesh.vertices)), bool)
+    vertex_of = mesh.facets.ravel()
+    keys, widths = [], []
+    for wedges in sweep(mesh, points, facets, reach):
+        keys.append(wedges.view * len(mesh) + wedges.edge // 3)
+        widths.append(_angle(wedges.right, wedges.left))
+        for ray, corner in ((wedges.right, wedges.edge), (wedges.left, following(wedges.edge))):
+            offset = mesh.starts[corner] - points[wedges.view]
+            seen = np.abs(cross(ray, offset)) <= _NO_SHADOW * length(offset)
+            vertices[wedges.view[seen], vertex_of[corner[seen]]] = True
+
+    # A facet is seen whole if the wedges that leave it add up to all the angle that it spans.
+    seen_angle = np.bincount(np.concatenate(keys), np.concatenate(widths), len(points) * len(mesh))
+    some = seen_angle.reshape(len(points), -1) > 0
+    view, facet = np.nonzero(some)
+    corners = mesh.corners[facet] - points[view, None]
+    angles = _angle(corners, corners[:, [1, 2, 0]])
+    spanned = np.where(cross(corners, corners[:, [1, 2, 0]]) > _ON_EDGE * _lengths(mesh)[facet], angles, 0).sum(axis=1)
+    whole = np.zeros_like(some)
+    whole[view, facet] = seen_angle[view * len(mesh) + facet] >= spanned - _NO_SHADOW
+    return Sight(some, whole, vertices)
+
+
+def visibility_polygons(mesh: Mesh, points: Floats, facets: Ints, reach: float = math.inf) -> Shapes:
+    """What each viewpoint sees. Beyond `reach` the polygon may leave things out."""
+    steps = list(sweep(mesh, points, facets, reach))
+    view, edge, right, left = (
+        np.concatenate([getattr(step, name)[step.last] for step in steps]) for name in ("view", "edge", "right", "left")
+    )
+    first, second = (_hit(mesh, points[view], edge, ray) for ray in (right, left))
+    middle = right + left + np.c_[left[:, 1] - right[:, 1], right[:, 0] - left[:, 0]]
+    order = np.argsort(np.arctan2(middle[:, 1], middle[:, 0]), kind="stable")
+    polygons = np.empty(len(points), object)
+    for index, own in enumerate(groups(view[order], len(points))):
+        own = order[own]
+        # A viewpoint on a wall is itself a corner, in the gap between two wedges.
+        gap = length(np.roll(right[own], -1, axis=0) - left[own]) > _NO_SHADOW
+        ring = np.stack([first[own], second[own], np.where(gap[:, None], points[index], second[own])], axis=1)
+        ring = ring.reshape(-1, 2)
+        ring = ring[length(ring - np.roll(ring, 1, axis=0)) > _ON_EDGE]
+        polygons[index] = polygonal(repaired(shapely.Polygon(ring if len(ring) > 2 else None)))
+    return polygons
+
+
+def _first_edges(mesh: Mesh, points: Floats, facets: Ints) -> tuple[Ints, Ints]:
+    """The edges round each viewpoint. One on an edge or a vertex stands in every facet that meets there."""
+    homes = np.arange(len(points)) * len(mesh) + facets
+    while True:
+        view, edge = np.repeat(homes // len(mesh), 3), (3 * (homes % len(mesh))[:, None] + np.arange(3)).ravel()
+        start, end = mesh.starts[edge] - points[view], mesh.ends[edge] - points[view]
+        ahead = cross(start, end) > _ON_EDGE * mesh.edge_lengths[edge]
+        crossed = ~ahead & (mesh.twins[edge] != WALL) & (distance_to_segment(start, end) <= 2 * _ON_EDGE)
+        more = np.union1d(homes, view[crossed] * len(mesh) + mesh.twins[edge[crossed]] // 3)
+        if len(more) == len(homes):
+            return view[ahead], edge[ahead]
+        homes = more
+
+
+def _lengths(mesh: Mesh) -> Floats:
+    return mesh.edge_lengths.reshape(-1, 3)
+
+
+def _angle(right: Floats, left: Floats) -> Floats:
+    return np.arctan2(cross(right, left), dot(right, left))
+
+
+def _hit(mesh: Mesh, eyes: Floats, edges: Ints, rays: Floats) -> Floats:
+    """Where each ray meets its edge."""
+    start, along = mesh.starts[edges], mesh.ends[edges] - mesh.starts[edges]
+    slant = cross(rays, along)
+    share = np.divide(cross(start - eyes, rays), slant, out=np.zeros(len(edges)), where=slant != 0)
+    return start + np.clip(share, 0, 1)[:, None] * along

@@ -1,0 +1,41 @@
+"""What a run has to tell its user."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+
+_MOST_LISTED = 12
+
+
+@dataclass
+class Notes:
+    """Messages in the order of their first mention; each gathers the features that it is about."""
+
+    _features: dict[tuple[bool, str], dict[int, None]] = field(default_factory=dict)
+
+    def info(self, text: str, feature_id: int | None = None) -> None:
+        self._add(False, text, feature_id)
+
+    def warn(self, text: str, feature_id: int | None = None) -> None:
+        self._add(True, text, feature_id)
+
+    def take(self) -> list[tuple[bool, str]]:
+        """(is a warning, sentence) for each message since the last call."""
+        taken, self._features = self._features, {}
+        return [
+            (is_warning, f"{text} (feature{'s' * (len(ids) > 1)} {listing(ids)})." if ids else f"{text}.")
+            for (is_warning, text), ids in taken.items()
+        ]
+
+    def _add(self, is_warning: bool, text: str, feature_id: int | None) -> None:
+        ids = self._features.setdefault((is_warning, text), {})
+        if feature_id is not None:
+            ids[feature_id] = None
+
+
+def listing(items: Iterable[object]) -> str:
+    """The first few items, and how many more there are."""
+    texts = [str(item) for item in items]
+    rest = len(texts) - _MOST_LISTED
+    return ", ".join(texts[:_MOST_LISTED]) + (f" and {rest} more" if rest > 0 else "")

@@ -1,0 +1,71 @@
+"""Small helpers on shapely geometry."""
+
+from __future__ import annotations
+
+import numpy as np
+import shapely
+from shapely import Geometry, LineString, Polygon
+
+from .arrays import Floats, Ints, Shapes
+
+#: Metres. Points closer than this differ by rounding alone.
+ROUNDING = 1e-6
+#: Metres. Overlays round to this grid, which collapses the hairlines that coincident edges leave.
+GRID = 1e-8
+
+
+def parts(geometry: Geometry | None, dimension: int) -> list[Geometry]:
+    """The single points (0), lines (1) or polygons (2) in a geometry."""
+    if geometry is None or geometry.is_empty:
+        return []
+    if hasattr(geometry, "geoms"):
+        return [part for member in geometry.geoms for part in parts(member, dimension)]
+    return [geometry] if shapely.get_dimensions(geometry) == dimension else []
+
+
+def polygonal(geometry: Geometry) -> Geometry:
+    """The geometry without its points and lines, which overlays leave where shapes touch."""
+    return shapely.MultiPolygon(parts(geometry, 2))
+
+
+def repaired(geometry: Geometry) -> Geometry:
+    """A valid geometry that covers all that the rings enclose."""
+    return geometry if geometry.is_valid else shapely.make_valid(geometry, method="structure", keep_collapsed=False)
+
+
+def edges(shapes: Shapes | list[Polygon] | list[LineString]) -> tuple[Floats, Ints]:
+    """(n, 2, 2) straight edges of lines or polygons, and the shape of each. A polygon lies left of its edges."""
+    paths: list[Geometry] = []
+    owners: list[int] = []
+    for owner, shape in enumerate(shapes):
+        own = shapely.get_rings(shapely.orient_polygons(shape)) if isinstance(shape, Polygon) else [shape]
+        paths.extend(own)
+        owners.extend([owner] * len(own))
+    points, path = shapely.get_coordinates(paths, return_index=True)
+    starts = np.flatnonzero((path[1:] == path[:-1]) & (points[1:] != points[:-1]).any(axis=1))
+    return np.stack([points[starts], points[starts + 1]], axis=1), np.array(owners, int)[path[starts]]
+
+
+def lie_on(points: Floats, lines: Shapes | list[Geometry]) -> Ints:
+    """Indices of the (n, 2) points that lie on one of the lines."""
+    found = shapely.STRtree(lines).query(shapely.points(points), "dwithin", distance=2 * ROUNDING)
+    return np.unique(found[0])
+
+
+def smaller_wins(polygons: list[Geometry]) -> list[Geometry]:
+    """Each polygon less the smaller ones that overlap it; of two equals the earlier wins. Others stay untouched."""
+    if not polygons:
+        return []
+    shapes = np.array(polygons, object)
+    rank = np.argsort(np.argsort(shapely.area(shapes).round(6), kind="stable"))
+    loser, winner = shapely.STRtree(shapes).query(shapes, "intersects")
+    loser, winner = loser[rank[winner] < rank[loser]], winner[rank[winner] < rank[loser]]
+    overlaps = ~shapely.touches(shapes[loser], shapes[winner])
+    result = list(polygons)
+    for index in np.unique(loser[overlaps]):
+        result[index] = subtract(shapes[index], shapes[winner[overlaps & (loser == index)]])
+    return result
+
+
+def subtract(polygon: Geometry, others: Shapes | list[Geometry]) -> Geometry:
+    return polygonal(shapely.difference(polygon, shapely.union_all(others), grid_size=GRID))
