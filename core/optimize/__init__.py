@@ -1,0 +1,1 @@
+"""The cover problem, its searches and bounds, and the solver back ends."""

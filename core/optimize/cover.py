@@ -1,0 +1,76 @@
+"""Solves a cover problem. There is always an answer in hand, so a stop returns the best so far."""
+
+from __future__ import annotations
+
+import numpy as np
+from scipy.sparse import block_diag
+
+from ..arrays import Ints
+from .minimum_cover import MinimumCover
+from .partial_cover import MaximumCoverage, TargetCover
+from .problem import CoverProblem, CoverResult, Part
+from .reduction import independent_parts, with_equal_rows_merged, without_dominated_columns
+from .solver import Solver, improve_all
+from .stop import Stop
+
+_ROUNDING = 1e-10  # of the total weight
+
+
+def solve(problem: CoverProblem, stop: Stop | None = None, solver: Solver | None = None) -> CoverResult:
+    stop, solver = stop or Stop(), solver or Solver()
+    coverable = problem.covered(np.arange(problem.matrix.shape[1]))
+    already = problem.covered(np.zeros(0, int))
+    total = float(problem.weights.sum()) or 1.0
+    open_rows = coverable & ~already & ((problem.weights > 0) | (not problem.is_partial))
+    parts = independent_parts(_left_to_decide(problem, np.flatnonzero(open_rows)))
+    open_weight, settled = float(problem.weights[open_rows].sum()), float(problem.weights[already].sum())
+    needed = (problem.target - _ROUNDING) * total - settled
+    wants_all = problem.target == 1 or needed >= open_weight
+    budget = np.inf if problem.budget is None else problem.budget
+
+    chosen, lower_bound, weight_bound = np.zeros(0, int), 0.0, open_weight
+    if parts and (wants_all or needed > 0):
+        time_for_goal = stop if problem.budget is None else stop.share(0.5)
+        joined = _joined(parts, stop.share(0.3)) if problem.is_partial else parts[0]
+        if wants_all:
+            chosen, lower_bound = _full_cover(parts, budget, time_for_goal, solver)
+        else:
+            fewest = TargetCover(joined, needed, solver)
+            improve_all([fewest], time_for_goal)
+            chosen, lower_bound = joined.columns[fewest.tally.chosen], fewest.bound
+        if len(chosen) > budget:
+            most = MaximumCoverage(joined, int(budget), solver)
+            improve_all([most], stop)
+            most.tally.drop_idle()
+            chosen, lower_bound, weight_bound = joined.columns[most.tally.chosen], 0, most.bound
+
+    covered = problem.covered(chosen)
+    share = float(problem.weights[covered].sum()) / total
+    share_bound = min(1.0, max(share, (settled + weight_bound) / total))
+    cost = float(problem.costs[chosen].sum())
+    return CoverResult(np.sort(chosen), cost, covered, coverable, share, min(lower_bound, cost), share_bound)
+
+
+def _left_to_decide(problem: CoverProblem, rows: Ints) -> Part:
+    is_fixed = np.zeros(problem.matrix.shape[1], np.int32)
+    is_fixed[problem.fixed] = 1
+    demands = problem.demands - problem.matrix @ is_fixed
+    whole = Part(problem.matrix, demands, problem.weights, problem.costs, np.arange(len(is_fixed)))
+    return whole.select(rows, np.flatnonzero(is_fixed == 0))
+
+
+def _full_cover(parts: list[Part], budget: float, stop: Stop, solver: Solver) -> tuple[Ints, float]:
+    searches = [MinimumCover(part, solver) for part in parts]
+    # Greed is seldom twice the optimum, so a much smaller budget is better spent on coverage straight away.
+    if sum(search.bound for search in searches) <= budget and sum(search.cost for search in searches) <= 2 * budget:
+        improve_all(searches, stop)
+    return np.concatenate([search.chosen for search in searches]), sum(search.bound for search in searches)
+
+
+def _joined(parts: list[Part], stop: Stop) -> Part:
+    """The parts, reduced and side by side: a budget or a target ties them together."""
+    parts = [with_equal_rows_merged(without_dominated_columns(part, stop)) for part in parts]
+    demands, weights, costs, columns = (
+        np.concatenate([getattr(part, name) for part in parts]) for name in ("demands", "weights", "costs", "columns")
+    )
+    return Part(block_diag([part.matrix for part in parts], format="csr"), demands, weights, costs, columns)

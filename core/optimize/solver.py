@@ -1,0 +1,104 @@
+"""Short, checked calls to a back end, in rounds of growing effort."""
+
+from __future__ import annotations
+
+import math
+import time
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from enum import IntEnum
+from typing import Protocol
+
+import numpy as np
+
+from ..errors import InputError
+from ..notes import Notes
+from . import highs, pulp_backend
+from .program import Backend, Outcome, Program
+from .stop import Stop
+
+#: Back ends overrun their time limit on larger programs, and do not improve on the search there.
+MOST_ENTRIES = 200_000
+#: Back ends work to tolerances, so their bounds are loosened by this before rounding.
+TOLERANCE = 1e-5
+
+_SHORTEST_CALL = 0.05
+_PATIENCE = 0.1  # of the time limit
+
+
+class SolverChoice(IntEnum):
+    AUTOMATIC = 0
+    HIGHS = 1
+    PULP = 2
+
+
+def choose_backend(choice: SolverChoice = SolverChoice.AUTOMATIC) -> Backend:
+    if choice != SolverChoice.PULP and highs.is_available():
+        return highs.solve
+    if choice != SolverChoice.HIGHS and pulp_backend.is_available():
+        return pulp_backend.solve
+    if choice == SolverChoice.PULP:
+        raise InputError(
+            "SOLVER is PuLP, which is not installed or finds no solver: "
+            "run 'python -m pip install \"pulp[cbc]\"' with QGIS's Python, or choose Automatic."
+        )
+    raise InputError("SOLVER needs SciPy 1.10 or later for HiGHS: upgrade SciPy, or install PuLP and choose it.")
+
+
+@dataclass(frozen=True)
+class Solver:
+    """A back end with the run's random numbers and log."""
+
+    backend: Backend = field(default_factory=choose_backend)
+    rng: np.random.Generator = field(default_factory=lambda: np.random.default_rng(0))
+    notes: Notes = field(default_factory=Notes)
+
+    def call(self, program: Program, effort: int, stop: Stop) -> Outcome:
+        """One call. It cannot be interrupted, so it is kept short; values that break the program are thrown away."""
+        seconds = stop.remaining()
+        if stop.iterations is None:
+            seconds = min(seconds, 3.0**effort / 2, max(2.5, stop.seconds / 12))
+        if seconds < _SHORTEST_CALL or stop.is_cancelled() or program.matrix.nnz > MOST_ENTRIES:
+            return Outcome()
+        try:
+            outcome = self.backend(program, seconds, stop.iterations)
+        except Exception as error:  # a solver that dies must not cost the answer in hand
+            self.notes.warn(f"The solver failed ({str(error).strip() or type(error).__name__}); kept the best answer")
+            return Outcome()
+        if outcome.values is None:
+            return Outcome()
+        values = np.where(program.binary, outcome.values.round(), outcome.values)
+        rows = program.matrix @ values
+        if (rows < program.lower - TOLERANCE).any() or (rows > program.upper + TOLERANCE).any():
+            return Outcome()
+        return Outcome(values, outcome.bound if math.isfinite(outcome.bound) else -math.inf)
+
+
+class Search(Protocol):
+    """A search that always has an answer in hand."""
+
+    @property
+    def size(self) -> int: ...
+
+    @property
+    def is_finished(self) -> bool: ...
+
+    def improve(self, effort: int, stop: Stop) -> bool:
+        """Work on the answer and the bound; whether either improved."""
+
+
+def improve_all(searches: Sequence[Search], stop: Stop) -> None:
+    """Give the searches rounds of growing effort, until all are finished, time is up or nothing improves any more."""
+    last_gain = time.monotonic()
+    for effort in range(2 if stop.iterations is not None else 20):
+        unfinished = sorted((search for search in searches if not search.is_finished), key=lambda search: search.size)
+        weight_left = sum(math.sqrt(search.size) for search in unfinished)
+        for search in unfinished:
+            stalled = stop.iterations is None and effort > 1 and time.monotonic() - last_gain > _PATIENCE * stop.seconds
+            if stop.reached() or stalled:
+                return
+            weight = math.sqrt(search.size)
+            # Most searches need far less than their share, so each may take twice as much.
+            if search.improve(effort, stop.share(min(1, 2 * weight / max(weight_left, 1)))):
+                last_gain = time.monotonic()
+            weight_left -= weight

@@ -1,0 +1,41 @@
+"""When a search has to end."""
+
+from __future__ import annotations
+
+import math
+import time
+from collections.abc import Callable
+from dataclasses import dataclass, field, replace
+
+from ..errors import Cancelled
+
+
+@dataclass(frozen=True)
+class Stop:
+    """A time limit, an optional cap on iterations, and the user's Cancel.
+
+    With `iterations`, no choice depends on the clock until the whole limit is spent, so a run repeats exactly.
+    """
+
+    seconds: float = 60.0
+    iterations: int | None = None
+    is_cancelled: Callable[[], bool] = lambda: False
+    started: float = field(default_factory=time.monotonic)
+    phase_end: float = math.inf
+
+    def remaining(self) -> float:
+        return max(0.0, min(self.phase_end, self.started + self.seconds) - time.monotonic())
+
+    def reached(self) -> bool:
+        return self.remaining() <= 0 or self.is_cancelled()
+
+    def share(self, fraction: float) -> Stop:
+        """The rule for a phase that may use this much of the time left."""
+        if self.iterations is not None:
+            return self
+        return replace(self, phase_end=time.monotonic() + fraction * self.remaining())
+
+    def check_cancel(self) -> None:
+        """For work that has no answer to return yet."""
+        if self.is_cancelled():
+            raise Cancelled

@@ -1,0 +1,75 @@
+"""A choice of columns that keeps each column's gain up to date."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+
+import numpy as np
+
+from ..arrays import Floats, Ints
+from .problem import Part
+
+
+class Tally:
+    """A row held by c of the d columns that it needs earns (c / d)² of its weight, so greed finishes what it starts."""
+
+    def __init__(self, part: Part, weights: Floats, chosen: Iterable[int] = ()) -> None:
+        self.part, self.weights = part, weights
+        self.chosen = [int(column) for column in chosen]
+        self.counts = part.counts(self.chosen)
+        self.gains = part.transposed @ self._next_credit(np.arange(len(weights)))
+        self._no_gain = 1e-12 * weights.sum()
+
+    def covered_weight(self) -> float:
+        return float(self.weights[self.counts >= self.part.demands].sum())
+
+    def is_complete(self) -> bool:
+        return bool((self.counts >= self.part.demands).all())
+
+    def add_best(self, barred: Iterable[int] = ()) -> bool:
+        """Add the column that gains most for its cost, if any gains."""
+        worth = self.gains / self.part.costs
+        worth[[*self.chosen, *barred]] = 0
+        best = int(worth.argmax())
+        if worth[best] * self.part.costs[best] <= self._no_gain:
+            return False
+        self.add(best)
+        return True
+
+    def add(self, column: int) -> None:
+        self.chosen.append(column)
+        self._count(column, 1)
+
+    def remove(self, column: int) -> None:
+        self.chosen.remove(column)
+        self._count(column, -1)
+
+    def loss(self, column: int) -> float:
+        """The weight that is covered only thanks to this chosen column."""
+        rows = self.part.rows_of[column]
+        return float(self.weights[rows[self.counts[rows] == self.part.demands[rows]]].sum())
+
+    def drop_idle(self) -> None:
+        for column in sorted(self.chosen, key=self.part.costs.__getitem__)[::-1]:
+            if self.loss(column) == 0:
+                self.remove(column)
+
+    def _count(self, column: int, change: int) -> None:
+        rows = self.part.rows_of[column]
+        before = self._next_credit(rows)
+        self.counts[rows] += change
+        difference = self._next_credit(rows) - before
+        self.gains += self.part.column_totals(rows[difference != 0], difference[difference != 0])
+
+    def _next_credit(self, rows: Ints) -> Floats:
+        counts, demands = self.counts[rows], self.part.demands[rows]
+        return np.where(counts < demands, self.weights[rows] * (2 * counts + 1) / demands**2, 0)
+
+
+def greedy_cover(part: Part) -> Ints:
+    """A full cover without an idle column."""
+    tally = Tally(part, np.ones(len(part.demands)))
+    while tally.add_best():
+        pass
+    tally.drop_idle()
+    return np.array(tally.chosen, int)

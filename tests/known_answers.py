@@ -1,0 +1,33 @@
+"""Readers for the outside data in ../shared/data, which is not part of the repository."""
+
+import csv
+from pathlib import Path
+
+import numpy as np
+import pytest
+from scipy.sparse import lil_matrix
+
+from indoor_planner.core.optimize.problem import CoverProblem
+
+ROOT = Path(__file__).resolve().parents[1]
+DATA = ROOT.parent / "shared" / "data"
+SET_COVER = DATA / "known-answers" / "set-cover"
+
+needs_data = pytest.mark.skipif(not DATA.is_dir(), reason="../shared/data is absent")
+
+
+def set_cover_optima():
+    if not DATA.is_dir():
+        return {}
+    with open(SET_COVER / "optima.csv") as file:
+        return {row["instance"]: int(row["known_optimum"]) for row in csv.DictReader(file)}
+
+
+def read_set_cover(name):
+    numbers = iter(map(int, (SET_COVER / f"{name}.txt").read_text().split()))
+    rows, columns = next(numbers), next(numbers)
+    costs = np.array([next(numbers) for _ in range(columns)])
+    matrix = lil_matrix((rows, columns), dtype=bool)
+    for row in range(rows):
+        matrix[row, [next(numbers) - 1 for _ in range(next(numbers))]] = True
+    return CoverProblem(matrix.tocsr(), costs=costs)
