@@ -1,0 +1,1 @@
+"""Covering and partitioning by facet expansion."""

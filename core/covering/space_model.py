@@ -1,0 +1,107 @@
+"""One space as rows and columns of two cover problems.
+
+The *sure* problem is the paper's: a facet counts when K devices each cover the whole of it. Its answers are safe, but
+its optimum is no bound, as devices can also share a facet. The *hopeful* problem asks less than true coverage does:
+only that the facets' corners are reached or, under a budget or target, that a facet is touched. Bounds come from it.
+"""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, replace
+
+import numpy as np
+import shapely
+from scipy.sparse import csc_matrix, hstack
+
+from ..arrays import Bools, Floats, Ints, Shapes
+from ..geometry.mesh import WALL, Mesh
+from ..geometry.triangulation import halve, refine, triangulate
+from ..shapes import ROUNDING
+from .areas import covered_by_at_least, device_areas
+from .candidates import Candidates, Sampling, allowed_seeds, find_candidates, has_area
+from .constraints import SURE_REACH
+from .facet_size import FacetSize
+from .request import Request
+from .sites import Site
+
+_REFINEMENTS = 4
+
+
+@dataclass(frozen=True)
+class SpaceModel:
+    """The matrices' first `fixed` columns stand for the existing devices; the candidates follow.
+
+    base: the mesh before refinement, on which results are measured. weights, needed: for each facet of `mesh`.
+    """
+
+    site: Site
+    base: Mesh
+    mesh: Mesh
+    weights: Floats
+    needed: Bools
+    existing_areas: Shapes
+    candidates: Candidates
+    fixed: int
+    sure: csc_matrix
+    hopeful: csc_matrix
+
+    def witnesses(self, covered: Bools) -> Bools:
+        """The vertices that any answer must reach if it covers these facets."""
+        facets = np.flatnonzero(covered & self.needed)
+        vertices = np.zeros(len(self.mesh.vertices), bool)
+        vertices[self.mesh.facets[facets]] = True
+        if not self.site.unneeded.is_empty:
+            vertices &= ~shapely.intersects_xy(self.site.unneeded.buffer(ROUNDING), *self.mesh.vertices.T)
+        return vertices
+
+
+def model_space(site: Site, size: FacetSize, request: Request, sampling: Sampling) -> SpaceModel:
+    check_cancel, sensor = sampling.stop.check_cancel, request.sensor
+    mesh = triangulate(site.space.pieces, site.space.passages, size.wall, check_cancel)
+    base = replace(mesh, origins=np.arange(len(mesh)))
+    mesh = refine(base if sensor.convex else mesh, size.inner, check_cancel)
+    constraints, azimuths = sensor.constraints(base), sensor.azimuths(_wall_azimuth(base))
+    existing_areas = device_areas(base, site.existing, check_cancel)
+    layers = covered_by_at_least(existing_areas, request.k)
+    longest = max([0, *(device.sensor.range for device in site.existing if device.sensor.range < math.inf)])
+    sure_layers = [layer.buffer(ROUNDING) for layer in layers]
+    hopeful_layers = [layer.buffer(2 * ROUNDING + 2 * longest * (1 - SURE_REACH)) for layer in layers]
+    shapely.prepare(sure_layers + hopeful_layers)
+
+    for refinements_left in range(_REFINEMENTS, -1, -1):
+        weights = site.weights(mesh.polygons) if site.zones else mesh.areas
+        needed = has_area(mesh) & (weights > 0)
+        settled = _columns([shapely.covers(layer, mesh.polygons) for layer in sure_layers], len(mesh))
+        demands = needed * request.k - settled.getnnz(axis=1)
+        seeds = allowed_seeds(mesh, site.forbidden)
+        candidates = find_candidates(seeds, constraints, azimuths, demands, request.is_partial, sampling)
+        short = np.flatnonzero(candidates.whole.getnnz(axis=1) < demands)
+        short = short[_are_touched(mesh, candidates, request.is_partial)[short]]
+        if not len(short) or not refinements_left:
+            break
+        # Smaller facets fit into a view more easily, and bring more positions.
+        mesh = halve(mesh, (3 * short[:, None] + np.arange(3)).ravel())
+
+    places = mesh.polygons if request.is_partial else shapely.points(mesh.vertices)
+    touched = _columns([shapely.intersects(layer, places) for layer in hopeful_layers], len(places))
+    sure, hopeful = hstack([settled, candidates.whole], "csc"), hstack([touched, candidates.hopeful], "csc")
+    return SpaceModel(
+        site, base, mesh, weights * needed, needed, existing_areas, candidates, len(layers), sure, hopeful
+    )
+
+
+def _are_touched(mesh: Mesh, candidates: Candidates, by_facet: bool) -> Bools:
+    reached = candidates.hopeful.getnnz(axis=1) > 0
+    return reached if by_facet else reached[mesh.facets].any(axis=1)
+
+
+def _columns(columns: list[Bools], rows: int) -> csc_matrix:
+    return csc_matrix(np.array(columns, bool).reshape(len(columns), rows).T)
+
+
+def _wall_azimuth(mesh: Mesh) -> float:
+    """The direction, up to right angles, in which most walls run."""
+    walls: Ints = np.flatnonzero(mesh.twins == WALL)
+    bearings = np.arctan2(*(mesh.ends[walls] - mesh.starts[walls]).T)
+    return round(math.degrees(np.angle(mesh.edge_lengths[walls] @ np.exp(4j * bearings))) / 4, 2)
