@@ -1,0 +1,1 @@
+"""IndoorGML: the document model and its writer."""

@@ -1,0 +1,113 @@
+"""What every algorithm does the same way."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from qgis.core import (
+    QgsProcessing,
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+    QgsProcessingOutputDefinition,
+)
+from qgis.PyQt.QtGui import QIcon
+
+from ..core.errors import Cancelled, InputError
+from .checks import check_values, is_empty
+from .declare import Parameter
+from .dependencies import require
+from .destinations import output_files
+
+if TYPE_CHECKING:
+    from .run import Run
+
+
+class Algorithm(QgsProcessingAlgorithm):
+    """A subclass names itself, declares its parameters and implements `execute`. Its docstring is its help."""
+
+    ID: str
+    TITLE: str
+    GROUP: str
+    TAGS: tuple[str, ...]
+    PACKAGES: tuple[str, ...] = ("numpy", "scipy", "shapely")
+
+    def declare(self) -> list[Parameter | QgsProcessingOutputDefinition]:
+        raise NotImplementedError
+
+    def execute(self, run: Run) -> dict[str, Any]:
+        raise NotImplementedError
+
+    def name(self) -> str:
+        return self.ID
+
+    def displayName(self) -> str:
+        return self.TITLE
+
+    def group(self) -> str:
+        return self.GROUP
+
+    def groupId(self) -> str:
+        return self.GROUP.lower()
+
+    def tags(self) -> list[str]:
+        return list(self.TAGS)
+
+    def icon(self) -> QIcon:
+        return self.provider().icon() if self.provider() else QIcon()
+
+    def shortHelpString(self) -> str:
+        return "\n".join(" ".join(paragraph.split()) for paragraph in (self.__doc__ or "").split("\n\n"))
+
+    def createInstance(self) -> Algorithm:
+        return type(self)()
+
+    def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
+        for item in self.declare():
+            if isinstance(item, Parameter):
+                self.addParameter(item)
+            else:
+                self.addOutput(item)
+
+    def checkParameterValues(self, parameters: dict[str, Any], context: QgsProcessingContext) -> tuple[bool, str]:
+        try:
+            check_values(self, parameters, context)
+        except InputError as error:
+            return False, str(error)
+        return super().checkParameterValues(self._given(parameters), context)
+
+    def processAlgorithm(
+        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
+    ) -> dict[str, Any]:
+        feedback = feedback or QgsProcessingFeedback()
+        try:
+            return self._process(self._given(parameters), context, feedback)
+        except Cancelled:
+            feedback.pushInfo("Cancelled; nothing was written.")
+            return {}
+        except InputError as error:
+            message = str(error)
+        except MemoryError:
+            message = "The run ran out of memory: give fewer LEVELS or a longer EDGE_LENGTH."
+        # Raised out here so that it carries no other exception with it.
+        raise QgsProcessingException(message)
+
+    def _process(
+        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> dict[str, Any]:
+        require(self.PACKAGES)
+        check_values(self, parameters, context)
+        from .run import Run
+
+        run = Run(self, parameters, context, feedback, output_files(self, parameters, context))
+        for name in sorted(set(parameters) - {parameter.name() for parameter in self.parameterDefinitions()}):
+            run.notes.warn(f"Ignored {name}, which is not a parameter of this algorithm")
+        try:
+            return self.execute(run)
+        finally:
+            run.log()
+
+    def _given(self, parameters: dict[str, Any]) -> dict[str, Any]:
+        given = {name: value for name, value in parameters.items() if not is_empty(value)}
+        return {"OUTPUT": QgsProcessing.TEMPORARY_OUTPUT, **given}

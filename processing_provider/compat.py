@@ -1,0 +1,20 @@
+"""What differs between QGIS 3.22 and 4."""
+
+from __future__ import annotations
+
+from qgis.core import Qgis, QgsField
+from qgis.PyQt.QtCore import QMetaType, QVariant
+
+
+def field(name: str, kind: type) -> QgsField:
+    """A field for values of a Python type: bool, int, float or str."""
+    if Qgis.QGIS_VERSION_INT >= 33800:
+        types = QMetaType.Type
+        return QgsField(name, {bool: types.Bool, int: types.LongLong, float: types.Double, str: types.QString}[kind])
+    types = QVariant.Type
+    return QgsField(name, {bool: types.Bool, int: types.LongLong, float: types.Double, str: types.String}[kind])
+
+
+def plain(value: object) -> object:
+    """None for NULL, which is a QVariant under Qt 5."""
+    return (None if value.isNull() else value.value()) if isinstance(value, QVariant) else value

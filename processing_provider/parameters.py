@@ -1,0 +1,126 @@
+"""The parameters and outputs that several algorithms share."""
+
+from __future__ import annotations
+
+from qgis.core import (
+    QgsProcessingOutputBoolean,
+    QgsProcessingOutputDefinition,
+    QgsProcessingOutputNumber,
+    QgsProcessingOutputString,
+    QgsProcessingParameterString,
+)
+
+from .declare import (
+    ANY_GEOMETRY,
+    LINES,
+    POINTS,
+    POLYGONS,
+    Parameter,
+    advanced,
+    choice,
+    described,
+    flag,
+    input_field,
+    layer,
+    positive,
+    whole,
+)
+
+_FOUND = "Left empty, it is found in each layer by its usual names"
+
+
+def building() -> list[Parameter]:
+    return [
+        layer("INPUT", "Rooms", "Polygons: rooms, or whole floors. Holes are obstacles.", [POLYGONS], optional=False),
+        layer(
+            "DOORS",
+            "Doors",
+            "Points, lines or polygons. A point door is as wide as its 'width' field, or 0.9 m.",
+            [ANY_GEOMETRY],
+        ),
+        layer("WALLS", "Walls and obstacles", "Lines or polygons: walls, columns, furniture.", [LINES, POLYGONS]),
+        *advanced(
+            input_field("LEVEL_FIELD", "Level field", f"{_FOUND} (level, floor, storey, ...)."),
+            input_field("NAME_FIELD", "Name field", f"{_FOUND} (name, label, ref, ...)."),
+            input_field("CATEGORY_FIELD", "Category field", f"{_FOUND} (category, type, use, ...)."),
+            input_field("MATERIAL_FIELD", "Material field", f"{_FOUND} (material, ...)."),
+            described(
+                QgsProcessingParameterString("LEVELS", "Only these levels", optional=True),
+                "A list such as 0,1. Empty means all.",
+            ),
+            choice(
+                "SHARED_EDGES",
+                "Where two rooms meet",
+                "Circulation spaces are known by their category: corridor, walkway, hall, lobby, area and the like.",
+                ["A wall, except between two circulation spaces", "Always a wall", "Always open"],
+            ),
+            positive("LEVEL_HEIGHT", "Level height (m)", "From one floor to the next.", 3),
+            choice(
+                "UNITS",
+                "Units of a layer with no CRS",
+                "Layers that have a CRS are measured in true metres.",
+                ["Metres", "Centimetres", "Millimetres", "Feet", "Inches"],
+            ),
+        ),
+    ]
+
+
+def doors_open() -> Parameter:
+    return flag("DOORS_OPEN", "Doors are open", "Sight and signals pass through the doors between rooms.", False)
+
+
+def solving() -> list[Parameter]:
+    return advanced(
+        positive(
+            "TIME_LIMIT",
+            "Time limit (s)",
+            "For the whole run, which then returns its best answer. It ends sooner when it has proved its answer or "
+            "no longer improves.",
+            60,
+        ),
+        whole("SEED", "Random seed", "Another seed may find another answer.", 0, least=0),
+        whole(
+            "ITERATIONS",
+            "Iterations",
+            "Caps each search by steps and not by the clock, so that a run within its time limit repeats exactly.",
+        ),
+        choice(
+            "SOLVER",
+            "Solver",
+            "Automatic takes HiGHS where SciPy has it, and else PuLP.",
+            ["Automatic", "HiGHS through SciPy", "PuLP"],
+        ),
+    )
+
+
+def placing() -> list[Parameter]:
+    return [
+        whole("BUDGET", "Budget (devices)", "At most this many new devices, covering as much as they can."),
+        *advanced(
+            whole("K", "Devices for each place", "How many devices must cover each place.", 1),
+            positive("TARGET", "Target coverage (%)", "The share to cover with the fewest devices.", 100, most=100),
+            layer(
+                "EXISTING",
+                "Existing devices",
+                "Points: kept and counted on. Their 'azimuth', 'fov' and 'range' fields override the parameters.",
+                [POINTS],
+            ),
+            layer("FORBIDDEN", "Forbidden areas", "Polygons: no new device here.", [POLYGONS]),
+            layer(
+                "ZONES",
+                "Weighted zones",
+                "Polygons with a 'weight' field: how much a place matters. 0 needs no coverage; elsewhere it is 1.",
+                [POLYGONS],
+            ),
+        ),
+    ]
+
+
+def solving_outputs() -> list[QgsProcessingOutputDefinition]:
+    return [
+        QgsProcessingOutputNumber("COUNT", "New devices placed, or cells made"),
+        QgsProcessingOutputNumber("COVERAGE", "Share covered, 0 to 1, measured on the result"),
+        QgsProcessingOutputNumber("LOWER_BOUND", "Proven lower bound on the count"),
+        QgsProcessingOutputString("BOUND_SCOPE", "What the bound holds for: anywhere, or the candidates tried"),
+        QgsProcessingOutputBoolean("OPTIMAL", "Whether the answer meets its bound"),
+    ]

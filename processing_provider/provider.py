@@ -1,0 +1,30 @@
+"""The Processing provider."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+from qgis.core import QgsProcessingProvider
+from qgis.PyQt.QtGui import QIcon
+
+from .export_indoorgml import ExportIndoorGml
+from .partition import Partition
+from .place_devices import PlaceDevices
+from .triangulate import Triangulate
+
+ALGORITHMS = (PlaceDevices, Partition, Triangulate, ExportIndoorGml)
+
+
+class IndoorPlannerProvider(QgsProcessingProvider):
+    def id(self) -> str:
+        return "indoorplanner"
+
+    def name(self) -> str:
+        return "Indoor Planner"
+
+    def icon(self) -> QIcon:
+        return QIcon(str(Path(__file__).parents[1] / "plugin" / "icon.svg"))
+
+    def loadAlgorithms(self) -> None:
+        for algorithm in ALGORITHMS:
+            self.addAlgorithm(algorithm())

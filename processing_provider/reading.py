@@ -1,0 +1,170 @@
+"""Layers to plain features and a Building."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+import shapely
+from qgis.core import QgsAbstractGeometry, QgsFeatureRequest, QgsGeometry, QgsProcessingFeatureSource, QgsWkbTypes
+from shapely import Geometry
+
+from ..core.building.build import BuildingOptions, build
+from ..core.building.model import Building, Feature, SharedEdges
+from ..core.errors import InputError
+from ..core.notes import listing
+from .compat import plain
+from .frame import UNITS, Frame, is_on_earth, metres_per_unit
+from .run import Run
+
+USUAL_NAMES = {
+    "level": ("level", "floor", "storey", "story", "lvl", "ordinal", "level_id", "floor_id", "etage", "geschoss"),
+    "name": ("name", "room_name", "label", "ref", "room_no", "number"),
+    "category": ("category", "type", "room_type", "use", "usage", "kind", "class", "indoor"),
+    "material": ("material", "wall_material", "wall_mater"),
+}
+
+#: Metres by which the chords of a curve may leave it.
+_CURVE_TOLERANCE = 0.005
+
+
+@dataclass(frozen=True)
+class Plan:
+    building: Building
+    frame: Frame
+
+
+def read_plan(run: Run) -> Plan:
+    """The Building that the building parameters describe."""
+    source = _source(run, "INPUT")
+    for role in ("level", "name", "category", "material"):
+        _check_named_field(run, role)
+    rooms = _features(run, "INPUT", source, ("level", "name", "category", "material"), ())
+    points = shapely.get_coordinates([room.geometry for room in rooms])
+    points = points[np.isfinite(points).all(axis=1)]
+    if not len(points):
+        raise InputError(
+            "INPUT has no features with geometry: give a layer of rooms, and check its filter or selection."
+        )
+    frame = Frame(source.sourceCrs(), points, UNITS[run.whole("UNITS")], run.context.transformContext(), run.notes)
+    building = build(
+        _in_metres(rooms, frame, source, "INPUT"),
+        read_layer(run, frame, "DOORS", ("level", "name", "material"), ("width",)),
+        read_layer(run, frame, "WALLS", ("level", "material")),
+        BuildingOptions(run.text("LEVELS"), SharedEdges(run.whole("SHARED_EDGES")), run.number("LEVEL_HEIGHT")),
+        run.notes,
+        run.stop.check_cancel,
+    )
+    areas = [room.polygon.area for level in building.levels for room in level.rooms]
+    levels = listing(level.key for level in building.levels)
+    run.notes.info(f"Rooms: {len(areas):,}; floor: {sum(areas):,.0f} m²; levels: {levels}")
+    run.log()
+    return Plan(building, frame)
+
+
+def read_layer(
+    run: Run, frame: Frame, name: str, roles: Sequence[str] = ("level",), numbers: Sequence[str] = ()
+) -> list[Feature]:
+    """An optional layer's features in metres, with the fields for these roles and these numeric fields."""
+    if not run.has(name):
+        return []
+    source = _source(run, name)
+    features = _features(run, name, source, roles, numbers)
+    if not features:
+        run.notes.warn(f"{name} has no features")
+    elif is_on_earth(source.sourceCrs()) != is_on_earth(frame.crs):
+        run.notes.warn(f"Only one of {name} and INPUT has a CRS: took their coordinates to be in the same one")
+    return _in_metres(features, frame, source, name)
+
+
+def _source(run: Run, name: str) -> QgsProcessingFeatureSource:
+    source = run.algorithm.parameterAsSource(run.values, name, run.context)
+    if source is None:
+        raise InputError(f"{name} cannot be opened as a vector layer: check its path or name.")
+    return source
+
+
+def _check_named_field(run: Run, role: str) -> None:
+    parameter = f"{role.upper()}_FIELD"
+    if wanted := run.text(parameter):
+        layers = [
+            name for name in ("INPUT", "WALLS", "DOORS") if run.has(name) and (name == "INPUT" or role == "material")
+        ]
+        fields = [field for name in layers for field in _source(run, name).fields().names()]
+        if wanted.lower() not in map(str.lower, fields):
+            cure = f"choose from {listing(dict.fromkeys(fields))}, or leave it empty" if fields else "leave it empty"
+            raise InputError(f"{parameter} is '{wanted}', which is not a field of {' or '.join(layers)}: {cure}.")
+
+
+def _features(
+    run: Run, name: str, source: QgsProcessingFeatureSource, roles: Sequence[str], numbers: Sequence[str]
+) -> list[Feature]:
+    """The features in the layer's own coordinates."""
+    present = {field.strip().lower(): field for field in reversed(source.fields().names())}
+    fields = {}
+    for role in (*roles, *numbers):
+        wanted = (run.text(f"{role.upper()}_FIELD").lower(), *USUAL_NAMES[role]) if role in roles else (role,)
+        if found := next((present[one] for one in wanted if one in present), None):
+            fields[role] = found
+    if "weight" in numbers and "weight" not in fields:
+        raise InputError(f"{name} has no field named 'weight': add one that says how much each polygon matters.")
+    used = [f"{role} from '{field}'" for role, field in fields.items()] + ["no level field"] * ("level" not in fields)
+    run.notes.info(f"{name}: {', '.join(used)}")
+
+    tolerance = _CURVE_TOLERANCE / metres_per_unit(source.sourceCrs(), UNITS[run.whole("UNITS")])
+    features = []
+    for feature in source.getFeatures(
+        QgsFeatureRequest(), QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
+    ):
+        run.stop.check_cancel()
+        values = {role: plain(feature[field]) for role, field in fields.items()}
+        texts = {role: "" if value is None else str(value).strip() for role, value in values.items()}
+        if feature.hasGeometry() and feature.geometry().constGet().hasCurvedSegments():
+            run.notes.info(f"{name}: replaced curves by chords within {_CURVE_TOLERANCE * 1000:g} mm", feature.id())
+        features.append(
+            Feature(
+                feature.id(),
+                _shape(feature.geometry(), tolerance),
+                values.get("level"),
+                texts.get("name", ""),
+                texts.get("category", ""),
+                texts.get("material", ""),
+                numbers={one: _number(texts[one], name, feature.id(), one) for one in numbers if texts.get(one)},
+            )
+        )
+    return features
+
+
+def _number(text: str, layer: str, feature_id: int, field: str) -> float:
+    try:
+        number = float(text.replace(",", ".").removesuffix("m").removesuffix("°"))
+    except ValueError:
+        number = math.nan
+    if not math.isfinite(number):
+        raise InputError(
+            f"Feature {feature_id} of {layer} has '{text}' as its {field}: give a plain number, or nothing."
+        )
+    return number
+
+
+def _shape(geometry: QgsGeometry, tolerance: float) -> Geometry | None:
+    if geometry.isNull():
+        return None
+    flat = geometry.constGet().clone()
+    if QgsWkbTypes.isCurvedType(flat.wkbType()) or flat.hasCurvedSegments():
+        flat = flat.segmentize(tolerance, QgsAbstractGeometry.SegmentationToleranceType.MaximumDifference)
+    flat.dropZValue()
+    flat.dropMValue()
+    return shapely.from_wkb(bytes(flat.asWkb()), on_invalid="fix")
+
+
+def _in_metres(features: list[Feature], frame: Frame, source: QgsProcessingFeatureSource, name: str) -> list[Feature]:
+    def convert(points: np.ndarray) -> np.ndarray:
+        finite = np.isfinite(points).all(axis=1)
+        points[finite] = frame.to_metres(points[finite], source.sourceCrs(), name)
+        return points
+
+    shapes = shapely.transform(np.array([feature.geometry for feature in features], object), convert)
+    return [replace(feature, geometry=shape) for feature, shape in zip(features, shapes)]

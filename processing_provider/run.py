@@ -1,0 +1,67 @@
+"""One run of an algorithm: its parameter values, its log and its clock."""
+
+from __future__ import annotations
+
+import math
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProcessingFeedback
+
+from ..core.notes import Notes
+from ..core.optimize.solver import Solver, SolverChoice, choose_backend
+from ..core.optimize.stop import Stop
+
+
+class Run:
+    def __init__(
+        self,
+        algorithm: QgsProcessingAlgorithm,
+        values: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback,
+        output_files: list[Path],
+    ) -> None:
+        self.algorithm, self.values, self.context, self.feedback = algorithm, values, context, feedback
+        self.output_files = output_files
+        self.notes = Notes()
+        seconds = self.number("TIME_LIMIT") if algorithm.parameterDefinition("TIME_LIMIT") else math.inf
+        self.stop = Stop(seconds, self.optional_whole("ITERATIONS"), feedback.isCanceled)
+
+    def has(self, name: str) -> bool:
+        return name in self.values and self.algorithm.parameterDefinition(name) is not None
+
+    def number(self, name: str) -> float:
+        return self.algorithm.parameterAsDouble(self.values, name, self.context)
+
+    def optional_number(self, name: str) -> float | None:
+        return self.number(name) if self.has(name) else None
+
+    def whole(self, name: str) -> int:
+        """A whole number, or the position of an option."""
+        return round(self.number(name))
+
+    def optional_whole(self, name: str) -> int | None:
+        return self.whole(name) if self.has(name) else None
+
+    def flag(self, name: str) -> bool:
+        return self.algorithm.parameterAsBoolean(self.values, name, self.context)
+
+    def text(self, name: str) -> str:
+        value = self.values.get(name)
+        if isinstance(value, (list, tuple)):
+            return ",".join(map(str, value))
+        return self.algorithm.parameterAsString(self.values, name, self.context).strip()
+
+    def solver(self) -> Solver:
+        backend = choose_backend(SolverChoice(self.whole("SOLVER")))
+        return Solver(backend, np.random.default_rng(self.whole("SEED")), self.notes)
+
+    def progress(self, share: float) -> None:
+        self.feedback.setProgress(100 * share)
+        self.log()
+
+    def log(self) -> None:
+        for is_warning, text in self.notes.take():
+            (self.feedback.pushWarning if is_warning else self.feedback.pushInfo)(text)

@@ -1,0 +1,93 @@
+"""Results to output layers."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+
+import numpy as np
+import shapely
+from qgis.core import QgsFeature, QgsFeatureSink, QgsFields, QgsGeometry, QgsProcessingException, QgsWkbTypes
+from shapely import Geometry
+
+from ..core.building.levels import LevelKey
+from ..core.errors import InputError
+from ..core.shapes import parts, polygonal, repaired
+from .compat import field
+from .destinations import restored_on_failure
+from .reading import Plan
+from .run import Run
+
+POINT_Z, POLYGON, MULTIPOLYGON = QgsWkbTypes.Type.PointZ, QgsWkbTypes.Type.Polygon, QgsWkbTypes.Type.MultiPolygon
+
+
+@dataclass(frozen=True)
+class Table:
+    """Rows of a geometry in metres and a value for each field. They are only made if the output is wanted."""
+
+    shape: QgsWkbTypes.Type
+    fields: Mapping[str, object]
+    rows: Iterable[tuple[Geometry, ...]]
+
+
+def write_layers(run: Run, plan: Plan, tables: Mapping[str, Table]) -> dict[str, str]:
+    """Write the outputs that are wanted, in INPUT's CRS. A field of type LevelKey takes the type that fits the plan."""
+    # Everything that can fail or be cancelled comes before the first file is touched.
+    ready = {name: _features(run, plan, table) for name, table in tables.items() if run.has(name)}
+    run.stop.check_cancel()
+    destinations = {}
+    with restored_on_failure(run.output_files):
+        for name, (fields, features) in ready.items():
+            destinations[name], error = _write(run, name, fields, tables[name].shape, plan, features)
+            if error:
+                raise InputError(
+                    f"{name} could not be written ({' '.join(error.split())}): choose another place or format."
+                )
+    return destinations
+
+
+def _write(
+    run: Run, name: str, fields: QgsFields, shape: QgsWkbTypes.Type, plan: Plan, features: list[QgsFeature]
+) -> tuple[str, str]:
+    """The destination, and what went wrong if anything did. The file is closed on return."""
+    try:
+        sink, destination = run.algorithm.parameterAsSink(run.values, name, run.context, fields, shape, plan.frame.crs)
+    except QgsProcessingException as error:
+        return "", str(error)
+    if sink is None:
+        return "", "no layer was created"
+    written = sink.addFeatures(features, QgsFeatureSink.Flag.FastInsert) and sink.flushBuffer()
+    return destination, "" if written else sink.lastError() or "features were refused"
+
+
+def _features(run: Run, plan: Plan, table: Table) -> tuple[QgsFields, list[QgsFeature]]:
+    key_types = set(map(type, plan.building.level_keys))
+    level_type = next(kind for kind in (str, float, int) if kind in key_types)
+    kinds = [kind if isinstance(kind, type) and kind is not LevelKey else level_type for kind in table.fields.values()]
+    fields = QgsFields()
+    for name, kind in zip(table.fields, kinds):
+        fields.append(field(name, kind))
+
+    rows = list(table.rows)
+    shapes = shapely.transform(
+        np.array([row[0] for row in rows], object),
+        lambda points: np.c_[plan.frame.from_metres(points[:, :2]), points[:, 2:]],
+        include_z=table.shape == POINT_Z,
+    )
+    features = []
+    for shape, (_, *values) in zip(shapes, rows):
+        run.stop.check_cancel()
+        geometry = QgsGeometry()
+        geometry.fromWkb(shapely.to_wkb(_valid(shape, table.shape), flavor="iso"))
+        feature = QgsFeature(fields)
+        feature.setGeometry(geometry)
+        feature.setAttributes([None if value is None else kind(value) for kind, value in zip(kinds, values)])
+        features.append(feature)
+    return fields, features
+
+
+def _valid(shape: Geometry, kind: QgsWkbTypes.Type) -> Geometry:
+    """Rounding into the layer's CRS can make a hairline spike cross itself."""
+    if kind == MULTIPOLYGON:
+        return polygonal(repaired(shape))
+    return max(parts(repaired(shape), 2), key=shapely.area, default=shape) if kind == POLYGON else shape
