@@ -12,6 +12,9 @@ from indoor_planner.core.optimize.problem import CoverProblem
 ROOT = Path(__file__).resolve().parents[1]
 DATA = ROOT.parent / "shared" / "data"
 SET_COVER = DATA / "known-answers" / "set-cover"
+POLYTECH = {
+    name: f"{DATA}/plans/polytech.gpkg|layername={table}" for name, table in (("INPUT", "rooms"), ("DOORS", "doors"))
+}
 
 needs_data = pytest.mark.skipif(not DATA.is_dir(), reason="../shared/data is absent")
 

@@ -9,6 +9,7 @@ from dataclasses import dataclass
 import numpy as np
 import shapely
 from shapely import Geometry, LineString, Point
+from shapely.ops import substring
 
 from ..arrays import Floats, Ints, cross, dot, length, unit
 from ..notes import Notes
@@ -50,16 +51,19 @@ def find_doors(features: Sequence[Feature], rooms: Sequence[Room], notes: Notes)
         nearby = _Edges(segments[near], owners[near])
         reach = FURTHEST_FROM_WALL if len(floors.query(shape, "intersects")) else THICKEST_WALL / 2
         found = _fit(shape, width, reach, nearby)
-        if not found and isinstance(shape, LineString):
-            # A line may also be drawn through the doorway, from one room to the next.
-            first, last = (set(floors.query(Point(shape.coords[end]), "within")) for end in (0, -1))
+        if not found and isinstance(shape, LineString) and _runs_through_wall(shape, floors):
             crossings = shape.intersection(shapely.multilinestrings(lines.geometries[near]))
-            if not crossings.is_empty and (first != last or not shape.within(shapely.union_all(floors.geometries))):
-                found = _fit(crossings.centroid, width, THICKEST_WALL / 2, nearby)
+            found = _fit(crossings.centroid, width, THICKEST_WALL / 2, nearby)
         if not found:
             notes.warn("DOORS: left out doors that are on no wall", feature.id)
         doors += [Door(feature.id, feature.name, feature.material, pair, sides) for pair, sides in found.items()]
     return doors
+
+
+def _runs_through_wall(line: LineString, floors: shapely.STRtree) -> bool:
+    """A line may be drawn through the doorway, from room to room. One that only ends at a wall is not."""
+    middle = substring(line, 0.05, 0.95, normalized=True)
+    return len(floors.query(middle, "intersects")) > 0 and not len(floors.query(middle, "within"))
 
 
 def _width(feature: Feature, notes: Notes) -> float:

@@ -36,7 +36,10 @@ def clean_rooms(rooms: Sequence[Feature], walls: Sequence[Feature], notes: Notes
 
     result = []
     for feature, whole, floor in zip(rooms, shapes, smaller_wins(shapes[: len(rooms)])):
-        if floor.is_empty and not whole.is_empty:
+        if whole.is_empty:
+            notes.warn(f"INPUT: left out slivers narrower than {SNAP * 100:g} cm", feature.id)
+            continue
+        if floor.is_empty:
             notes.warn("INPUT: left out rooms that lie wholly under smaller or equal ones", feature.id)
             continue
         if whole.area - floor.area > _NOTICEABLE:

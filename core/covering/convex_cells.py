@@ -22,7 +22,7 @@ from .convexity import Convexity
 from .diagonals import fewest_cuts, merged
 from .expansion import centroid_seeds, expand
 
-_MOST_VARIABLES = 10_000
+_MOST_VARIABLES = 5_000  # HiGHS overruns a short call on more
 _BATCH = 64
 
 

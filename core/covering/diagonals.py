@@ -14,7 +14,7 @@ from ..optimize.solver import Solver
 from ..optimize.stop import Stop
 from .convexity import TOLERANCE, dent_depth
 
-_MOST_ROUNDS = 30
+_MOST_ROUNDS = 8
 
 
 def fewest_cuts(mesh: Mesh, stop: Stop, solver: Solver) -> tuple[Ints, int]:

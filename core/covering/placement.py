@@ -103,7 +103,7 @@ def place(
         areas += own_areas
         gaps += own_gaps
         missing += model.site.weights(np.array([gap.polygon for gap in own_gaps], object)).sum()
-    coverage = max(0.0, 1 - float(missing / weights.sum()))
+    coverage = min(max(0.0, round(1 - float(missing / weights.sum()), 9)), 1 - 1e-9 * bool(gaps))
     progress(0.8)
 
     lower_bound, coverage_bound = _bounds(models, request, answer, fixed, stop.share(0.6), solver)
@@ -117,7 +117,7 @@ def _model_spaces(
     building: Building, request: Request, stop: Stop, solver: Solver, progress: Callable[[float], None]
 ) -> list[SpaceModel]:
     sites = find_sites(building, request, solver.notes)
-    sizes = facet_sizes([site.space for site in sites], request)
+    sizes = facet_sizes([site.space for site in sites], request, stop.seconds, solver.notes)
     work = np.array([size.facets**1.5 for size in sizes])
     models, work_left, entries_left = {}, work.sum(), float(_MOST_ENTRIES)
     # Small spaces first: what they leave of the time and the memory goes to the large ones.

@@ -16,16 +16,17 @@ from ..arrays import Floats, Shapes
 from ..building.features import by_level, usable
 from ..building.levels import parse_levels
 from ..building.model import Building, Feature
+from ..building.rooms import SNAP
 from ..building.spaces import Space, find_spaces
 from ..errors import InputError
 from ..notes import Notes
-from ..shapes import polygonal, smaller_wins
+from ..shapes import ROUNDING, polygonal, smaller_wins
 from .request import Request, Sensor
 
 #: Metres. An existing device this far outside the floor is taken to hang on the nearest wall.
 FURTHEST_OUTSIDE = 0.5
 
-_NUDGE = 1e-4  # metres from a wall into its room
+_NUDGE = 2 * ROUNDING  # from a wall into its room
 
 
 @dataclass(frozen=True)
@@ -119,9 +120,7 @@ def _existing(
     point, azimuth = Point(feature.geometry), feature.numbers.get("azimuth", 0.0) % 360
 
     # One on a wall belongs to the side that it faces.
-    ahead = Point(
-        point.x + _NUDGE * math.sin(math.radians(azimuth)), point.y + _NUDGE * math.cos(math.radians(azimuth))
-    )
+    ahead = Point(point.x + SNAP * math.sin(math.radians(azimuth)), point.y + SNAP * math.cos(math.radians(azimuth)))
     index = int(floors.nearest(ahead if fov < 360 else point))
     space, eye = spaces[index], point
     piece = min(space.pieces, key=(ahead if fov < 360 else point).distance)

@@ -18,7 +18,7 @@ from ..arrays import Bools, Floats, Ints, Shapes
 from ..geometry.mesh import WALL, Mesh
 from ..geometry.triangulation import halve, refine, triangulate
 from ..shapes import ROUNDING
-from .areas import covered_by_at_least, device_areas
+from .areas import HAIRLINE, covered_by_at_least, device_areas
 from .candidates import Candidates, Sampling, allowed_seeds, find_candidates, has_area
 from .constraints import SURE_REACH
 from .facet_size import FacetSize
@@ -65,8 +65,8 @@ def model_space(site: Site, size: FacetSize, request: Request, sampling: Samplin
     existing_areas = device_areas(base, site.existing, check_cancel)
     layers = covered_by_at_least(existing_areas, request.k)
     longest = max([0, *(device.sensor.range for device in site.existing if device.sensor.range < math.inf)])
-    sure_layers = [layer.buffer(ROUNDING) for layer in layers]
-    hopeful_layers = [layer.buffer(2 * ROUNDING + 2 * longest * (1 - SURE_REACH)) for layer in layers]
+    sure_layers = [layer.buffer(HAIRLINE / 2) for layer in layers]
+    hopeful_layers = [layer.buffer(HAIRLINE + 2 * longest * (1 - SURE_REACH)) for layer in layers]
     shapely.prepare(sure_layers + hopeful_layers)
 
     for refinements_left in range(_REFINEMENTS, -1, -1):

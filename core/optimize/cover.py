@@ -22,11 +22,13 @@ def solve(problem: CoverProblem, stop: Stop | None = None, solver: Solver | None
     already = problem.covered(np.zeros(0, int))
     total = float(problem.weights.sum()) or 1.0
     open_rows = coverable & ~already & ((problem.weights > 0) | (not problem.is_partial))
-    parts = independent_parts(_left_to_decide(problem, np.flatnonzero(open_rows)))
+    budget = np.inf if problem.budget is None else problem.budget
+    whole = _left_to_decide(problem)
+    open_rows &= whole.demands <= budget
+    parts = independent_parts(whole.select(open_rows))
     open_weight, settled = float(problem.weights[open_rows].sum()), float(problem.weights[already].sum())
     needed = (problem.target - _ROUNDING) * total - settled
     wants_all = problem.target == 1 or needed >= open_weight
-    budget = np.inf if problem.budget is None else problem.budget
 
     chosen, lower_bound, weight_bound = np.zeros(0, int), 0.0, open_weight
     if parts and (wants_all or needed > 0):
@@ -51,12 +53,12 @@ def solve(problem: CoverProblem, stop: Stop | None = None, solver: Solver | None
     return CoverResult(np.sort(chosen), cost, covered, coverable, share, min(lower_bound, cost), share_bound)
 
 
-def _left_to_decide(problem: CoverProblem, rows: Ints) -> Part:
+def _left_to_decide(problem: CoverProblem) -> Part:
     is_fixed = np.zeros(problem.matrix.shape[1], np.int32)
     is_fixed[problem.fixed] = 1
     demands = problem.demands - problem.matrix @ is_fixed
     whole = Part(problem.matrix, demands, problem.weights, problem.costs, np.arange(len(is_fixed)))
-    return whole.select(rows, np.flatnonzero(is_fixed == 0))
+    return whole.select(columns=np.flatnonzero(is_fixed == 0))
 
 
 def _full_cover(parts: list[Part], budget: float, stop: Stop, solver: Solver) -> tuple[Ints, float]:

@@ -22,6 +22,7 @@ from .solver import TOLERANCE, Solver
 from .stop import Stop
 from .tally import greedy_cover
 
+_SMALL = 3_000  # entries; a back end proves such a part sooner than local search gives up
 _FEWEST_FREED, _MOST_FREED = 10, 55
 _PHASE = 0.05  # of the time limit, for one round of neighbourhoods
 
@@ -49,19 +50,19 @@ class MinimumCover:
         gap = self.cost - self.bound
         if effort == 0:
             self._reduce(stop.share(0.6))
+        if effort == 0 and self.size <= _SMALL:
+            self._solve_program(effort, stop.share(0.5))
+        if self.is_finished:
+            return True
         self._drop_hopeless()
         patience = 2**effort * (100 + 20 * len(self._best))
         self._keep(cheaper_cover(self._part, self._best, self.bound, patience, self._solver.rng, stop.share(0.7)))
-        if not self.is_finished and effort > 0:
-            self._drop_hopeless()
-            outcome = self._solver.call(_program(self._part), effort, stop.share(0.7))
-            if outcome.values is not None:
-                self._keep(np.flatnonzero(outcome.values > 0.5))
-                self._raise_bound(outcome.bound)
-        if effort > 1 and len(self._best) > _FEWEST_FREED:
+        if effort > 0:
+            self._solve_program(effort, stop.share(0.7))
+        if effort > 1:
             phase = stop.share(min(1, _PHASE * stop.seconds / max(stop.remaining(), 1e-9)))
             for _ in range(10 * effort):
-                if not self.is_finished and not phase.reached():
+                if len(self._best) > _FEWEST_FREED and not self.is_finished and not phase.reached():
                     self._solve_neighbourhood(phase)
         return self.cost - self.bound < gap
 
@@ -81,6 +82,15 @@ class MinimumCover:
             columns = np.flatnonzero(useful)
             self._part, self._reduced_costs = self._part.select(columns=columns), self._reduced_costs[columns]
             self._best = np.searchsorted(columns, self._best)
+
+    def _solve_program(self, effort: int, stop: Stop) -> None:
+        if self.is_finished:
+            return
+        self._drop_hopeless()
+        outcome = self._solver.call(_program(self._part), effort, stop)
+        if outcome.values is not None:
+            self._keep(np.flatnonzero(outcome.values > 0.5))
+            self._raise_bound(outcome.bound)
 
     def _solve_neighbourhood(self, stop: Stop) -> None:
         """Where the whole program is too hard for a short call, solve again for some columns near each other."""

@@ -1,0 +1,56 @@
+"""Coverage by plain segment tests on random points. It imports nothing from the plugin."""
+
+import numpy as np
+import shapely
+
+
+def segments(*shapes):
+    """(n, 2, 2) edges of lines and polygons."""
+    found = []
+    for shape in shapes:
+        for part in shapely.get_parts(shape):
+            for path in shapely.get_rings(part) if part.area else [part]:
+                points = shapely.get_coordinates(path)
+                found += zip(points[:-1], points[1:])
+    return np.array(found).reshape(-1, 2, 2)
+
+
+def random_points(floor, count, seed=0):
+    rng, points = np.random.default_rng(seed), np.zeros((0, 2))
+    while len(points) < count:
+        trial = rng.uniform(floor.bounds[:2], floor.bounds[2:], (4 * count, 2))
+        points = np.r_[points, trial[shapely.contains_xy(floor, *trial.T)]]
+    return points[:count]
+
+
+def _side(a, b, c):
+    return (b[..., 0] - a[..., 0]) * (c[..., 1] - a[..., 1]) - (b[..., 1] - a[..., 1]) * (c[..., 0] - a[..., 0])
+
+
+def in_sight(eye, points, walls):
+    """Whether the segment from the eye to each point crosses no wall."""
+    eye, to, start, end = np.asarray(eye, float), points[:, None], walls[None, :, 0], walls[None, :, 1]
+    crosses = (_side(eye, to, start) * _side(eye, to, end) <= 0) & (_side(start, end, eye) * _side(start, end, to) < 0)
+    return ~crosses.any(axis=1)
+
+
+def covers(eye, points, walls, reach=None, fov=360, azimuth=None):
+    offsets = points - eye
+    result = np.hypot(*offsets.T) <= (reach or np.inf)
+    if fov < 360:
+        ahead = np.array([np.sin(np.radians(azimuth)), np.cos(np.radians(azimuth))])
+        result &= offsets @ ahead >= np.hypot(*offsets.T) * np.cos(np.radians(fov / 2))
+    result[result] = in_sight(eye, points[result], walls)
+    return result
+
+
+def hears(eye, points, floor, reach):
+    """Whether each point can be walked to without leaving the range."""
+    eye = shapely.Point(eye)
+    zone = min(shapely.get_parts(floor & eye.buffer(reach * 1.0001, quad_segs=256)), key=eye.distance)
+    return shapely.intersects_xy(zone, *points.T)
+
+
+def dent(polygon):
+    """How far the outline strays from its convex hull."""
+    return shapely.distance(polygon.convex_hull.exterior, shapely.points(shapely.get_coordinates(polygon))).max()

@@ -1,0 +1,98 @@
+import re
+import sys
+
+import pytest
+from layers import Log, layer, rows, run
+from plans import HALL
+from qgis.core import QgsProcessingException
+from shapely import Point, box
+
+from indoor_planner.processing_provider import writing
+
+pytestmark = pytest.mark.usefixtures("qgis")
+
+ROOM = box(0, 0, 5, 5)
+
+
+def refusal(algorithm="placedevices", **given):
+    """The message, which has to be one sentence of the form 'cause: cure.'"""
+    with pytest.raises(QgsProcessingException) as caught:
+        run(algorithm, **{"INPUT": layer([ROOM]), **given})
+    message = str(caught.value).strip().removeprefix("Unable to execute algorithm\n")
+    assert re.fullmatch(r"[^\n]+: [^\n]+\.", message), message
+    return message
+
+
+@pytest.mark.parametrize(
+    ("name", "value"),
+    [
+        ("RANGE", 0), ("RANGE", -3), ("RANGE", "far"), ("RANGE", "nan"), ("RANGE", 1e-4), ("FOV", 0), ("FOV", 400),
+        ("K", 0), ("K", 1.5), ("BUDGET", 0), ("TARGET", 101), ("TIME_LIMIT", 0), ("SEED_RATIO", 0),
+        ("LEVEL_HEIGHT", 0), ("EDGE_LENGTH", 1e-6), ("SOLVER", 7), ("METHOD", 0), ("DOORS_OPEN", "no"), ("LEVELS", "4"),
+        ("LEVEL_FIELD", "x"), ("NAME_FIELD", "x"), ("MATERIAL_FIELD", "x"),
+        ("INPUT", None), ("INPUT", "missing.gpkg"), ("DOORS", "missing.shp"),
+    ],
+)  # fmt: skip
+def test_a_bad_value_names_its_parameter(name, value):
+    assert name in refusal(**{name: value})
+
+
+@pytest.mark.parametrize("algorithm", ["placedevices", "partition", "triangulate", "exportindoorgml"])
+def test_bad_layers_and_outputs(algorithm, tmp_path):
+    good = tmp_path / "good.gpkg"
+    good.write_text("good")
+    assert "INPUT has no features" in refusal(algorithm, INPUT=layer([], kind="Polygon"), OUTPUT=str(good))
+    assert "INPUT has no polygons" in refusal(algorithm, INPUT=layer([Point(0, 0)]), OUTPUT=str(good))
+    assert good.read_text() == "good"
+    assert "does not exist" in refusal(algorithm, OUTPUT=str(tmp_path / "no" / "out.gpkg"))
+    assert "not a file" in refusal(algorithm, OUTPUT=str(tmp_path))
+
+
+def test_a_wrong_crs():
+    assert "right CRS" in refusal(INPUT=layer([box(500, 500, 510, 510)], "EPSG:4326"))
+    assert "too far for a building" in refusal(INPUT=layer([ROOM], "EPSG:4326"))
+    assert "in metres" in refusal("exportindoorgml", INPUT=layer([ROOM], "EPSG:32632"), CRS="EPSG:4326")
+
+
+def test_bad_zones_name_the_field_or_the_feature():
+    assert "no field named 'weight'" in refusal(ZONES=layer([ROOM]))
+    assert "Feature 1 of ZONES" in refusal(ZONES=layer([(ROOM, {"weight": "high"})]))
+    assert "Feature 1 of ZONES" in refusal(ZONES=layer([(ROOM, {"weight": -1})]))
+
+
+def test_an_output_never_overwrites_an_input_or_another_output(tmp_path):
+    path = run("partition", INPUT=layer([ROOM]), OUTPUT=str(tmp_path / "plan.gpkg"))["OUTPUT"]
+    assert "also INPUT" in refusal(INPUT=path, OUTPUT=path)
+    assert "also OUTPUT" in refusal(OUTPUT=path, AREAS=path)
+    assert len(rows(path)) == 1
+
+
+def test_a_failure_while_writing_puts_the_old_files_back(tmp_path, monkeypatch):
+    write = writing._write
+    monkeypatch.setattr(writing, "_write", lambda *call: (write(*call)[0], "disk full" if call[1] == "AREAS" else ""))
+    (tmp_path / "devices.gpkg").write_text("good")
+    assert "disk full" in refusal(OUTPUT=str(tmp_path / "devices.gpkg"), AREAS=str(tmp_path / "areas.shp"))
+    assert {path.name: path.read_text() for path in tmp_path.iterdir()} == {"devices.gpkg": "good"}
+
+
+@pytest.mark.parametrize("progress", [1, 60])
+def test_cancel_writes_nothing(tmp_path, progress):
+    log = Log()
+    log.progressChanged.connect(lambda percent: percent >= progress and log.cancel())
+    run("placedevices", log, INPUT=layer([HALL]), OUTPUT=str(tmp_path / "devices.gpkg"))
+    assert "Cancelled" in log.text
+    assert not list(tmp_path.iterdir())
+
+
+def test_missing_packages_are_named_with_their_command(monkeypatch):
+    monkeypatch.setitem(sys.modules, "pulp", None)
+    assert "pip install" in refusal(SOLVER=2)
+    assert run("placedevices", INPUT=layer([HALL]))["COVERAGE"] == 1
+    monkeypatch.delattr("shapely.constrained_delaunay_triangles")
+    assert re.search(r'pip install .*"shapely>=2\.1"', refusal())
+
+
+def test_an_unknown_parameter_is_not_ignored_silently():
+    log = Log()
+    run("placedevices", log, INPUT=layer([ROOM]), RANG=3)
+    assert "Warning: Ignored RANG" in log.text
