@@ -8,7 +8,6 @@ Program (4) of the covering paper, with demands and costs:
 from __future__ import annotations
 
 import math
-from dataclasses import replace
 
 import numpy as np
 
@@ -23,8 +22,6 @@ from .stop import Stop
 from .tally import greedy_cover
 
 _SMALL = 3_000  # entries; a back end proves such a part sooner than local search gives up
-_FEWEST_FREED, _MOST_FREED = 10, 55
-_PHASE = 0.05  # of the time limit, for one round of neighbourhoods
 
 
 class MinimumCover:
@@ -59,11 +56,6 @@ class MinimumCover:
         self._keep(cheaper_cover(self._part, self._best, self.bound, patience, self._solver.rng, stop.share(0.7)))
         if effort > 0:
             self._solve_program(effort, stop.share(0.7))
-        if effort > 1:
-            phase = stop.share(min(1, _PHASE * stop.seconds / max(stop.remaining(), 1e-9)))
-            for _ in range(10 * effort):
-                if len(self._best) > _FEWEST_FREED and not self.is_finished and not phase.reached():
-                    self._solve_neighbourhood(phase)
         return self.cost - self.bound < gap
 
     def _reduce(self, stop: Stop) -> None:
@@ -87,27 +79,12 @@ class MinimumCover:
         if self.is_finished:
             return
         self._drop_hopeless()
-        outcome = self._solver.call(_program(self._part), effort, stop)
+        part = self._part
+        unlimited, binary = np.full(len(part.demands), np.inf), np.ones(len(part.costs), bool)
+        outcome = self._solver.call(Program(part.costs, part.matrix, part.demands, unlimited, binary), effort, stop)
         if outcome.values is not None:
             self._keep(np.flatnonzero(outcome.values > 0.5))
             self._raise_bound(outcome.bound)
-
-    def _solve_neighbourhood(self, stop: Stop) -> None:
-        """Where the whole program is too hard for a short call, solve again for some columns near each other."""
-        part, rng = self._part, self._solver.rng
-        count = rng.integers(_FEWEST_FREED, min(_MOST_FREED, len(self._best)))
-        nearness = np.zeros(len(part.costs))
-        nearness[rng.choice(self._best)] = 1
-        for _ in range(4):
-            nearness = part.transposed @ (part.matrix @ nearness)
-        kept = self._best[np.argsort(-nearness[self._best] * rng.random(len(self._best)), kind="stable")[count:]]
-        demands = part.demands - part.counts(kept)
-        columns = np.setdiff1d(part.matrix[demands > 0].indices, kept)
-        if len(columns):
-            rest = replace(part, demands=demands).select(np.flatnonzero(demands > 0), columns)
-            outcome = self._solver.call(_program(rest), 0, stop)
-            if outcome.values is not None:
-                self._keep(np.r_[kept, columns[outcome.values > 0.5]])
 
     def _keep(self, cover: Ints) -> None:
         cost = float(self._part.costs[cover].sum())
@@ -123,8 +100,3 @@ class MinimumCover:
             self.bound = self.cost
         elif bound > self.bound:
             self.bound = math.ceil(bound - TOLERANCE) if self._whole_costs else bound
-
-
-def _program(part: Part) -> Program:
-    unlimited, binary = np.full(len(part.demands), np.inf), np.ones(len(part.costs), bool)
-    return Program(part.costs, part.matrix, part.demands, unlimited, binary)

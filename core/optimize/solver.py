@@ -57,7 +57,7 @@ class Solver:
         """One call. It cannot be interrupted, so it is kept short; values that break the program are thrown away."""
         seconds = stop.remaining()
         if stop.iterations is None:
-            seconds = min(seconds, 3.0**effort / 2, max(2.5, stop.seconds / 12))
+            seconds = min(seconds, 4.0**effort / 2, max(2.5, stop.seconds / 10))
         if seconds < _SHORTEST_CALL or stop.is_cancelled() or program.matrix.nnz > MOST_ENTRIES:
             return Outcome()
         try:
