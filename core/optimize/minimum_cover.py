@@ -68,7 +68,8 @@ class MinimumCover:
 
     def _drop_hopeless(self) -> None:
         """Keep only the columns that could be in a cheaper cover, and those in hand so that a cover remains."""
-        useful = self._relaxed_bound + self._reduced_costs <= self.cost - self._whole_costs + TOLERANCE
+        cheaper = self._part.costs[self._best].sum() - self._whole_costs
+        useful = self._relaxed_bound + self._reduced_costs <= cheaper + TOLERANCE
         useful[self._best] = True
         if not useful.all():
             columns = np.flatnonzero(useful)
