@@ -43,8 +43,7 @@ def main(folder: Path) -> None:
     gdal.VectorTranslate(str(package), str(SAMPLE))
 
     def table(name: str) -> str:
-        path = str(package.resolve()).replace("'", "\\'")
-        return f"ogr:dbname='{path}' table=\"{name}\" (geom)"
+        return f"{package.resolve()}|layername={name}"
 
     print(f"Planning {SAMPLE.name} ...", flush=True)
     devices = run(

@@ -31,7 +31,7 @@ class Cell:
 
 @dataclass(frozen=True)
 class Boundary:
-    """A CellSpaceBoundary that can be passed. Between two cells it has a Transition along `path` as its dual."""
+    """A CellSpaceBoundary that can be passed. Between two cells it has a Transition along `path`, `metres` long."""
 
     id: str
     name: str
@@ -39,6 +39,7 @@ class Boundary:
     line: LineString
     cells: tuple[Cell, ...]
     path: LineString | None
+    metres: float
 
     @property
     def transition_id(self) -> str:

@@ -61,17 +61,22 @@ def _level_cells(
     level: Level, ids: Sequence[str], polygons: Sequence[Polygon], room_of: Sequence[int], to_file: ToFile
 ) -> tuple[list[Cell], list[Boundary]]:
     storey = Storey(str(level.key), level.elevation, level.height)
+    states = [_inner_point(polygon) for polygon in polygons]
     cells = [
-        Cell(cell_id, level.rooms[room].name, storey, to_file(polygon), to_file(_inner_point(polygon)))
-        for cell_id, polygon, room in zip(ids, polygons, room_of)
+        Cell(cell_id, level.rooms[room].name, storey, to_file(polygon), to_file(state))
+        for cell_id, polygon, state, room in zip(ids, polygons, states, room_of)
     ]
     boundaries = []
     counts: Counter[str] = Counter()
     for opening in find_openings(level, polygons, room_of):
-        own, line = tuple(cells[index] for index in opening.polygons), to_file(opening.line)
-        path = LineString([own[0].state, line.interpolate(0.5, normalized=True), own[1].state]) if own[1:] else None
+        own, path, metres = tuple(cells[index] for index in opening.polygons), None, 0.0
+        if len(own) == 2:
+            first, second = (states[index] for index in opening.polygons)
+            way = LineString([first, opening.line.interpolate(0.5, normalized=True), second])
+            path, metres = to_file(way), way.length
         boundary_id = _numbered(f"{own[0].id}-{'door' if opening.door else 'opening'}", counts)
-        boundaries.append(Boundary(boundary_id, opening.door.name if opening.door else "", storey, line, own, path))
+        name = opening.door.name if opening.door else ""
+        boundaries.append(Boundary(boundary_id, name, storey, to_file(opening.line), own, path, metres))
     return cells, boundaries
 
 

@@ -123,7 +123,7 @@ class _Builder:
     def _transition(self, parent: etree._Element, boundary: Boundary) -> None:
         own_id, path, storey = boundary.transition_id, boundary.path, boundary.storey
         element = self._feature(parent, "Transition", own_id, boundary.name, storey)
-        _core(element, "weight").text = gml.number(shapely.length(path))
+        _core(element, "weight").text = gml.number(boundary.metres)
         for cell in boundary.cells:
             _link(element, "connects", cell.state_id)
         _link(element, "duality", boundary.id)

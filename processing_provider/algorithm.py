@@ -18,7 +18,7 @@ from ..core.errors import Cancelled, InputError
 from .checks import check_values, is_empty
 from .declare import Parameter
 from .dependencies import require
-from .destinations import output_files
+from .destinations import as_table_uri, output_files
 
 if TYPE_CHECKING:
     from .run import Run
@@ -109,5 +109,10 @@ class Algorithm(QgsProcessingAlgorithm):
             run.log()
 
     def _given(self, parameters: dict[str, Any]) -> dict[str, Any]:
-        given = {name: value for name, value in parameters.items() if not is_empty(value)}
+        sinks = {parameter.name() for parameter in self.parameterDefinitions() if parameter.type() == "sink"}
+        given = {
+            name: as_table_uri(value) if name in sinks else value
+            for name, value in parameters.items()
+            if not is_empty(value)
+        }
         return {"OUTPUT": QgsProcessing.TEMPORARY_OUTPUT, **given}

@@ -21,7 +21,7 @@ _NEEDS = {
 def require(packages: Iterable[str]) -> None:
     if not isolate_shapely():
         raise InputError(
-            "Another plugin has loaded a shapely whose GEOS differs from QGIS's, which would crash QGIS: "
+            "Another plugin has loaded a shapely whose GEOS is newer than QGIS's, which would crash QGIS: "
             "install GEOS's development files, reinstall shapely with pip's '--no-binary shapely', and restart QGIS."
         )
     missing = [_NEEDS[package][2] for package in packages if not _has(*_NEEDS[package][:2])]

@@ -24,6 +24,7 @@ from qgis.core import (
 from ..core.errors import InputError
 from .checks import is_empty
 
+_WHOLE_FILE = ""
 _SHAPEFILE_PARTS = (".shp", ".shx", ".dbf", ".prj", ".cpg")
 
 
@@ -31,25 +32,34 @@ def output_files(
     algorithm: QgsProcessingAlgorithm, values: Mapping[str, Any], context: QgsProcessingContext
 ) -> list[Path]:
     """The files that the run will write. Raises if one cannot be written, or would destroy an input or an output."""
-    users: dict[Path, tuple[str, bool]] = {}
-    for parameter in algorithm.parameterDefinitions():
-        if parameter.type() == "source" and (path := _input_file(values.get(parameter.name()), context)):
-            users[path] = parameter.name(), False
+    used = [
+        (parameter.name(), *place)
+        for parameter in algorithm.parameterDefinitions()
+        if parameter.type() == "source" and (place := _input_table(values.get(parameter.name()), context))
+    ]
     files = []
     for parameter in algorithm.destinationParameterDefinitions():
         name, text = parameter.name(), _text(values.get(parameter.name()), context)
-        table = re.match(r"ogr:dbname='(.+?)' ", text)
-        if not table and (not text or text == QgsProcessing.TEMPORARY_OUTPUT or re.match(r"\w{2,}:|/vsi", text)):
+        match = re.match(r"ogr:dbname='(.+?)' table=\"?([^\"]+)", text)
+        if not match and (not text or text == QgsProcessing.TEMPORARY_OUTPUT or re.match(r"\w{2,}:|/vsi", text)):
             continue
-        path = Path(table[1] if table else text).resolve()
-        other, replaces_file = users.get(path, (None, False))
-        if other and (replaces_file or not table):
-            raise InputError(f"{name} would overwrite '{path}', which is also {other}: choose another file.")
-        users[path] = name, not table
+        path, table = (Path(match[1]).resolve(), match[2].lower()) if match else (Path(text).resolve(), _WHOLE_FILE)
+        for other, other_path, other_table in used:
+            if path == other_path and (table == other_table or _WHOLE_FILE in (table, other_table)):
+                raise InputError(
+                    f"{name} would overwrite '{path}', which is also {other}: choose another file or table."
+                )
+        used.append((name, path, table))
         _check_writable(name, path)
-        if not table:
+        if table == _WHOLE_FILE:
             files.append(path)
     return files
+
+
+def as_table_uri(value: Any) -> Any:
+    """`file.gpkg|layername=x`, as inputs are written, in the form that QGIS wants of an output."""
+    match = re.fullmatch(r"(.+\.gpkg)\|layername=(.+)", value, re.IGNORECASE) if isinstance(value, str) else None
+    return f"ogr:dbname='{match[1]}' table=\"{match[2]}\" (geom)" if match else value
 
 
 @contextmanager
@@ -87,7 +97,7 @@ def _check_writable(name: str, path: Path) -> None:
         raise InputError(f"{name} cannot be written to '{path}' ({error.strerror}): choose another place.") from None
 
 
-def _input_file(value: Any, context: QgsProcessingContext) -> Path | None:
+def _input_table(value: Any, context: QgsProcessingContext) -> tuple[Path, str] | None:
     if is_empty(value):
         return None
     layer = (
@@ -95,7 +105,10 @@ def _input_file(value: Any, context: QgsProcessingContext) -> Path | None:
         if hasattr(value, "providerType")
         else QgsProcessingUtils.mapLayerFromString(_text(value, context), context)
     )
-    return Path(layer.source().split("|")[0]).resolve() if layer and layer.providerType() == "ogr" else None
+    if not layer or layer.providerType() != "ogr":
+        return None
+    named = re.search(r"\|layername=([^|]+)", layer.source())
+    return Path(layer.source().split("|")[0]).resolve(), named[1].lower() if named else _WHOLE_FILE
 
 
 def _text(value: Any, context: QgsProcessingContext) -> str:

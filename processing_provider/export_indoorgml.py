@@ -1,5 +1,6 @@
 from __future__ import annotations
 
+import math
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -54,6 +55,7 @@ class ExportIndoorGml(Algorithm):
         ]
 
     def execute(self, run: Run) -> dict[str, Any]:
+        import numpy as np
         import shapely
 
         from ..core.covering.partition import partition
@@ -63,6 +65,11 @@ class ExportIndoorGml(Algorithm):
 
         solver, plan, content = run.solver(), read_plan(run), run.whole("CONTENT")
         to_file, srs_name = plan.frame.metric_output(self.parameterAsCrs(run.values, "CRS", run.context))
+        scale = math.dist(*to_file(np.array([(0.0, 0.0), (1.0, 1.0)]))) / math.sqrt(2)
+        if abs(scale - 1) > 0.005:
+            run.notes.warn(
+                f"Lengths in {srs_name} are {scale:.2f} times the true ones here: a local CRS would serve better"
+            )
         cells = () if content == _ROOMS_ONLY else partition(plan.building, stop=run.stop, solver=solver).cells
         document = document_of(
             plan.building, cells, content != _CELLS_ONLY, lambda shape: shapely.transform(shape, to_file), srs_name

@@ -51,7 +51,7 @@ class Frame:
     def __init__(
         self, crs: Crs, points: Floats, unit: float, context: QgsCoordinateTransformContext, notes: Notes
     ) -> None:
-        self.crs, self._context = crs, context
+        self.crs, self._context, self._points = crs, context, points
         self._origin, self._unit = (points.min(axis=0) + points.max(axis=0)) / 2, metres_per_unit(crs, unit)
         self._local: Crs | None = None
         if not is_on_earth(crs):
@@ -70,6 +70,11 @@ class Frame:
                 f"INPUT spans {width / 1000:,.0f} km in {_name(crs)}, too far for a building: "
                 "assign it the right CRS, or remove stray features."
             )
+
+    @property
+    def extent(self) -> shapely.Geometry:
+        """INPUT's bounding box in metres."""
+        return shapely.envelope(shapely.multipoints(self.to_metres(self._points, self.crs, "INPUT")))
 
     def to_metres(self, points: Floats, crs: Crs, layer: str) -> Floats:
         """From a layer's CRS. Where either that or INPUT's is not on the earth, both are taken to be the same."""

@@ -18,7 +18,7 @@ _MARK = "_indoor_planner_isolated_geos"
 
 
 def isolate_shapely() -> bool:
-    """Whether shapely is safe to use. It is not if something else in QGIS has already loaded the wheel."""
+    """Whether shapely is safe to use. It is not if a wheel with a newer GEOS than QGIS's is already loaded."""
     if getattr(sys, _MARK, False) or sys.platform != "linux" or not hasattr(os, "RTLD_DEEPBIND"):
         return True
     spec = importlib.util.find_spec("shapely")
@@ -29,7 +29,7 @@ def isolate_shapely() -> bool:
     if not bundled:
         return True
     if "shapely.lib" in sys.modules:
-        return not _qgis_geos_differs(bundled[0].name.partition(".so.")[2])
+        return not _qgis_geos_is_older(bundled[0].name.partition(".so.")[2])
     try:
         for library in package.glob("*.so"):
             ctypes.CDLL(str(library), os.RTLD_NOW | os.RTLD_DEEPBIND)
@@ -39,7 +39,7 @@ def isolate_shapely() -> bool:
     return True
 
 
-def _qgis_geos_differs(version: str) -> bool:
+def _qgis_geos_is_older(version: str) -> bool:
     """Only the QGIS executable puts its GEOS before all others; QGIS imported into Python does not."""
     if not Path("/proc/self/exe").resolve().name.startswith("qgis"):
         return False
@@ -47,4 +47,9 @@ def _qgis_geos_differs(version: str) -> bool:
     if function is None:
         return False
     function.restype = ctypes.c_char_p
-    return not function().decode().startswith(version)
+    # A GEOS that is as new has every function, so it serves all the calls and nothing is mixed.
+    return _release(function().decode()) < _release(version)
+
+
+def _release(version: str) -> list[int]:
+    return [int(number) for number in version.split(".")[:2]]

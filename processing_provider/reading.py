@@ -76,7 +76,10 @@ def read_layer(
         run.notes.warn(f"{name} has no features")
     elif is_on_earth(source.sourceCrs()) != is_on_earth(frame.crs):
         run.notes.warn(f"Only one of {name} and INPUT has a CRS: took their coordinates to be in the same one")
-    return _in_metres(features, frame, source, name)
+    features = _in_metres(features, frame, source, name)
+    if features and not shapely.dwithin(shapely.envelope([one.geometry for one in features]), frame.extent, 1).any():
+        run.notes.warn(f"{name} lies wholly outside INPUT and has no effect: check its CRS")
+    return features
 
 
 def _source(run: Run, name: str) -> QgsProcessingFeatureSource:
@@ -143,9 +146,7 @@ def _number(text: str, layer: str, feature_id: int, field: str) -> float:
     except ValueError:
         number = math.nan
     if not math.isfinite(number):
-        raise InputError(
-            f"Feature {feature_id} of {layer} has '{text}' as its {field}: give a plain number, or nothing."
-        )
+        raise InputError(f"Feature {feature_id} of {layer} has '{text}' as its {field}: give a plain number.")
     return number
 
 

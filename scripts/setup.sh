@@ -6,7 +6,7 @@ cd "$(dirname "$0")/.."
 # QGIS's bindings belong to the system's Python, which need not be the first on PATH.
 system_python=/usr/bin/python3
 packages=(qgis python3-qgis python3-venv python3-numpy python3-scipy python3-lxml python3-matplotlib coinor-cbc)
-requirements=('shapely>=2.1' 'pulp>=2.6' 'pytest>=7' 'ruff~=0.17.0' 'mypy~=2.5')
+requirements=('pulp>=2.6' 'pytest>=7' 'ruff~=0.17.0' 'mypy~=2.5')
 
 if ! command -v dpkg-query >/dev/null; then
   echo "Set-up needs Debian 12 or 13; on other systems follow docs/install.md." >&2
@@ -26,6 +26,8 @@ fi
 
 # The system's GDAL and SciPy only load under the major version of numpy that they were built against.
 requirements+=("$($system_python -I -c 'import numpy; print("numpy<%d" % (int(numpy.__version__.split(".")[0]) + 1))')")
+# One Debian build misreports shapely's version, so look for the function.
+$system_python -I -c 'from shapely import constrained_delaunay_triangles' 2>/dev/null || requirements+=('shapely>=2.1')
 wanted="$($system_python --version) ${requirements[*]}"
 if [[ $(cat .venv/installed 2>/dev/null) != "$wanted" ]]; then
   echo "Installing Python packages into .venv"
@@ -36,7 +38,7 @@ fi
 
 # The checkout may have any name, so it is linked in under the package's own, entry by entry to avoid a loop.
 link=.venv/plugins/indoor_planner
-mkdir -p "$link"
+mkdir -p "$link" build
 find "$link" -xtype l -delete
 for entry in metadata.txt __init__.py */__init__.py; do
   entry=${entry%%/*}

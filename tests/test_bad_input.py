@@ -96,3 +96,18 @@ def test_an_unknown_parameter_is_not_ignored_silently():
     log = Log()
     run("placedevices", log, INPUT=layer([ROOM]), RANG=3)
     assert "Warning: Ignored RANG" in log.text
+
+
+def test_a_table_may_join_the_input_file_but_not_replace_the_input(tmp_path):
+    rooms, cells = (f"{tmp_path}/plan.gpkg|layername={table}" for table in ("rooms", "cells"))
+    run("triangulate", INPUT=layer([ROOM]), OUTPUT=rooms)
+    run("partition", INPUT=rooms, OUTPUT=cells)
+    assert "also INPUT" in refusal(INPUT=rooms, OUTPUT=f"ogr:dbname='{tmp_path}/plan.gpkg' table=\"Rooms\" (geom)")
+    assert (len(rows(rooms)), len(rows(cells))) == (2, 2)
+
+
+def test_a_layer_that_misses_the_building_and_a_missed_target_are_reported():
+    log, rooms = Log(), layer([ROOM, box(5, 0, 9, 5)])
+    run("placedevices", log, INPUT=rooms, WALLS=layer([box(900, 0, 901, 1)]), BUDGET=1, TARGET=90)
+    assert "Warning: WALLS lies wholly outside INPUT" in log.text
+    assert "Warning: TARGET was not reached" in log.text

@@ -146,3 +146,8 @@ def test_nothing_to_plan_is_an_error():
         building([None])
     with pytest.raises(InputError, match="no floor left"):
         building([WEST], walls=[box(-1, -1, 9, 9)])
+
+
+def test_the_inside_of_a_double_line_wall_is_no_room():
+    level = building([box(0, 0, 8, 4)], [Point(4, 2)], [LineString([(x, 0), (x, 4)]) for x in (3.9, 4.1)]).levels[0]
+    assert (len(level.rooms), sorted(level.doors[0].rooms)) == (2, [0, 1])

@@ -49,16 +49,21 @@ def polytech_levels():
 def test_polytech_is_covered(tmp_path):
     done, result = command_line("placedevices", RANGE=15, OUTPUT=tmp_path / "devices.gpkg", **POLYTECH)
     assert result["COVERAGE"] == 1, done.stderr
-    devices = rows(tmp_path / "devices.gpkg", METRIC)
+    devices, doors = rows(tmp_path / "devices.gpkg", METRIC), rows(POLYTECH["DOORS"], METRIC)
     assert result["LOWER_BOUND"] <= result["COUNT"] == len(devices)
     for level, rooms, floors in polytech_levels():
         is_open = np.array([room["category"] == "walkway" for room in rooms])
         # Edges in the file miss each other by micrometres: drop the hairlines that leaves, and close the cracks.
         shrunk = shapely.buffer(floors[is_open], -1e-3, join_style="mitre")
         walkways = shapely.union_all(shapely.buffer(shrunk, 2e-3, join_style="mitre"))
+        # A few doors are drawn beside their wall, where they are no obstacle.
+        edges = shapely.union_all(shapely.boundary(floors)).buffer(0.01)
+        lines = [door["geometry"] for door in doors if door["level"] == level]
+        closed_doors = oracle.segments(*filter(edges.contains, lines))
         eyes = shapely.get_coordinates([row["geometry"] for row in devices if row["level"] == level])
         for space in [*floors[~is_open], *shapely.get_parts(walkways)]:
             points, walls = oracle.random_points(space.buffer(-3e-3), int(5 * space.area) + 20), oracle.segments(space)
+            walls = np.r_[walls, closed_doors]
             own = eyes[shapely.contains_xy(space, *eyes.T)]
             assert np.any([oracle.covers(eye, points, walls, 15) for eye in own], axis=0).all()
 

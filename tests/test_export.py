@@ -83,3 +83,10 @@ def test_a_failed_write_keeps_the_old_file(export, tmp_path, monkeypatch):
     with pytest.raises(QgsProcessingException, match="No space left"):
         export(INPUT=layer([L_SHAPE]))
     assert {path.name: path.read_text() for path in tmp_path.iterdir()} == {"a.gml": "good"}
+
+
+def test_weights_are_true_metres_in_a_stretched_crs(export):
+    log, rooms = Log(), layer([on_earth(box(x, 0, x + 4, 4), "EPSG:32632") for x in (0, 4)], "EPSG:32632")
+    file = export(log, INPUT=rooms, SHARED_EDGES=2, CONTENT=2, CRS="EPSG:3857")
+    assert [float(weight.text) for weight in file.all("weight")] == [4]
+    assert "1.60 times the true ones" in log.text

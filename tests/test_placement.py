@@ -6,7 +6,7 @@ import oracle
 import pytest
 import shapely
 from plans import HALL, L_SHAPE, building, comb, features, random_floor, random_room
-from shapely import Point, box
+from shapely import LineString, Point, box
 
 from indoor_planner.core.covering.constraints import Constraint
 from indoor_planner.core.covering.expansion import centroid_seeds, expand
@@ -173,3 +173,21 @@ def test_cancel_and_refusals():
         quick(building([HALL]), zones=features([(HALL, {"numbers": {"weight": 0}})]))
     with pytest.raises(InputError, match="Feature 1 of EXISTING has no direction"):
         quick(building([HALL]), Sensor(fov=90), existing=features([Point(1, 1)]))
+
+
+@pytest.mark.parametrize(("doors_open", "rule", "count"), [(False, 0, 2), (True, 0, 1), (False, 2, 1)])
+def test_a_closed_door_between_corridors_blocks(doors_open, rule, count):
+    corridors = [(box(x, 0, x + 5, 2), {"category": "corridor"}) for x in (0, 5)]
+    for door in (LineString([(5, 0), (5, 2)]), LineString([(5, 0.5), (5, 1.5)])):
+        assert quick(building(corridors, [door], shared_edges=rule), doors_open=doors_open).count == count
+
+
+def test_a_budget_counts_partly_shadowed_rooms_fairly():
+    plan = building([box(0, 0, 10, 6), box(10, 0, 14, 10)], walls=[LineString([(5, 0), (5, 3)])])
+    assert quick(plan, budget=1).coverage > 0.55
+
+
+def test_a_tiny_zone_still_has_a_bound():
+    zones = features([(HALL, {"numbers": {"weight": 0}}), (box(2, 2, 2.1, 2.1), {"numbers": {"weight": 1}})])
+    placement = quick(building([HALL]), zones=zones)
+    assert (placement.count, placement.lower_bound) == (1, 1)

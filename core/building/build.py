@@ -57,6 +57,7 @@ def build(
         level_rooms, level_walls = clean_rooms(rooms_on[key], walls_on[key], notes)
         if not level_rooms:
             continue
+        level_doors = find_doors(doors_on[key], level_rooms, notes)
         # A half storey above lowers this one, so that no two levels overlap.
         headroom = min([1, *(other - storey[key] for other in storey.values() if other > storey[key])])
         levels.append(
@@ -65,9 +66,9 @@ def build(
                 storey[key] * options.level_height,
                 headroom * options.level_height,
                 tuple(level_rooms),
-                tuple(find_doors(doors_on[key], level_rooms, notes)),
+                tuple(level_doors),
                 tuple(level_walls),
-                tuple(find_contacts(level_rooms, level_walls, options.shared_edges)),
+                tuple(find_contacts(level_rooms, level_walls, level_doors, options.shared_edges)),
             )
         )
     if not levels:
@@ -79,7 +80,7 @@ def build(
 
 def _rooms_by_level(rooms: Sequence[Feature], notes: Notes) -> dict[LevelKey, list[Feature]]:
     if not rooms:
-        raise InputError("INPUT has no polygons: give a layer of rooms or floors.")
+        raise InputError("INPUT has no polygons: give a layer of rooms or floors; Polygonize makes one from outlines.")
     own_levels = [levels_of(room, "INPUT", notes) for room in rooms]
     if not any(own_levels):
         return {0: list(rooms)}

@@ -11,7 +11,8 @@ from shapely import LineString, Polygon
 
 from ..arrays import Floats
 from ..shapes import edges, lie_on, parts
-from .model import Contact, Room, SharedEdges, Wall
+from .model import Contact, Door, Room, SharedEdges, Wall
+from .rooms import SNAP
 
 CIRCULATION = frozenset({
     "area", "atrium", "circulation", "concourse", "corridor", "foyer", "hall", "hallway", "landing", "lobby",
@@ -27,8 +28,10 @@ def is_circulation(category: str) -> bool:
     return bool(words) and words[-1] in CIRCULATION
 
 
-def find_contacts(rooms: Sequence[Room], walls: Sequence[Wall], rule: SharedEdges) -> list[Contact]:
-    """Every shared stretch. A line of the walls layer closes it whatever the rule."""
+def find_contacts(
+    rooms: Sequence[Room], walls: Sequence[Wall], doors: Sequence[Door], rule: SharedEdges
+) -> list[Contact]:
+    """Every shared stretch. A wall line closes it whatever the rule; a door does unless all edges are open."""
     pairs, segments = shared_edges([room.polygon for room in rooms])
     walled = set(lie_on(segments.mean(axis=1), [line for wall in walls for line in parts(wall.geometry, 1)]))
     stretches = defaultdict(list)
@@ -37,7 +40,21 @@ def find_contacts(rooms: Sequence[Room], walls: Sequence[Wall], rule: SharedEdge
             rule == SharedEdges.WALL_EXCEPT_CIRCULATION and all(is_circulation(rooms[one].category) for one in pair)
         )
         stretches[pair, is_open and index not in walled].append(segments[index])
-    return [Contact(pair, line, is_open) for (pair, is_open), own in stretches.items() for line in joined(own)]
+    contacts = [Contact(pair, line, is_open) for (pair, is_open), own in stretches.items() for line in joined(own)]
+    return (
+        contacts if rule == SharedEdges.OPEN else [part for contact in contacts for part in _at_doors(contact, doors)]
+    )
+
+
+def _at_doors(contact: Contact, doors: Sequence[Door]) -> list[Contact]:
+    """An open edge with its doors shut, such as fire doors between two corridors."""
+    own = [door.sides[0] for door in doors if tuple(sorted(door.rooms)) == contact.rooms] if contact.is_open else []
+    if not own:
+        return [contact]
+    leaves = shapely.union_all(shapely.buffer(own, SNAP, cap_style="flat"))
+    return [Contact(contact.rooms, line, False) for line in parts(contact.line & leaves, 1)] + [
+        Contact(contact.rooms, line, line.length > SNAP) for line in parts(contact.line - leaves, 1)
+    ]
 
 
 def shared_edges(polygons: list[Polygon]) -> tuple[list[tuple[int, int]], Floats]:

@@ -56,6 +56,10 @@ def find_doors(features: Sequence[Feature], rooms: Sequence[Room], notes: Notes)
             found = _fit(crossings.centroid, width, THICKEST_WALL / 2, nearby)
         if not found:
             notes.warn("DOORS: left out doors that are on no wall", feature.id)
+        elif all(len(pair) == 1 for pair in found):
+            notes.info(
+                f"DOORS: took doors with no room within {THICKEST_WALL:g} m behind them to lead outside", feature.id
+            )
         doors += [Door(feature.id, feature.name, feature.material, pair, sides) for pair, sides in found.items()]
     return doors
 

@@ -16,8 +16,9 @@ from .snapping import snap_together
 
 #: Metres. Edges of different features that are closer than this are meant to meet.
 SNAP = 0.005
-#: Metres. A piece that walls or other rooms cut off is no floor if it is nowhere this wide.
-SLIVER = 0.1
+#: Metres. A piece that walls or other rooms cut off is no floor if it is nowhere this wide: mostly it is the
+#: inside of a wall drawn as two lines.
+SLIVER = 0.4
 #: Metres. A polygon cannot hold a wall line that ends inside it, so such a line gets this thickness.
 STUB_THICKNESS = 0.002
 

@@ -48,14 +48,17 @@ def find_spaces(level: Level, doors_open: bool = False) -> list[Space]:
         own_doors = [doors[link - len(contacts)] for link in own if link >= len(contacts)]
         passages = [contacts[link].line for link in own if link < len(contacts)]
         passages += [side for door in own_doors for side in door.sides]
-        spaces.append(Space(level, rooms, _pieces([room.polygon for room in rooms], own_doors), tuple(passages)))
+        spaces.append(
+            Space(level, rooms, _pieces([room.polygon for room in rooms], own_doors, passages), tuple(passages))
+        )
     return spaces
 
 
-def _pieces(rooms: list[Polygon], doors: list[Door]) -> tuple[Polygon, ...]:
-    if not doors:
+def _pieces(rooms: list[Polygon], doors: list[Door], passages: list[LineString]) -> tuple[Polygon, ...]:
+    """The rooms and the doorways, with a vertex wherever a passage ends."""
+    if not passages:
         return tuple(rooms)
-    jambs = [Point(point) for door in doors for side in door.sides for point in side.coords]
+    jambs = [Point(point) for passage in passages for point in passage.coords]
     tree = shapely.STRtree(rooms)
     gaps = [repaired(Polygon([*door.sides[0].coords, *door.sides[1].coords[::-1]])) for door in doors]
     doorways = [

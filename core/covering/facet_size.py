@@ -53,6 +53,7 @@ def _size(space: Space, request: Request, coarseness: float) -> FacetSize:
         inner = min(inner, min(inner_coarseness, 2) * view_width / 3)
     # Half a corridor's width, as the paper suggests; the floor keeps slivers from making endless facets.
     wall = request.edge_length or min(inner, coarseness * max(area / perimeter, perimeter / 2000))
-    if request.edge_length and inner < math.inf:
+    # When shares are compared, long facets that a shadow merely crosses would count for nothing.
+    if request.is_partial or (request.edge_length and inner < math.inf):
         inner = min(inner, 2 * wall)
     return FacetSize(wall, inner, 1 + expected_facets(area, perimeter, wall, inner))

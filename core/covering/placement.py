@@ -85,9 +85,10 @@ def place(
     firsts = np.cumsum([0, *(model.sure.shape[1] for model in models)])
     fixed = np.concatenate([first + np.arange(model.fixed) for model, first in zip(models, firsts)])
     sure = block_diag([model.sure for model in models], format="csr")
-    answer = solve(
-        CoverProblem(sure, demands, weights, 1, fixed, request.budget, request.target), stop.share(0.5), solver
-    )
+    search = stop.share(0.5)
+    answer = solve(CoverProblem(sure, demands, weights, 1, fixed, request.budget, request.target), search, solver)
+    if search.remaining() < 0.02 * stop.seconds:
+        solver.notes.info("The search used up its time: a longer TIME_LIMIT may give a better answer")
     progress(0.7)
 
     facet_ends = np.cumsum([len(model.mesh) for model in models])[:-1]
@@ -104,6 +105,8 @@ def place(
         gaps += own_gaps
         missing += model.site.weights(np.array([gap.polygon for gap in own_gaps], object)).sum()
     coverage = min(max(0.0, round(1 - float(missing / weights.sum()), 9)), 1 - 1e-9 * bool(gaps))
+    if coverage < request.target - 1e-9 and request.target < 1:
+        solver.notes.warn(f"TARGET was not reached: the devices cover {coverage:.1%}")
     progress(0.8)
 
     lower_bound, coverage_bound = _bounds(models, request, answer, fixed, stop.share(0.6), solver)
@@ -164,8 +167,16 @@ def _bounds(
     hopeful = block_diag([model.hopeful for model in models], format="csr")
     if not request.is_partial:
         covered = np.split(answer.covered, np.cumsum([len(model.mesh) for model in models])[:-1])
-        demands = request.k * np.concatenate([model.witnesses(own) for model, own in zip(models, covered)])
-        return round(solve(CoverProblem(hopeful, demands, fixed=fixed), stop, solver).lower_bound), None
+        witnesses = [model.witnesses(own) for model, own in zip(models, covered)]
+        bound = solve(
+            CoverProblem(hopeful, request.k * np.concatenate(witnesses), fixed=fixed), stop, solver
+        ).lower_bound
+        # A zone may be so small that it holds no vertex; it still needs its devices.
+        unwitnessed = sum(
+            (own & model.needed).any() and not vertices.any() and not model.fixed
+            for model, own, vertices in zip(models, covered, witnesses)
+        )
+        return int(round(bound) + request.k * unwitnessed), None
     weights = np.concatenate([model.weights for model in models])
     missed_target = answer.share < request.target - 1e-9
     if request.budget is not None and (request.target == 1 or missed_target):

@@ -129,5 +129,5 @@ def _existing(
         notes.warn("EXISTING: kept devices that are outside the floor, but did not count on them", feature.id)
     elif not piece.contains(point) or piece.boundary.distance(point) < _NUDGE / 2:
         eye = Point(shapely.shortest_line(piece.buffer(-_NUDGE, join_style="mitre"), point).coords[0])
-        notes.warn("EXISTING: devices on or in a wall look into the nearest room only", feature.id)
+        notes.warn("EXISTING: devices on or in a wall look only into the room they face, or the nearest", feature.id)
     return index, Device(space, point, eye, replace(sensor, range=reach, fov=fov), azimuth, feature, counts)
