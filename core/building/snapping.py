@@ -10,14 +10,14 @@ from scipy.spatial import cKDTree
 from shapely import Geometry, LineString, Point, Polygon
 
 from ..arrays import Floats, Ints, dot, groups, length
-from ..shapes import repaired
+from ..shapes import ROUNDING, repaired
 
 
 def snap_together(shapes: Sequence[Geometry], tolerance: float) -> tuple[list[Geometry], Floats]:
     """The single points, lines and polygons snapped to each other, and how far each one's outline moved.
 
     A vertex moves onto a near vertex of an earlier shape, and an edge takes in the near vertices of other shapes.
-    Nothing snaps to itself, so a lone shape stays exactly as it is.
+    A shape snaps to itself only where its vertices differ by rounding, and a lone shape stays exactly as it is.
     """
     moved = np.zeros(len(shapes))
     if len(shapes) < 2:
@@ -45,8 +45,9 @@ def snap_together(shapes: Sequence[Geometry], tolerance: float) -> tuple[list[Ge
 
 def _merge_vertices(points: Floats, owner: Ints, tolerance: float) -> Floats:
     pairs = cKDTree(points).query_pairs(tolerance, output_type="ndarray")
-    pairs = pairs[owner[pairs[:, 0]] != owner[pairs[:, 1]]]
     distance = length(points[pairs[:, 0]] - points[pairs[:, 1]])
+    wanted = (owner[pairs[:, 0]] != owner[pairs[:, 1]]) | (distance <= ROUNDING)
+    pairs, distance = pairs[wanted], distance[wanted]
     target = np.arange(len(points))
     # A vertex that has moved attracts no other, or a row of near vertices would drift.
     for earlier, later in pairs[np.lexsort((pairs[:, 0], distance, pairs[:, 1]))].tolist():
@@ -79,4 +80,5 @@ def _vertices_on_edges(
 def _rebuilt(shape: Geometry, paths: list[Floats]) -> Geometry:
     if isinstance(shape, Point):
         return Point(paths[0][0])
-    return repaired(Polygon(paths[0], paths[1:]) if isinstance(shape, Polygon) else LineString(paths[0]))
+    rebuilt = Polygon(paths[0], paths[1:]) if isinstance(shape, Polygon) else LineString(paths[0])
+    return shapely.remove_repeated_points(repaired(rebuilt))

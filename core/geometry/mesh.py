@@ -2,17 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
 import shapely
-from shapely import LineString, Polygon
 
-from ..arrays import Floats, Ints, Shapes, connected_labels, cross, length
-from ..errors import InputError
-from ..shapes import lie_on
+from ..arrays import Floats, Ints, Shapes, cross, length
 
 WALL = -1
 
@@ -112,41 +108,3 @@ def bisect(mesh: Mesh, half_edges: Ints, shares: Floats | float = 0.5) -> Mesh:
         cuts = np.r_[cuts[~split], np.c_[none, none, before], np.c_[none, after, none]]
         origins = np.r_[origins[~split], origins[split], origins[split]]
     return linked(vertices, facets, origins)
-
-
-def glue(pieces: Sequence[Polygon], passages: Sequence[LineString] = ()) -> Mesh:
-    """One mesh of polygons whose shared edges are walls except along the passages."""
-    triangles = [_triangles(piece) for piece in pieces]
-    piece_of = np.repeat(np.arange(len(pieces)), [len(own) for own in triangles])
-    points, vertex = np.unique(np.concatenate(triangles).reshape(-1, 2), axis=0, return_inverse=True)
-    mesh = linked(points, vertex.reshape(-1, 3), np.zeros(len(piece_of), int))
-
-    inner = np.flatnonzero(mesh.twins != WALL)
-    shared = inner[piece_of[inner // 3] != piece_of[mesh.twins[inner] // 3]]
-    closed = np.delete(shared, lie_on((mesh.starts[shared] + mesh.ends[shared]) / 2, list(passages)))
-    twins = mesh.twins.copy()
-    twins[closed] = WALL
-
-    # Corners are one vertex only if one can walk round from one to the other.
-    inner = np.flatnonzero(twins != WALL)
-    count, vertex = connected_labels(len(twins), inner, following(twins[inner]))
-    vertices = np.empty((count, 2))
-    vertices[vertex] = mesh.starts
-    # The faces of a free-standing wall share both ends, so each gets a middle to tell them apart.
-    other = mesh.twins[closed]
-    free_standing = (vertex[closed] == vertex[following(other)]) & (vertex[following(closed)] == vertex[other])
-    return bisect(Mesh(vertices, vertex.reshape(-1, 3), twins, mesh.origins), closed[free_standing])
-
-
-def _triangles(polygon: Polygon) -> Floats:
-    """(n, 3, 2) anticlockwise triangles that tile the polygon."""
-    try:
-        triangles = shapely.get_parts(shapely.constrained_delaunay_triangles(polygon))
-    except shapely.errors.GEOSException:
-        triangles = []
-    if not np.isclose(shapely.area(triangles).sum(), polygon.area, rtol=1e-9):
-        raise InputError(
-            f"A room of {polygon.area:.1f} m² in INPUT cannot be triangulated: remove its spikes and touching rings."
-        )
-    corners = shapely.get_coordinates(shapely.orient_polygons(triangles))
-    return corners.reshape(-1, 4, 2)[:, :3]

@@ -10,7 +10,8 @@ from shapely import LineString, Polygon
 
 from ..arrays import Ints, cross, dot, unit
 from ..errors import InputError
-from .mesh import WALL, Mesh, bisect, following, glue, linked, preceding
+from .gluing import glue, separate_meshes
+from .mesh import WALL, Mesh, bisect, following, linked, preceding
 
 MOST_FACETS = 1_000_000
 
@@ -24,7 +25,9 @@ def triangulate(
     check_cancel: Callable[[], None] = lambda: None,
 ) -> Mesh:
     """A mesh that adds vertices on the walls alone: a wall of length l gets ceil(l / edge_length) equal parts."""
-    return split_walls(delaunay(glue(pieces, passages)), edge_length, check_cancel)
+    # Flipping first removes the facets of no area that may lie along both sides of a shared edge.
+    mesh = glue(delaunay(separate_meshes(pieces)), passages)
+    return split_walls(delaunay(mesh), edge_length, check_cancel)
 
 
 def split_walls(mesh: Mesh, edge_length: float, check_cancel: Callable[[], None] = lambda: None) -> Mesh:
