@@ -124,6 +124,10 @@ def _features(
         run.stop.check_cancel()
         values = {role: plain(feature[field]) for role, field in fields.items()}
         texts = {role: "" if value is None else str(value).strip() for role, value in values.items()}
+        if any("\N{REPLACEMENT CHARACTER}" in text for text in texts.values()):
+            run.notes.warn(
+                f"{name}: some letters are unreadable; set the layer's encoding, or save it as UTF-8", feature.id()
+            )
         if feature.hasGeometry() and feature.geometry().constGet().hasCurvedSegments():
             run.notes.info(f"{name}: replaced curves by chords within {_CURVE_TOLERANCE * 1000:g} mm", feature.id())
         features.append(

@@ -111,3 +111,10 @@ def test_a_layer_that_misses_the_building_and_a_missed_target_are_reported():
     run("placedevices", log, INPUT=rooms, WALLS=layer([box(900, 0, 901, 1)]), BUDGET=1, TARGET=90)
     assert "Warning: WALLS lies wholly outside INPUT" in log.text
     assert "Warning: TARGET was not reached" in log.text
+
+
+def test_text_in_the_wrong_encoding_is_reported(tmp_path):
+    log, path = Log(), tmp_path / "rooms.csv"
+    path.write_text(f'WKT,name\n"{ROOM.wkt}",Büro\n', encoding="cp1252")
+    run("partition", log, INPUT=str(path))
+    assert "save it as UTF-8 (feature 1)" in log.text

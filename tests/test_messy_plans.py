@@ -1,12 +1,13 @@
 """Overlapping rooms, crossing walls and stray doors, turned and shaken by anything from a nanometre to 2 cm."""
 
 import numpy as np
+import oracle
 import pytest
 import shapely
+from plans import building
 from shapely import LineString, Point, box
 from shapely.affinity import rotate
 
-import oracle
 from indoor_planner.core.building.spaces import find_spaces
 from indoor_planner.core.covering.partition import partition
 from indoor_planner.core.covering.placement import place
@@ -14,7 +15,6 @@ from indoor_planner.core.covering.request import Request
 from indoor_planner.core.geometry.mesh import WALL
 from indoor_planner.core.geometry.triangulation import triangulate
 from indoor_planner.core.optimize.stop import Stop
-from plans import building
 
 
 def messy_building(seed):

@@ -10,7 +10,7 @@ from typing import Union
 #: A storey's number, or its label where that is no number.
 LevelKey = Union[int, float, str]
 
-_NUMBER = r"[-+]?\d{1,9}(?:\.\d+)?"
+_NUMBER = r"[-+]?\d{1,9}(?:\.\d+)?(?:e[-+]0\d)?"
 _GROUND = re.compile(r"g|gf|eg|rdc|ground(?: floor)?")
 _ABOVE = re.compile(rf"(?:level|lvl|floor|storey|l|f|og)?[ _]*({_NUMBER})(?:f|\.? ?og|(?:st|nd|rd|th) floor)?")
 _BELOW = re.compile(r"(?:b|basement|ug) *(\d{1,3})f?|basement|ug")
