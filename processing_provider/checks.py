@@ -35,7 +35,9 @@ def check_values(algorithm: QgsProcessingAlgorithm, values: Mapping[str, Any], c
         elif parameter.type() == "boolean" and str(value).lower() not in ("true", "false", "1", "0"):
             raise InputError(f"{name} cannot be '{value}': give true or false.")
         elif parameter.type() == "source" and not parameter.checkValueIsAcceptable(value, context):
-            raise InputError(f"{name} cannot be opened as a vector layer: check the path or name '{value}'.")
+            raise InputError(
+                f"{name} cannot be opened as a vector layer: check the path, layer name and format of '{value}'."
+            )
 
 
 def _check_number(parameter: Parameter, value: object) -> None:

@@ -56,6 +56,8 @@ def _write(
         return "", str(error)
     if sink is None:
         return "", "no layer was created"
+    if not plan.frame.crs.isValid() and (layer := run.context.temporaryLayerStore().mapLayer(destination)):
+        layer.setCrs(plan.frame.crs)  # QGIS 3.22 labels a temporary layer with no CRS as longitude/latitude
     written = sink.addFeatures(features, QgsFeatureSink.Flag.FastInsert) and sink.flushBuffer()
     return destination, "" if written else sink.lastError() or "features were refused"
 

@@ -4,7 +4,13 @@ import pytest
 import shapely
 from layers import EAST, NORTH, SAMPLE, UTM, Log, layer, on_earth, rows, run
 from plans import HALL, L_SHAPE
-from qgis.core import QgsProcessingFeatureSourceDefinition, QgsProject
+from qgis.core import (
+    QgsProcessingFeatureSourceDefinition,
+    QgsProcessingModelAlgorithm,
+    QgsProcessingModelChildAlgorithm,
+    QgsProcessingModelChildParameterSource,
+    QgsProject,
+)
 from shapely import LineString, Point, box
 from shapely.affinity import scale, translate
 
@@ -146,3 +152,25 @@ def test_written_devices_serve_as_existing_ones(tmp_path, ending):
 def test_seed_and_iterations_repeat():
     given = {"INPUT": layer([HALL]), "RANGE": 5, "SEED": 3, "ITERATIONS": 5, "SEED_RATIO": 0.2}
     assert rows(run("placedevices", **given)["OUTPUT"]) == rows(run("placedevices", **given)["OUTPUT"])
+
+
+def test_algorithms_chain_in_a_model():
+    import processing
+
+    model, source = QgsProcessingModelAlgorithm(), QgsProcessingModelChildParameterSource
+    rooms = QgsProject.instance().addMapLayer(layer([L_SHAPE]))
+    cells, devices = (
+        QgsProcessingModelChildAlgorithm(f"indoorplanner:{name}") for name in ("partition", "placedevices")
+    )
+    cells.addParameterSources("INPUT", [source.fromStaticValue(rooms.id())])
+    devices.addParameterSources("INPUT", [source.fromChildOutput(model.addChildAlgorithm(cells), "OUTPUT")])
+    devices.addParameterSources("RANGE", [source.fromExpression("4 * 5")])
+    child = model.addChildAlgorithm(devices)
+    assert processing.run(model, {}, feedback=Log())["CHILD_RESULTS"][child]["COUNT"] == 2
+
+
+@pytest.mark.parametrize("output", [TEMPORARY, "{}/cells.gpkg", "{}/cells.shp"])
+def test_an_output_with_no_crs_reads_back_with_none(tmp_path, output):
+    cells = run("partition", INPUT=layer([L_SHAPE]), OUTPUT=output.format(tmp_path))["OUTPUT"]
+    areas = rows(run("placedevices", INPUT=cells, AREAS=TEMPORARY)["AREAS"])
+    assert sum(row["area"] for row in areas) == pytest.approx(57)

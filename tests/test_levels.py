@@ -8,7 +8,8 @@ from indoor_planner.core.building.levels import parse_level_list, parse_levels, 
     [
         (1, (1,)), (1.0, (1,)), (" 01 ", (1,)), ("-1", (-1,)), ("B1", (-1,)), ("G", (0,)), ("EG", (0,)), ("2F", (2,)),
         ("Level 3", (3,)), ("0;1", (0, 1)), ("0,1", (0, 1)), ("0-2", (0, 1, 2)), ("-2--1", (-2, -1)), ("0.5", (0.5,)),
-        ("1E+00", (1,)), ("1,5", (1.5,)), ("Roof", ("Roof",)), (None, ()), (" ", ()), (float("nan"), ()),
+        ("1E+00", (1,)), ("1,5", (1.5,)), ("Roof", ("Roof",)),
+        ([0, 1], (0, 1)), (None, ()), (" ", ()), (float("nan"), ()),
     ],
 )  # fmt: skip
 def test_level_values(value, levels):

@@ -191,3 +191,9 @@ def test_a_tiny_zone_still_has_a_bound():
     zones = features([(HALL, {"numbers": {"weight": 0}}), (box(2, 2, 2.1, 2.1), {"numbers": {"weight": 1}})])
     placement = quick(building([HALL]), zones=zones)
     assert (placement.count, placement.lower_bound) == (1, 1)
+
+
+@pytest.mark.parametrize("goal", [{}, {"budget": 2}, {"target": 0.5}])
+def test_nowhere_allowed_leaves_everything_uncovered(goal):
+    placement = quick(building([L_SHAPE]), forbidden=features([box(-1, -1, 20, 20)]), **goal)
+    assert (placement.count, placement.coverage, [gap.reason for gap in placement.gaps]) == (0, 0, [OUT_OF_REACH])

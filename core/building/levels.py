@@ -21,6 +21,8 @@ def parse_levels(value: object) -> tuple[LevelKey, ...]:
     """The levels that a field value names: none if it is empty, several for `0;1` or `0-2`."""
     if isinstance(value, (int, float)):
         return (_number(value),) if math.isfinite(value) else ()
+    if isinstance(value, (list, tuple)):
+        value = ";".join(map(str, value))
     text = "" if value is None else str(value).strip().replace("\N{MINUS SIGN}", "-")
     if re.fullmatch(r"-?\d+,50*", text):
         text = text.replace(",", ".")
