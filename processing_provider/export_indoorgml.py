@@ -61,12 +61,13 @@ class ExportIndoorGml(Algorithm):
         from ..core.covering.partition import partition
         from ..indoorgml.from_building import document_of
         from ..indoorgml.writer import write
+        from .frame import SCALE_TOLERANCE
         from .reading import read_plan
 
         solver, plan, content = run.solver(), read_plan(run), run.whole("CONTENT")
         to_file, srs_name = plan.frame.metric_output(self.parameterAsCrs(run.values, "CRS", run.context))
         scale = math.dist(*to_file(np.array([(0.0, 0.0), (1.0, 1.0)]))) / math.sqrt(2)
-        if abs(scale - 1) > 0.005:
+        if abs(scale - 1) > SCALE_TOLERANCE:
             run.notes.warn(
                 f"Lengths in {srs_name} are {scale:.2f} times the true ones here: a local CRS would serve better"
             )

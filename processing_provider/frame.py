@@ -25,7 +25,7 @@ from ..core.notes import Notes
 #: Metres in each option of UNITS.
 UNITS = (1, 0.01, 0.001, 0.3048, 0.0254)
 
-_SCALE_TOLERANCE = 0.005
+SCALE_TOLERANCE = 0.005
 _WIDEST = 200_000  # metres; one local projection is good to 0.02 % across this
 
 #: Maps (n, 2) coordinates.
@@ -51,12 +51,24 @@ class Frame:
     def __init__(
         self, crs: Crs, points: Floats, unit: float, context: QgsCoordinateTransformContext, notes: Notes
     ) -> None:
-        self.crs, self._context, self._points = crs, context, points
+        self.crs, self._context = crs, context
         self._origin, self._unit = (points.min(axis=0) + points.max(axis=0)) / 2, metres_per_unit(crs, unit)
         self._local: Crs | None = None
         if not is_on_earth(crs):
             notes.info(f"INPUT has no CRS that places it on the earth: one unit is {self._unit:g} m")
-            return
+        else:
+            self._place_on_earth(points, notes)
+        metres = self.to_metres(points, crs, "INPUT")
+        #: INPUT's bounding box in metres.
+        self.extent = shapely.box(*metres.min(axis=0), *metres.max(axis=0))
+        if is_on_earth(crs) and (width := np.ptp(metres, axis=0).max()) > _WIDEST:
+            raise InputError(
+                f"INPUT spans {width / 1000:,.0f} km in {_name(crs)}, too far for a building: "
+                "assign it the right CRS, or remove stray features."
+            )
+
+    def _place_on_earth(self, points: Floats, notes: Notes) -> None:
+        crs = self.crs
         if crs.isGeographic() and (np.abs(points) > (360, 90)).any():
             raise _wrong_crs("INPUT", crs)
         self._longitude, self._latitude = self._move(self._origin[None], crs, Crs("EPSG:4326"), "INPUT")[0]
@@ -65,16 +77,6 @@ class Frame:
                 f"+proj=tmerc +lat_0={self._latitude:.9f} +lon_0={self._longitude:.9f} +k=1 +datum=WGS84 +units=m"
             )
             notes.info(f"INPUT is in {_name(crs)}, which is not true to scale here: using a local metric projection")
-        if (width := np.ptp(self.to_metres(points, crs, "INPUT"), axis=0).max()) > _WIDEST:
-            raise InputError(
-                f"INPUT spans {width / 1000:,.0f} km in {_name(crs)}, too far for a building: "
-                "assign it the right CRS, or remove stray features."
-            )
-
-    @property
-    def extent(self) -> shapely.Geometry:
-        """INPUT's bounding box in metres."""
-        return shapely.envelope(shapely.multipoints(self.to_metres(self._points, self.crs, "INPUT")))
 
     def to_metres(self, points: Floats, crs: Crs, layer: str) -> Floats:
         """From a layer's CRS. Where either that or INPUT's is not on the earth, both are taken to be the same."""
@@ -111,7 +113,7 @@ class Frame:
         ruler.setEllipsoid("WGS84")
         centre = QgsPointXY(*self._origin)
         metres = [ruler.measureLine(centre, centre.project(100 / self._unit, azimuth)) for azimuth in (0, 45, 90, 135)]
-        return all(math.isclose(length, 100, rel_tol=_SCALE_TOLERANCE) for length in metres)
+        return all(math.isclose(length, 100, rel_tol=SCALE_TOLERANCE) for length in metres)
 
     def _move(self, points: Floats, source: Crs, target: Crs, layer: str) -> Floats:
         if source == target or not len(points):

@@ -48,7 +48,7 @@ class Sampling:
 
 def has_area(mesh: Mesh) -> Bools:
     """Splitting slanted walls leaves the odd facet of no width, which neither holds nor needs a device."""
-    return mesh.areas > ROUNDING * mesh.edge_lengths.reshape(-1, 3).max(axis=1)
+    return mesh.areas > ROUNDING * mesh.side_lengths.max(axis=1)
 
 
 def allowed_seeds(mesh: Mesh, forbidden: Geometry) -> Seeds:

@@ -32,10 +32,10 @@ def fewest_cuts(mesh: Mesh, stop: Stop, solver: Solver) -> tuple[Ints, int]:
         matrix = coo_matrix((np.ones(len(rows)), places), (len(dented), len(mesh.twins)))
         cuts = solve(CoverProblem(matrix), stop.share(0.7), solver)
         # Each diagonal that goes takes one cell with it.
-        bound = max(bound, int(len(mesh) - (mesh.twins != WALL).sum() // 2 + round(cuts.lower_bound)))
+        bound = max(bound, int(len(mesh) - len(mesh.diagonals) + round(cuts.lower_bound)))
         labels = merged(mesh, np.arange(len(mesh)), cuts.chosen)
         best = labels if labels.max() < best.max() else best
-        diagonals = np.flatnonzero(mesh.twins > np.arange(len(mesh.twins)))
+        diagonals = mesh.diagonals
         forced = np.setdiff1d(diagonals[labels[diagonals // 3] != labels[mesh.twins[diagonals] // 3]], cuts.chosen)
         more = [_dented_core(mesh, labels, edge) for edge in forced if not stop.reached()]
         more = [own for own in more if len(own)]
@@ -101,17 +101,19 @@ def outlines(mesh: Mesh, labels: Ints) -> dict[int, list[int]]:
 def merged(mesh: Mesh, labels: Ints, last: Ints | tuple[()] = ()) -> Ints:
     """Cells numbered from 0, without the diagonals that convexity can spare: tried longest first, `last` last."""
     labels, rings, vertex = labels.copy(), outlines(mesh, labels), mesh.facets.ravel()
-    diagonals = np.flatnonzero(mesh.twins > np.arange(len(mesh.twins)))
+    diagonals = mesh.diagonals
     for edge in diagonals[np.lexsort((-mesh.edge_lengths[diagonals], np.isin(diagonals, last)))]:
         own, other = labels[edge // 3], labels[mesh.twins[edge] // 3]
         if own == other:
             continue
-        # Each ring is turned to start just after the diagonal, and loses its last vertex, which the other has.
-        own_at, other_at = rings[own].index(vertex[mesh.twins[edge]]), rings[other].index(vertex[edge])
-        ring = (rings[own][own_at:] + rings[own][:own_at])[:-1] + (rings[other][other_at:] + rings[other][:other_at])[
-            :-1
-        ]
+        ring = _path_from(rings[own], vertex[mesh.twins[edge]]) + _path_from(rings[other], vertex[edge])
         if len(set(ring)) == len(ring) and dent_depth(mesh.vertices[ring]) <= TOLERANCE:
             rings[own] = ring
             labels[labels == other] = own
     return np.unique(labels, return_inverse=True)[1]
+
+
+def _path_from(ring: list[int], start: int) -> list[int]:
+    """Round a ring from one end of a diagonal, stopping short of the other, where the neighbour's path starts."""
+    at = ring.index(start)
+    return (ring[at:] + ring[:at])[:-1]

@@ -132,7 +132,7 @@ def _model_spaces(
         progress(1 - work_left / work.sum())
     facets, positions = (
         sum(len(model.mesh) for model in models.values()),
-        sum(len(np.unique(model.candidates.points, axis=0)) for model in models.values()),
+        sum(len(np.unique(model.points, axis=0)) for model in models.values()),
     )
     solver.notes.info(f"Cut the floor into {facets:,} facets and tried {positions:,} positions")
     return [models[index] for index in range(len(sites))]
@@ -141,7 +141,7 @@ def _model_spaces(
 def _new_devices(model: SpaceModel, chosen: Ints, request: Request) -> list[Device]:
     return [
         Device(model.site.space, Point(point), Point(point), request.sensor, float(azimuth))
-        for point, azimuth in zip(model.candidates.points[chosen], model.candidates.azimuths[chosen])
+        for point, azimuth in zip(model.points[chosen], model.azimuths[chosen])
     ]
 
 

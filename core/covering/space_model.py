@@ -33,6 +33,7 @@ class SpaceModel:
     """The matrices' first `fixed` columns stand for the existing devices; the candidates follow.
 
     base: the mesh before refinement, on which results are measured. weights, needed: for each facet of `mesh`.
+    points, azimuths: for each candidate.
     """
 
     site: Site
@@ -41,7 +42,8 @@ class SpaceModel:
     weights: Floats
     needed: Bools
     existing_areas: Shapes
-    candidates: Candidates
+    points: Floats
+    azimuths: Floats
     fixed: int
     sure: csc_matrix
     hopeful: csc_matrix
@@ -87,7 +89,17 @@ def model_space(site: Site, size: FacetSize, request: Request, sampling: Samplin
     touched = _columns([shapely.intersects(layer, places) for layer in hopeful_layers], len(places))
     sure, hopeful = hstack([settled, candidates.whole], "csc"), hstack([touched, candidates.hopeful], "csc")
     return SpaceModel(
-        site, base, mesh, weights * needed, needed, existing_areas, candidates, len(layers), sure, hopeful
+        site,
+        base,
+        mesh,
+        weights * needed,
+        needed,
+        existing_areas,
+        candidates.points,
+        candidates.azimuths,
+        len(layers),
+        sure,
+        hopeful,
     )
 
 

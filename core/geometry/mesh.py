@@ -51,6 +51,16 @@ class Mesh:
         """(3F,)"""
         return length(self.ends - self.starts)
 
+    @property
+    def side_lengths(self) -> Floats:
+        """(F, 3) the edge lengths by facet."""
+        return self.edge_lengths.reshape(-1, 3)
+
+    @cached_property
+    def diagonals(self) -> Ints:
+        """The lower half-edge of each edge between two facets."""
+        return np.flatnonzero(self.twins > np.arange(len(self.twins)))
+
     @cached_property
     def centroids(self) -> Floats:
         return self.corners.mean(axis=1)

@@ -44,12 +44,12 @@ def refine(mesh: Mesh, edge_length: float, check_cancel: Callable[[], None] = la
     """Add vertices until no edge is longer than `edge_length`."""
     while True:
         check_cancel()
-        longest = mesh.edge_lengths.reshape(-1, 3).max(axis=1)
+        longest = mesh.side_lengths.max(axis=1)
         # The longest first: flipping then shortens many of the others without a new vertex.
         long = np.flatnonzero(longest > max(edge_length * (1 + _SLACK), 0.7 * longest.max()))
         if not len(long):
             return mesh
-        edges = 3 * long + mesh.edge_lengths.reshape(-1, 3)[long].argmax(axis=1)
+        edges = 3 * long + mesh.side_lengths[long].argmax(axis=1)
         mesh = halve(mesh, edges)
 
 
@@ -75,7 +75,7 @@ def delaunay(mesh: Mesh) -> Mesh:
     rng = np.random.default_rng(0)
     changed = np.ones(len(mesh), bool)
     while True:
-        edges = np.flatnonzero(mesh.twins > np.arange(len(mesh.twins)))
+        edges = mesh.diagonals
         own, other = edges // 3, mesh.twins[edges] // 3
         edges = edges[(changed[own] | changed[other]) & (mesh.origins[own] == mesh.origins[other])]
         edges = rng.permutation(edges[_should_flip(mesh, edges)])

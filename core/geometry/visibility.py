@@ -94,7 +94,9 @@ def sight(mesh: Mesh, points: Floats, facets: Ints, reach: float = math.inf) -> 
     view, facet = np.nonzero(some)
     corners = mesh.corners[facet] - points[view, None]
     angles = _angle(corners, corners[:, [1, 2, 0]])
-    spanned = np.where(cross(corners, corners[:, [1, 2, 0]]) > _ON_EDGE * _lengths(mesh)[facet], angles, 0).sum(axis=1)
+    spanned = np.where(cross(corners, corners[:, [1, 2, 0]]) > _ON_EDGE * mesh.side_lengths[facet], angles, 0).sum(
+        axis=1
+    )
     whole = np.zeros_like(some)
     whole[view, facet] = seen_angle[view * len(mesh) + facet] >= spanned - _NO_SHADOW
     return Sight(some, whole, vertices)
@@ -133,10 +135,6 @@ def _first_edges(mesh: Mesh, points: Floats, facets: Ints) -> tuple[Ints, Ints]:
         if len(more) == len(homes):
             return view[ahead], edge[ahead]
         homes = more
-
-
-def _lengths(mesh: Mesh) -> Floats:
-    return mesh.edge_lengths.reshape(-1, 3)
 
 
 def _angle(right: Floats, left: Floats) -> Floats:

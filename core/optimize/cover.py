@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from functools import cache
+
 import numpy as np
 from scipy.sparse import block_diag
 
@@ -33,18 +35,19 @@ def solve(problem: CoverProblem, stop: Stop | None = None, solver: Solver | None
     chosen, lower_bound, weight_bound = np.zeros(0, int), 0.0, open_weight
     if parts and (wants_all or needed > 0):
         time_for_goal = stop if problem.budget is None else stop.share(0.5)
-        joined = _joined(parts, stop.share(0.3)) if problem.is_partial else parts[0]
+        # A full cover that fits its budget never needs the parts joined.
+        joined = cache(lambda: _joined(parts, stop.share(0.3)))
         if wants_all:
             chosen, lower_bound = _full_cover(parts, budget, time_for_goal, solver)
         else:
-            fewest = TargetCover(joined, needed, solver)
+            fewest = TargetCover(joined(), needed, solver)
             improve_all([fewest], time_for_goal)
-            chosen, lower_bound = joined.columns[fewest.tally.chosen], fewest.bound
+            chosen, lower_bound = joined().columns[fewest.tally.chosen], fewest.bound
         if len(chosen) > budget:
-            most = MaximumCoverage(joined, int(budget), solver)
+            most = MaximumCoverage(joined(), int(budget), solver)
             improve_all([most], stop)
             most.tally.drop_idle()
-            chosen, lower_bound, weight_bound = joined.columns[most.tally.chosen], 0, most.bound
+            chosen, lower_bound, weight_bound = joined().columns[most.tally.chosen], 0, most.bound
 
     covered = problem.covered(chosen)
     share = float(problem.weights[covered].sum()) / total

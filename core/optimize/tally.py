@@ -23,9 +23,6 @@ class Tally:
     def covered_weight(self) -> float:
         return float(self.weights[self.counts >= self.part.demands].sum())
 
-    def is_complete(self) -> bool:
-        return bool((self.counts >= self.part.demands).all())
-
     def add_best(self, barred: Iterable[int] = ()) -> bool:
         """Add the column that gains most for its cost, if any gains."""
         worth = self.gains / self.part.costs
