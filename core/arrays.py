@@ -50,6 +50,12 @@ def groups(labels: Ints, count: int) -> list[Ints]:
     return np.split(order, np.cumsum(np.bincount(labels, minlength=count))[:-1]) if count else []
 
 
+def spread(starts: Ints, sizes: Ints) -> Ints:
+    """The ranges of these starts and sizes, one after the other."""
+    ends = np.cumsum(sizes)
+    return np.repeat(starts - ends + sizes, sizes) + np.arange(ends[-1] if len(ends) else 0)
+
+
 def connected_labels(count: int, first: Ints, second: Ints) -> tuple[int, Ints]:
     """The number of components of a graph on `count` nodes with links (first, second), and each node's component."""
 

@@ -89,7 +89,7 @@ class Algorithm(QgsProcessingAlgorithm):
         except InputError as error:
             message = str(error)
         except MemoryError:
-            message = "The run ran out of memory: give fewer LEVELS or a longer EDGE_LENGTH."
+            message = "The run ran out of memory: give fewer LEVELS or a larger CELL_SIZE or EDGE_LENGTH."
         # Raised out here so that it carries no other exception with it.
         raise QgsProcessingException(message)
 
@@ -106,7 +106,7 @@ class Algorithm(QgsProcessingAlgorithm):
         try:
             return self.execute(run)
         finally:
-            run.log()
+            run.close()
 
     def _given(self, parameters: dict[str, Any]) -> dict[str, Any]:
         sinks = {parameter.name() for parameter in self.parameterDefinitions() if parameter.type() == "sink"}
@@ -115,4 +115,4 @@ class Algorithm(QgsProcessingAlgorithm):
             for name, value in parameters.items()
             if not is_empty(value)
         }
-        return {"OUTPUT": QgsProcessing.TEMPORARY_OUTPUT, **given}
+        return {"OUTPUT": QgsProcessing.TEMPORARY_OUTPUT, **given} if self.parameterDefinition("OUTPUT") else given

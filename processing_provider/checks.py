@@ -6,7 +6,7 @@ import math
 from collections.abc import Mapping
 from typing import Any
 
-from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProperty
+from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProcessingParameterNumber, QgsProperty
 
 from ..core.errors import InputError
 from .compat import plain
@@ -27,6 +27,8 @@ def check_values(algorithm: QgsProcessingAlgorithm, values: Mapping[str, Any], c
         if is_empty(value):
             if name == "INPUT":
                 raise InputError("INPUT is not set: give a layer of rooms or floors.")
+            if name == "DEVICES" and not parameter.flags() & Parameter.Flag.FlagOptional:
+                raise InputError("DEVICES is not set: give a layer of points.")
         elif parameter.type() == "number":
             _check_number(parameter, value)
         elif parameter.type() == "enum" and _number(value) not in range(len(parameter.options())):
@@ -45,6 +47,8 @@ def _check_number(parameter: Parameter, value: object) -> None:
     if parameter.metadata().get(ABOVE_MINIMUM):
         wanted, fits = f"a number above {least:g}", least < number <= most
         wanted += f" and at most {most:g}" if most < _LARGEST else ""
+    elif parameter.dataType() == QgsProcessingParameterNumber.Type.Double:
+        wanted, fits = f"a number from {least:g} to {most:g}", least <= number <= most
     else:
         wanted, fits = f"a whole number of {least:g} or more", least <= number <= _LARGEST and number == int(number)
     if not fits:

@@ -12,6 +12,7 @@ from qgis.core import (
     QgsProcessingParameterFeatureSink,
     QgsProcessingParameterFeatureSource,
     QgsProcessingParameterField,
+    QgsProcessingParameterMatrix,
     QgsProcessingParameterNumber,
 )
 from qgis.core import QgsProcessingParameterDefinition as Parameter
@@ -59,6 +60,20 @@ def positive(name: str, label: str, help_text: str, default: float | None = None
     if most < math.inf:
         parameter.setMaximum(most)
     parameter.setMetadata({ABOVE_MINIMUM: True, "widget_wrapper": {"decimals": 2}})
+    return described(parameter, help_text)
+
+
+def number(name: str, label: str, help_text: str, default: float | None, least: float, most: float) -> Parameter:
+    """A number from `least` to `most`. With no default it may be left empty."""
+    kind = QgsProcessingParameterNumber.Type.Double
+    parameter = QgsProcessingParameterNumber(name, label, kind, default, default is None, least, most)
+    parameter.setMetadata({"widget_wrapper": {"decimals": 2}})
+    return described(parameter, help_text)
+
+
+def table(name: str, label: str, help_text: str, headers: Sequence[str], rows: Sequence[Sequence[object]]) -> Parameter:
+    cells = [cell for row in rows for cell in row]
+    parameter = QgsProcessingParameterMatrix(name, label, len(rows), False, list(headers), cells, optional=True)
     return described(parameter, help_text)
 
 

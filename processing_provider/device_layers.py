@@ -1,4 +1,4 @@
-"""A placement as output layers and as lines for the log."""
+"""A placement as output layers."""
 
 from __future__ import annotations
 
@@ -7,23 +7,11 @@ import math
 from shapely import Point
 
 from ..core.building.levels import LevelKey
-from ..core.covering.placement import OUT_OF_REACH, Placement
+from ..core.covering.placement import Placement
 from ..core.covering.sites import Device
 from ..core.notes import Notes
-from .writing import MULTIPOLYGON, POINT_Z, POLYGON, Table
-
-_DEVICE_FIELDS = {
-    "device_id": int,
-    "kind": str,
-    "level": LevelKey,
-    "room": str,
-    "room_id": int,
-    "height": float,
-    "existing": bool,
-    "azimuth": float,
-    "fov": float,
-    "range": float,
-}
+from .placing import DEVICE_FIELDS, gap_table
+from .writing import MULTIPOLYGON, POINT_Z, Table
 
 
 def device_tables(placement: Placement, height: float, notes: Notes) -> dict[str, Table]:
@@ -33,24 +21,11 @@ def device_tables(placement: Placement, height: float, notes: Notes) -> dict[str
         for (number, device), area in zip(numbered, placement.areas)
         if not area.is_empty
     )
-    gaps = ((gap.polygon, gap.level.key, gap.reason, gap.polygon.area) for gap in placement.gaps)
     return {
-        "OUTPUT": Table(POINT_Z, _DEVICE_FIELDS, (_row(number, device, height, notes) for number, device in numbered)),
+        "OUTPUT": Table(POINT_Z, DEVICE_FIELDS, (_row(number, device, height, notes) for number, device in numbered)),
         "AREAS": Table(MULTIPOLYGON, {"device_id": int, "level": LevelKey, "area": float}, areas),
-        "UNCOVERED": Table(POLYGON, {"level": LevelKey, "reason": str, "area": float}, gaps),
+        "UNCOVERED": gap_table(placement.gaps),
     }
-
-
-def summarise(placement: Placement, notes: Notes) -> None:
-    # Rounded the safe way: coverage down, its bound up.
-    notes.info(f"New devices: {placement.count:,}; coverage: {math.floor(placement.coverage * 1e4 + 1e-9) / 100:g} %")
-    if placement.lower_bound is not None:
-        notes.info(f"Among the positions tried, covering as much takes at least {placement.lower_bound:,}")
-    elif placement.coverage_bound is not None:
-        most = math.ceil(placement.coverage_bound * 1e4 - 1e-9) / 100
-        notes.info(f"Among the positions tried, the budget covers at most {most:g} %")
-    if lost := sum(gap.polygon.area for gap in placement.gaps if gap.reason == OUT_OF_REACH):
-        notes.warn(f"{lost:,.4g} m² could not be covered from any allowed position that was tried: see UNCOVERED")
 
 
 def _row(number: int, device: Device, height: float, notes: Notes) -> tuple[object, ...]:

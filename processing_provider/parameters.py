@@ -23,6 +23,7 @@ from .declare import (
     input_field,
     layer,
     positive,
+    sink,
     whole,
 )
 
@@ -93,27 +94,44 @@ def solving() -> list[Parameter]:
     )
 
 
-def placing() -> list[Parameter]:
+def placing(k: int, own_fields: str) -> list[Parameter]:
     return [
         whole("BUDGET", "Budget (devices)", "At most this many new devices, covering as much as they can."),
         *advanced(
-            whole("K", "Devices for each place", "How many devices must cover each place.", 1),
+            devices_for_each_place(k),
             positive("TARGET", "Target coverage (%)", "The share to cover with the fewest devices.", 100, most=100),
             layer(
                 "EXISTING",
                 "Existing devices",
-                "Points: kept and counted on. Their 'azimuth', 'fov' and 'range' fields override the parameters.",
+                f"Points: kept and counted on. Their {own_fields} fields override the parameters.",
                 [POINTS],
             ),
             layer("FORBIDDEN", "Forbidden areas", "Polygons: no new device here.", [POLYGONS]),
-            layer(
-                "ZONES",
-                "Weighted zones",
-                "Polygons with a 'weight' field: how much a place matters. 0 needs no coverage; elsewhere it is 1.",
-                [POLYGONS],
-            ),
+            zones(),
         ),
     ]
+
+
+def devices_for_each_place(default: int) -> Parameter:
+    return whole("K", "Devices for each place", "How many devices must cover each place.", default)
+
+
+def zones() -> Parameter:
+    return layer(
+        "ZONES",
+        "Weighted zones",
+        "Polygons with a 'weight' field: how much a place matters. 0 needs no coverage; elsewhere it is 1.",
+        [POLYGONS],
+    )
+
+
+def uncovered() -> Parameter:
+    return sink("UNCOVERED", "Uncovered areas", "What is left. Fields: level, reason, area.", POLYGONS, True)
+
+
+def placing_outputs() -> list[QgsProcessingOutputDefinition]:
+    bound = QgsProcessingOutputNumber("COVERAGE_BOUND", "Proven upper bound on the coverage, under a budget")
+    return [*solving_outputs(), bound]
 
 
 def solving_outputs() -> list[QgsProcessingOutputDefinition]:

@@ -3,8 +3,6 @@ from __future__ import annotations
 import math
 from typing import TYPE_CHECKING, Any
 
-from qgis.core import QgsProcessingOutputNumber
-
 from ..core.errors import InputError
 from . import parameters
 from .algorithm import Algorithm
@@ -41,7 +39,7 @@ class PlaceDevices(Algorithm):
                 "VISIBILITY", "Needs a line of sight", "Off: the signal goes round walls, but not through them.", True
             ),
             parameters.doors_open(),
-            *parameters.placing(),
+            *parameters.placing(1, "'azimuth', 'fov' and 'range'"),
             *advanced(
                 flag("CONVEX", "Convex areas", "Each device covers only a convex area around it.", False),
                 positive("HEIGHT", "Mounting height (m)", "For the points' z; it does not affect coverage.", 2.5),
@@ -73,14 +71,14 @@ class PlaceDevices(Algorithm):
                 POINTS,
             ),
             sink("AREAS", "Covered areas", "What each device covers. Fields: device_id, level, area.", POLYGONS, True),
-            sink("UNCOVERED", "Uncovered areas", "What is left. Fields: level, reason, area.", POLYGONS, True),
-            *parameters.solving_outputs(),
-            QgsProcessingOutputNumber("COVERAGE_BOUND", "Proven upper bound on the coverage, under a budget"),
+            parameters.uncovered(),
+            *parameters.placing_outputs(),
         ]
 
     def execute(self, run: Run) -> dict[str, Any]:
         from ..core.covering.placement import place
-        from .device_layers import device_tables, summarise
+        from .device_layers import device_tables
+        from .placing import summary
         from .reading import read_plan
         from .writing import write_layers
 
@@ -89,31 +87,19 @@ class PlaceDevices(Algorithm):
         solver, plan = run.solver(), read_plan(run)
         placement = place(plan.building, _request(run, plan), run.stop, solver, run.progress)
         layers = write_layers(run, plan, device_tables(placement, run.number("HEIGHT"), run.notes))
-        summarise(placement, run.notes)
-        return {
-            **layers,
-            "COUNT": placement.count,
-            "COVERAGE": placement.coverage,
-            "LOWER_BOUND": placement.lower_bound,
-            "COVERAGE_BOUND": placement.coverage_bound,
-            "BOUND_SCOPE": "candidates",
-            "OPTIMAL": placement.is_optimal,
-        }
+        return layers | summary(placement, run.notes)
 
 
 def _request(run: Run, plan: Plan) -> Request:
     from ..core.covering.request import Request, Sensor
-    from .reading import read_layer
+    from .placing import read_goal
 
     return Request(
-        Sensor(run.flag("VISIBILITY"), run.optional_number("RANGE") or math.inf, run.number("FOV"), run.flag("CONVEX")),
-        k=run.whole("K"),
-        budget=run.optional_whole("BUDGET"),
-        target=run.number("TARGET") / 100,
+        **read_goal(run, plan, ("azimuth", "fov", "range", "height")),
+        sensor=Sensor(
+            run.flag("VISIBILITY"), run.optional_number("RANGE") or math.inf, run.number("FOV"), run.flag("CONVEX")
+        ),
         doors_open=run.flag("DOORS_OPEN"),
-        existing=read_layer(run, plan.frame, "EXISTING", numbers=("azimuth", "fov", "range", "height")),
-        forbidden=read_layer(run, plan.frame, "FORBIDDEN"),
-        zones=read_layer(run, plan.frame, "ZONES", numbers=("weight",)),
         edge_length=run.optional_number("EDGE_LENGTH"),
         seed_ratio=run.number("SEED_RATIO"),
     )

@@ -7,12 +7,14 @@ from pathlib import Path
 from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
+from .evaluate_beacons import EvaluateBeacons
 from .export_indoorgml import ExportIndoorGml
 from .partition import Partition
+from .place_beacons import PlaceBeacons
 from .place_devices import PlaceDevices
 from .triangulate import Triangulate
 
-ALGORITHMS = (PlaceDevices, Partition, Triangulate, ExportIndoorGml)
+ALGORITHMS = (PlaceDevices, PlaceBeacons, EvaluateBeacons, Partition, Triangulate, ExportIndoorGml)
 
 
 class IndoorPlannerProvider(QgsProcessingProvider):

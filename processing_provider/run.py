@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 from pathlib import Path
 from typing import Any
 
@@ -12,6 +13,8 @@ from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProcessin
 from ..core.notes import Notes
 from ..core.optimize.solver import Solver, SolverChoice, choose_backend
 from ..core.optimize.stop import Stop
+from ..core.optimize.worker import Worker
+from .compat import plain
 
 
 class Run:
@@ -26,6 +29,7 @@ class Run:
         self.algorithm, self.values, self.context, self.feedback = algorithm, values, context, feedback
         self.output_files = output_files
         self.notes = Notes()
+        self._worker: Worker | None = None
         seconds = self.number("TIME_LIMIT") if algorithm.parameterDefinition("TIME_LIMIT") else math.inf
         self.stop = Stop(seconds, self.optional_whole("ITERATIONS"), feedback.isCanceled)
 
@@ -56,7 +60,25 @@ class Run:
 
     def solver(self) -> Solver:
         backend = choose_backend(SolverChoice(self.whole("SOLVER")))
-        return Solver(backend, np.random.default_rng(self.whole("SEED")), self.notes)
+        self._worker = Worker(backend, self.notes)
+        return Solver(backend, np.random.default_rng(self.whole("SEED")), self.notes, worker=self._worker)
+
+    def close(self) -> None:
+        if self._worker:
+            self._worker.close()
+        self.log()
+
+    def cells(self, name: str) -> list[object]:
+        """A table's cells, row by row."""
+        value = self.values.get(name, [])
+        cells = (
+            re.split("[,;]", value)
+            if isinstance(value, str)
+            else value
+            if isinstance(value, (list, tuple))
+            else [value]
+        )
+        return [plain(cell) for row in cells for cell in (row if isinstance(row, (list, tuple)) else [row])]
 
     def progress(self, share: float) -> None:
         self.feedback.setProgress(100 * share)

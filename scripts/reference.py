@@ -17,6 +17,8 @@ def table(definitions: list[Parameter]) -> list[str]:
         default, meaning = one.defaultValue(), one.help()
         if default is None:
             default = "" if one.flags() & Parameter.Flag.FlagOptional else "required"
+        if one.type() == "matrix":
+            default = "built in"
         if one.type() == "enum":
             meaning += " " + " ".join(f"`{index}` {option}." for index, option in enumerate(one.options()))
         lines.append(f"| `{one.name()}` | {one.description()} | {str(default).lower()} | {meaning} |")

@@ -6,6 +6,8 @@ from collections import defaultdict
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
+import shapely
+
 from ..errors import InputError
 from ..notes import Notes, listing
 from .contacts import find_contacts
@@ -69,13 +71,16 @@ def build(
                 tuple(level_doors),
                 tuple(level_walls),
                 tuple(find_contacts(level_rooms, level_walls, level_doors, options.shared_edges)),
+                tuple(room.geometry for room in rooms_on[key]),
             )
         )
     if not levels:
         raise InputError(
             "INPUT has no floor left once walls and slivers are taken out: check WALLS, UNITS and its CRS."
         )
-    return Building(tuple(levels), keys)
+    west, south, _, _ = shapely.total_bounds([room.geometry for own in rooms_on.values() for room in own])
+    elevations = tuple(storey[key] * options.level_height for key in keys)
+    return Building(tuple(levels), keys, elevations, options.level_height, (west, south))
 
 
 def _rooms_by_level(rooms: Sequence[Feature], notes: Notes) -> dict[LevelKey, list[Feature]]:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from enum import IntEnum
@@ -45,11 +46,12 @@ class Room:
 
 @dataclass(frozen=True)
 class Wall:
-    """A line or polygon of the walls layer."""
+    """A line or polygon of the walls layer. `geometry` is snapped to its neighbours; `drawn` is not."""
 
     id: int
     material: str
     geometry: Geometry
+    drawn: Geometry
 
 
 @dataclass(frozen=True)
@@ -78,7 +80,10 @@ class Contact:
 
 @dataclass(frozen=True)
 class Level:
-    """One storey. Its rooms do not overlap, and have the same vertices along the edges that they share."""
+    """One storey. Its rooms do not overlap, and have the same vertices along the edges that they share.
+
+    `drawn` holds the rooms' polygons before any cleaning, for rules that a moved millimetre would upset.
+    """
 
     key: LevelKey
     elevation: float
@@ -87,11 +92,24 @@ class Level:
     doors: tuple[Door, ...]
     walls: tuple[Wall, ...]
     contacts: tuple[Contact, ...]
+    drawn: tuple[Geometry, ...]
 
 
 @dataclass(frozen=True)
 class Building:
-    """The levels to plan, lowest first. `level_keys` also names those that were not chosen."""
+    """The levels to plan, lowest first.
+
+    `level_keys`, `elevations` and `corner`, the lowest x and y of any room, also count the levels that were not chosen.
+    """
 
     levels: tuple[Level, ...]
     level_keys: tuple[LevelKey, ...]
+    elevations: tuple[float, ...]
+    level_height: float
+    corner: tuple[float, float]
+
+    def slabs_between(self, first: Level, second: Level) -> int:
+        """One for each level that is passed, and one for each storey that the plan skips."""
+        low, high = sorted((first.elevation, second.elevation))
+        passed = sum(low < elevation <= high for elevation in self.elevations)
+        return max(passed, math.ceil((high - low) / self.level_height - 1e-9))

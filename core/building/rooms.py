@@ -67,7 +67,7 @@ def clean_rooms(rooms: Sequence[Feature], walls: Sequence[Feature], notes: Notes
             for part in parts(polygon, 2)
             if part.area > ROUNDING * part.length
         ],
-        [Wall(feature.id, feature.material, shape) for feature, shape in zip(walls, wall_shapes)],
+        [Wall(feature.id, feature.material, shape, feature.geometry) for feature, shape in zip(walls, wall_shapes)],
     )
 
 

@@ -11,7 +11,8 @@ from scipy.sparse import block_diag
 from shapely import Geometry, Point
 
 from ..arrays import Bools, Ints
-from ..building.model import Building, Level
+from ..building.goal import BEYOND_TARGET, NOTHING_NEEDED, OUT_OF_REACH, OVER_BUDGET, SAME_SHARE, Gap
+from ..building.model import Building
 from ..errors import InputError
 from ..optimize.cover import solve
 from ..optimize.problem import CoverProblem, CoverResult
@@ -25,22 +26,7 @@ from .request import Request
 from .sites import Device, find_sites
 from .space_model import SpaceModel, model_space
 
-OUT_OF_REACH = "no allowed position that was tried covers it"
-OVER_BUDGET = "over the budget"
-BEYOND_TARGET = "not needed for the target"
-
 _MOST_ENTRIES = 12_000_000
-#: A coverage this close to its bound meets it.
-_SAME_SHARE = 1e-6
-
-
-@dataclass(frozen=True)
-class Gap:
-    """A piece of floor that lacks coverage."""
-
-    level: Level
-    polygon: Geometry
-    reason: str
 
 
 @dataclass(frozen=True)
@@ -65,7 +51,7 @@ class Placement:
     def is_optimal(self) -> bool:
         if self.lower_bound is not None:
             return self.count == self.lower_bound
-        return self.coverage_bound is not None and self.coverage >= self.coverage_bound - _SAME_SHARE
+        return self.coverage_bound is not None and self.coverage >= self.coverage_bound - SAME_SHARE
 
 
 def place(
@@ -80,7 +66,7 @@ def place(
     models = _model_spaces(building, request, stop.share(0.4), solver, lambda share: progress(0.5 * share))
     weights = np.concatenate([model.weights for model in models])
     if not weights.any():
-        raise InputError("ZONES gives the whole floor a weight of 0: leave some floor that needs coverage.")
+        raise InputError(NOTHING_NEEDED)
     demands = request.k * np.concatenate([model.needed for model in models])
     firsts = np.cumsum([0, *(model.sure.shape[1] for model in models)])
     fixed = np.concatenate([first + np.arange(model.fixed) for model, first in zip(models, firsts)])
@@ -112,7 +98,7 @@ def place(
     lower_bound, coverage_bound = _bounds(models, request, answer, fixed, stop.share(0.6), solver)
     if coverage_bound is not None:
         # The two sum the same floor in different pieces, so they may differ by rounding.
-        coverage_bound = coverage if abs(coverage - coverage_bound) < _SAME_SHARE else coverage_bound
+        coverage_bound = coverage if abs(coverage - coverage_bound) < SAME_SHARE else coverage_bound
     return Placement(tuple(devices), tuple(areas), tuple(gaps), coverage, lower_bound, coverage_bound)
 
 

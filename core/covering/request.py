@@ -3,13 +3,12 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
 from ..arrays import Floats
-from ..building.model import Feature
+from ..building.goal import Goal
 from ..errors import InputError
 from ..geometry.mesh import Mesh
 from .constraints import Angle, Constraint, Range, Visibility
@@ -53,26 +52,17 @@ class Sensor:
 
 
 @dataclass(frozen=True)
-class Request:
-    """`target` is a share from 0 to 1. `edge_length` is chosen for each space where it is None."""
+class Request(Goal):
+    """`edge_length` is chosen for each space where it is None."""
 
     sensor: Sensor = Sensor()
-    k: int = 1
-    budget: int | None = None
-    target: float = 1.0
     doors_open: bool = False
-    existing: Sequence[Feature] = ()
-    forbidden: Sequence[Feature] = ()
-    zones: Sequence[Feature] = ()
     edge_length: float | None = None
     seed_ratio: float = 1.0
 
     def __post_init__(self) -> None:
-        if self.k < 1 or not 0 < self.target <= 1 or not 0 < self.seed_ratio <= 1:
-            raise ValueError("k must be at least 1; target and seed_ratio must be above 0 and at most 1.")
+        super().__post_init__()
+        if not 0 < self.seed_ratio <= 1:
+            raise ValueError("seed_ratio must be above 0 and at most 1.")
         if self.edge_length is not None and not self.edge_length > 0:
             raise ValueError("edge_length must be more than 0.")
-
-    @property
-    def is_partial(self) -> bool:
-        return self.budget is not None or self.target < 1

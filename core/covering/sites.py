@@ -13,18 +13,14 @@ import shapely
 from shapely import Geometry, Point
 
 from ..arrays import Floats, Shapes
-from ..building.features import by_level, usable
-from ..building.levels import parse_levels
+from ..building.goal import FURTHEST_OUTSIDE, level_rules
 from ..building.model import Building, Feature
 from ..building.rooms import SNAP
 from ..building.spaces import Space, find_spaces
 from ..errors import InputError
 from ..notes import Notes
-from ..shapes import ROUNDING, polygonal, smaller_wins
+from ..shapes import ROUNDING, polygonal
 from .request import Request, Sensor
-
-#: Metres. An existing device this far outside the floor is taken to hang on the nearest wall.
-FURTHEST_OUTSIDE = 0.5
 
 _NUDGE = 2 * ROUNDING  # from a wall into its room
 
@@ -67,44 +63,20 @@ class Site:
 
 
 def find_sites(building: Building, request: Request, notes: Notes) -> list[Site]:
-    keys = building.level_keys
-    zones_on = by_level(usable(request.zones, "ZONES", [2], notes), "ZONES", keys, notes)
-    forbidden_on = by_level(usable(request.forbidden, "FORBIDDEN", [2], notes), "FORBIDDEN", keys, notes)
-    existing = [_with_level(feature, building, notes) for feature in usable(request.existing, "EXISTING", [0], notes)]
-    existing_on = by_level(existing, "EXISTING", keys, notes)
     sites = []
-    for level in building.levels:
+    for level, rules in zip(building.levels, level_rules(building, request, notes)):
         spaces = find_spaces(level, request.doors_open)
         floors = shapely.STRtree([space.floor for space in spaces])
-        weights = [_weight(zone) for zone in zones_on[level.key]]
-        zones = shapely.STRtree(smaller_wins([zone.geometry for zone in zones_on[level.key]]))
-        forbidden = shapely.STRtree([feature.geometry for feature in forbidden_on[level.key]])
+        zones, forbidden = shapely.STRtree([polygon for polygon, _ in rules.zones]), shapely.STRtree(rules.forbidden)
         devices = defaultdict(list)
-        for feature in existing_on[level.key]:
+        for feature in rules.existing:
             index, device = _existing(feature, spaces, floors, request.sensor, notes)
             devices[index].append(device)
         for index, space in enumerate(spaces):
-            own_zones = tuple((zones.geometries[one], weights[one]) for one in zones.query(space.floor, "intersects"))
+            own_zones = tuple(rules.zones[one] for one in zones.query(space.floor, "intersects"))
             barred = polygonal(shapely.union_all(forbidden.geometries[forbidden.query(space.floor, "intersects")]))
             sites.append(Site(space, own_zones, barred, tuple(devices[index])))
     return sites
-
-
-def _weight(zone: Feature) -> float:
-    weight = zone.numbers.get("weight", math.nan)
-    if not 0 <= weight < math.inf:
-        raise InputError(f"Feature {zone.id} of ZONES has no usable weight: give it a number of 0 or more.")
-    return weight
-
-
-def _with_level(feature: Feature, building: Building, notes: Notes) -> Feature:
-    """A device stands on one level; counting it on all would claim coverage that is not there."""
-    if parse_levels(feature.level) or len(building.level_keys) == 1:
-        return feature
-    if 0 not in building.level_keys:
-        raise InputError(f"Feature {feature.id} of EXISTING has no level: give it one in a field named 'level'.")
-    notes.warn("EXISTING: put devices with no level on level 0", feature.id)
-    return replace(feature, level=0)
 
 
 def _existing(

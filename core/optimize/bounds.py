@@ -1,4 +1,4 @@
-"""Bounds by Lagrangian relaxation. Any prices on the rows give a valid bound; subgradient steps look for good ones."""
+"""Bounds by Lagrangian relaxation. Any prices on the rows give a valid bound; first-order steps look for good ones."""
 
 from __future__ import annotations
 
@@ -7,14 +7,23 @@ from collections.abc import Callable
 import numpy as np
 
 from ..arrays import Floats
+from .prices import row_prices
 from .problem import Part
 from .stop import Stop
 
 _MOST_STEPS = 600
+_LARGE = 100_000  # entries
 
 
 def cover_bound(part: Part, known_cost: float, enough: float, stop: Stop) -> tuple[float, Floats]:
     """A lower bound on a full cover's cost, and by how much using each column would raise it at least."""
+    # Subgradient steps are best on small, sparse parts, but stall on the others.
+    is_large = part.matrix.nnz > _LARGE
+    starts = [row_prices(part, enough, stop.share(0.9))] if is_large or part.demands.max() > 1 else []
+    if is_large:
+        priced = np.flatnonzero(starts[0])
+        reduced = part.costs - part.matrix[priced].T @ starts[0][priced]
+        return float(part.demands @ starts[0] + reduced[reduced < 0].sum()), reduced
     matrix, transposed = part.matrix.astype(float), part.transposed.astype(float)
 
     def relaxed(prices: Floats) -> tuple[float, Floats]:
@@ -22,8 +31,9 @@ def cover_bound(part: Part, known_cost: float, enough: float, stop: Stop) -> tup
         return part.demands @ prices + reduced[reduced < 0].sum(), part.demands - matrix @ (reduced < 0)
 
     cost_per_row = part.costs / np.maximum(np.diff(transposed.indptr), 1)
-    start = np.minimum.reduceat(cost_per_row[matrix.indices], matrix.indptr[:-1])
-    bound, prices = _ascend(relaxed, start, np.inf, known_cost, enough, stop)
+    starts.append(np.minimum.reduceat(cost_per_row[matrix.indices], matrix.indptr[:-1]))
+    found = [_ascend(relaxed, start, np.inf, known_cost, enough, stop) for start in starts]
+    bound, prices = max(found, key=lambda one: one[0])
     return bound, part.costs - transposed @ prices
 
 

@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from functools import cache
 
 import numpy as np
-from scipy.sparse import block_diag
+from scipy.sparse import csr_matrix, vstack
 
 from ..arrays import Ints
+from .conflicts import fullest_cover
 from .minimum_cover import MinimumCover
 from .partial_cover import MaximumCoverage, TargetCover
 from .problem import CoverProblem, CoverResult, Part
@@ -26,8 +28,8 @@ def solve(problem: CoverProblem, stop: Stop | None = None, solver: Solver | None
     open_rows = coverable & ~already & ((problem.weights > 0) | (not problem.is_partial))
     budget = np.inf if problem.budget is None else problem.budget
     whole = _left_to_decide(problem)
-    open_rows &= whole.demands <= budget
-    parts = independent_parts(whole.select(open_rows))
+    open_rows &= whole.demands <= np.minimum(budget, whole.matrix.getnnz(axis=1))
+    parts = independent_parts(whole.select(np.flatnonzero(open_rows)))
     open_weight, settled = float(problem.weights[open_rows].sum()), float(problem.weights[already].sum())
     needed = (problem.target - _ROUNDING) * total - settled
     wants_all = problem.target == 1 or needed >= open_weight
@@ -37,14 +39,16 @@ def solve(problem: CoverProblem, stop: Stop | None = None, solver: Solver | None
         time_for_goal = stop if problem.budget is None else stop.share(0.5)
         # A full cover that fits its budget never needs the parts joined.
         joined = cache(lambda: _joined(parts, stop.share(0.3)))
-        if wants_all:
-            chosen, lower_bound = _full_cover(parts, budget, time_for_goal, solver)
-        else:
-            fewest = TargetCover(joined(), needed, solver)
+        fewest = None if wants_all else TargetCover(joined(), needed, solver, joined().own(problem.start))
+        if fewest is None or not fewest.is_met:
+            chosen, lower_bound = _full_cover(parts, problem.start, budget, time_for_goal, solver)
+            if fewest is not None:  # conflicts kept greed from the target
+                fewest = TargetCover(joined(), needed, solver, joined().own(chosen))
+        if fewest is not None and fewest.is_met:
             improve_all([fewest], time_for_goal)
             chosen, lower_bound = joined().columns[fewest.tally.chosen], fewest.bound
         if len(chosen) > budget:
-            most = MaximumCoverage(joined(), int(budget), solver)
+            most = MaximumCoverage(joined(), int(budget), solver, joined().own(problem.start))
             improve_all([most], stop)
             most.tally.drop_idle()
             chosen, lower_bound, weight_bound = joined().columns[most.tally.chosen], 0, most.bound
@@ -60,12 +64,22 @@ def _left_to_decide(problem: CoverProblem) -> Part:
     is_fixed = np.zeros(problem.matrix.shape[1], np.int32)
     is_fixed[problem.fixed] = 1
     demands = problem.demands - problem.matrix @ is_fixed
-    whole = Part(problem.matrix, demands, problem.weights, problem.costs, np.arange(len(is_fixed)))
-    return whole.select(columns=np.flatnonzero(is_fixed == 0))
+    whole = replace(problem.as_part(), demands=demands)
+    barred = is_fixed if problem.conflicts is None else is_fixed + problem.conflicts @ is_fixed
+    return whole.select(columns=np.flatnonzero(barred == 0))
 
 
-def _full_cover(parts: list[Part], budget: float, stop: Stop, solver: Solver) -> tuple[Ints, float]:
-    searches = [MinimumCover(part, solver) for part in parts]
+def _full_cover(parts: list[Part], start: Ints, budget: float, stop: Stop, solver: Solver) -> tuple[Ints, float]:
+    searches: list[MinimumCover] = []
+
+    def report() -> None:
+        solver.on_cover(sum(search.cost for search in searches))
+
+    for part in parts:
+        searches.append(
+            MinimumCover(*fullest_cover(part, part.own(start), solver.rng, stop.share(0.3)), solver, report)
+        )
+    report()
     # Greed is seldom twice the optimum, so a much smaller budget is better spent on coverage straight away.
     if sum(search.bound for search in searches) <= budget and sum(search.cost for search in searches) <= 2 * budget:
         improve_all(searches, stop)
@@ -78,4 +92,22 @@ def _joined(parts: list[Part], stop: Stop) -> Part:
     demands, weights, costs, columns = (
         np.concatenate([getattr(part, name) for part in parts]) for name in ("demands", "weights", "costs", "columns")
     )
-    return Part(block_diag([part.matrix for part in parts], format="csr"), demands, weights, costs, columns)
+    conflicts = None
+    if any(part.conflicts is not None for part in parts):
+        conflicts = _side_by_side(
+            [
+                csr_matrix((len(part.costs),) * 2, dtype=bool) if part.conflicts is None else part.conflicts
+                for part in parts
+            ]
+        )
+    return Part(_side_by_side([part.matrix for part in parts]), demands, weights, costs, columns, conflicts)
+
+
+def _side_by_side(matrices: list[csr_matrix]) -> csr_matrix:
+    """SciPy's block_diag, in a fraction of its memory."""
+    firsts = np.cumsum([0, *(matrix.shape[1] for matrix in matrices)]).tolist()
+    shifted = [
+        csr_matrix((matrix.data, matrix.indices + first, matrix.indptr), (matrix.shape[0], firsts[-1]))
+        for matrix, first in zip(matrices, firsts)
+    ]
+    return vstack(shifted, "csr")

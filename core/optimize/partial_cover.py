@@ -14,14 +14,15 @@ import math
 import numpy as np
 from scipy.sparse import bmat, csr_matrix, diags
 
-from ..arrays import Floats
+from ..arrays import Floats, Ints
 from .bounds import coverage_bounds
+from .conflicts import with_conflicts
 from .local_search import more_coverage
 from .problem import Part
 from .program import Program
-from .solver import TOLERANCE, Solver
+from .solver import MOST_ENTRIES, TOLERANCE, Solver
 from .stop import Stop
-from .tally import Tally
+from .tally import Tally, trim
 
 _TOTAL_WEIGHT = 1e4  # in the program, so that the back end's tolerances are negligible shares
 
@@ -48,28 +49,34 @@ class _PartialCover:
     def _branch(self, costs: Floats, side: Floats, least: float, effort: int, stop: Stop) -> tuple[Tally | None, float]:
         """Minimise costs · x with side · x >= least."""
         part = self._part
+        if part.entries > MOST_ENTRIES:
+            return None, -math.inf
         rows, columns = part.matrix.shape
         links = bmat([[part.matrix.astype(float), diags(-part.demands.astype(float))]])
         matrix = bmat([[links], [csr_matrix(side)]], format="csr")
         # Where one column is enough, a_t is whole at the optimum by itself.
         binary = np.r_[np.ones(columns, bool), part.demands > 1]
         program = Program(costs, matrix, np.r_[np.zeros(rows), least], np.full(rows + 1, np.inf), binary)
-        outcome = self._solver.call(program, effort, stop)
+        outcome = self._solver.call(with_conflicts(program, part, stop), effort, stop)
         if outcome.values is None:
             return None, outcome.bound
         tally = Tally(part, part.weights, np.flatnonzero(outcome.values[:columns] > 0.5))
         tally.drop_idle()
-        return tally, outcome.bound
+        return None if part.has_conflict(tally.chosen) else tally, outcome.bound
 
 
 class MaximumCoverage(_PartialCover):
     """The most weight from at most `budget` columns. `bound` is an upper bound on that weight."""
 
-    def __init__(self, part: Part, budget: int, solver: Solver) -> None:
+    def __init__(self, part: Part, budget: int, solver: Solver, start: Ints) -> None:
         super().__init__(part, solver)
         self._budget, self.bound = budget, float(part.weights.sum())
         while len(self.tally.chosen) < budget and self.tally.add_best():
             pass
+        if len(start):
+            trimmed = Tally(part, part.weights, start)
+            trim(start.tolist(), trimmed.loss, trimmed.remove, budget, 0)
+            self.tally = max(self.tally, trimmed, key=Tally.covered_weight)
 
     @property
     def is_finished(self) -> bool:
@@ -93,12 +100,22 @@ class MaximumCoverage(_PartialCover):
 class TargetCover(_PartialCover):
     """The fewest columns that cover the weight `needed`. `bound` is a lower bound on their number."""
 
-    def __init__(self, part: Part, needed: float, solver: Solver) -> None:
+    def __init__(self, part: Part, needed: float, solver: Solver, start: Ints) -> None:
         super().__init__(part, solver)
         self._needed, self.bound = needed, int(part.demands.min())
         while self.tally.covered_weight() < needed and self.tally.add_best():
             pass
         self.tally.drop_idle()
+        if len(start):
+            trimmed = Tally(part, part.weights, start)
+            trim(start.tolist(), trimmed.loss, trimmed.remove, len(start), trimmed.covered_weight() - needed)
+            if trimmed.covered_weight() >= needed and (not self.is_met or len(trimmed.chosen) < len(self.tally.chosen)):
+                self.tally = trimmed
+
+    @property
+    def is_met(self) -> bool:
+        """Only conflicts can keep the first answer from the target."""
+        return self.tally.covered_weight() >= self._needed
 
     @property
     def is_finished(self) -> bool:

@@ -18,6 +18,8 @@ class CoverProblem:
     With `target`, a share of the total weight: reach it with the fewest columns.
     With `budget`: cover the most weight with at most that many columns, stopping at `target`.
     `fixed` columns are always in use, are free, and do not count towards the budget.
+    `conflicts` are (n, 2) pairs of columns that cannot both be used; they may leave coverable rows short.
+    `start` holds columns without a conflict among them, from which the search may set out.
     """
 
     def __init__(
@@ -29,16 +31,26 @@ class CoverProblem:
         fixed: Ints | tuple[int, ...] = (),
         budget: int | None = None,
         target: float = 1.0,
+        conflicts: Ints | None = None,
+        start: Ints | tuple[int, ...] = (),
     ) -> None:
-        self.matrix = csr_matrix(matrix, dtype=bool, copy=True)
-        self.matrix.sum_duplicates()
-        self.matrix.eliminate_zeros()
+        self.matrix = csr_matrix(matrix, dtype=bool)
+        if not (self.matrix.has_canonical_format and self.matrix.data.all()):
+            self.matrix = self.matrix.copy()
+            self.matrix.sum_duplicates()
+            self.matrix.eliminate_zeros()
         rows, columns = self.matrix.shape
         self.demands: Ints = np.broadcast_to(np.asarray(demands, int), rows)
         self.weights: Floats = np.broadcast_to(np.asarray(weights, float), rows)
         self.costs: Floats = np.broadcast_to(np.asarray(costs, float), columns)
         self.fixed: Ints = np.asarray(fixed, int)
-        self.budget, self.target = budget, target
+        self.budget, self.target, self.start = budget, target, np.asarray(start, int)
+        self.conflicts: csr_matrix | None = None
+        if conflicts is not None and len(conflicts):
+            pairs = np.r_[conflicts, np.flip(conflicts, axis=1)]
+            self.conflicts = csr_matrix((np.ones(len(pairs), bool), tuple(pairs.T)), (columns, columns))
+            if self.conflicts.diagonal().any() or self.conflicts[self.start][:, self.start].nnz:
+                raise ValueError("No column may conflict with itself, nor one of the start with another.")
         if (self.demands < 0).any() or not (self.weights >= 0).all() or not (self.costs > 0).all():
             raise ValueError("Demands and weights must not be negative, and costs must be positive.")
         if not 0 < target <= 1 or (budget is not None and budget < 0):
@@ -49,6 +61,9 @@ class CoverProblem:
     @property
     def is_partial(self) -> bool:
         return self.budget is not None or self.target < 1
+
+    def as_part(self) -> Part:
+        return Part(self.matrix, self.demands, self.weights, self.costs, np.arange(len(self.costs)), self.conflicts)
 
     def covered(self, chosen: Ints) -> Bools:
         """The rows that the chosen and the fixed columns cover."""
@@ -83,6 +98,11 @@ class Part:
     weights: Floats
     costs: Floats
     columns: Ints
+    conflicts: csr_matrix | None = None
+
+    @property
+    def entries(self) -> int:
+        return self.matrix.nnz + (0 if self.conflicts is None else self.conflicts.nnz // 2)
 
     @cached_property
     def transposed(self) -> csr_matrix:
@@ -95,6 +115,20 @@ class Part:
     @cached_property
     def rows_of(self) -> list[Ints]:
         return np.split(self.transposed.indices, self.transposed.indptr[1:-1])
+
+    @cached_property
+    def rivals_of(self) -> list[Ints]:
+        """For each column, those that it conflicts with."""
+        if self.conflicts is None:
+            return [np.zeros(0, int)] * len(self.costs)
+        return np.split(self.conflicts.indices.astype(np.intp), self.conflicts.indptr[1:-1])
+
+    def has_conflict(self, chosen: Ints | list[int]) -> bool:
+        return self.conflicts is not None and self.conflicts[chosen][:, chosen].nnz > 0
+
+    def own(self, columns: Ints) -> Ints:
+        """Those of the problem's columns that are in this part, by the part's indices."""
+        return np.flatnonzero(np.isin(self.columns, columns)) if len(columns) else columns
 
     def counts(self, chosen: Ints | list[int]) -> Ints:
         """How many of these columns hold each row."""
@@ -110,5 +144,19 @@ class Part:
         return np.bincount(np.concatenate(columns or [rows]), repeated, len(self.costs)).astype(float)
 
     def select(self, rows: Ints | slice = slice(None), columns: Ints | slice = slice(None)) -> Part:
-        matrix = self.matrix[rows][:, columns]
-        return Part(matrix, self.demands[rows], self.weights[rows], self.costs[columns], self.columns[columns])
+        matrix, conflicts = self.matrix, self.conflicts
+        if not _is_all(rows, matrix.shape[0]):
+            matrix = matrix[rows]
+        if not _is_all(columns, matrix.shape[1]):
+            matrix, conflicts = matrix[:, columns], None if conflicts is None else conflicts[columns][:, columns]
+        conflicts = conflicts if conflicts is not None and conflicts.nnz else None
+        return Part(
+            matrix, self.demands[rows], self.weights[rows], self.costs[columns], self.columns[columns], conflicts
+        )
+
+
+def _is_all(which: Ints | slice, count: int) -> bool:
+    """Selecting everything would copy a large matrix for nothing."""
+    if isinstance(which, slice):
+        return which.indices(count) == (0, count, 1)
+    return len(which) == count and bool((which == np.arange(count)).all())

@@ -13,13 +13,27 @@ from .problem import Part
 from .stop import Stop
 
 _MOST_BITS = 2_000_000_000
+_ENTRIES_AT_ONCE = 1_000_000
 
 
 def independent_parts(part: Part) -> list[Part]:
-    """The pieces that share no column, such as closed rooms."""
+    """The pieces that share no column and no conflict, such as closed rooms. Every row must have a column."""
     rows, columns = part.matrix.shape
-    entries = part.matrix.tocoo()
-    count, labels = connected_labels(rows + columns, entries.row, rows + entries.col)
+    if not rows:
+        return []
+    count, labels = (
+        connected_labels(columns, *part.conflicts.nonzero())
+        if part.conflicts is not None
+        else (columns, np.arange(columns))
+    )
+    firsts = part.matrix.indices[part.matrix.indptr[:-1]]
+    step = max(1, rows * _ENTRIES_AT_ONCE // part.matrix.nnz)
+    for start in range(0, rows, step):
+        entries = part.matrix[start : start + step].tocoo()
+        first, other = labels[firsts[start + entries.row]], labels[entries.col]
+        count, merged = connected_labels(count, first[first != other], other[first != other])
+        labels = merged[labels]
+    labels = np.r_[labels[firsts], labels]
     # With the columns sorted by piece, each piece is a plain slice.
     ordered = part.select(np.argsort(labels[:rows], kind="stable"), np.argsort(labels[rows:], kind="stable"))
     row_ends, column_ends = (np.r_[0, np.bincount(own, minlength=count).cumsum()] for own in np.split(labels, [rows]))
@@ -41,9 +55,10 @@ def without_dominated(part: Part, stop: Stop) -> Part:
 
 def without_dominated_columns(part: Part, stop: Stop) -> Part:
     """Drop each column whose rows enough others hold too, at no higher cost. Of equals, the first stay."""
-    if np.prod(part.matrix.shape, dtype=float) > _MOST_BITS:
+    # The better column might be blocked where the worse is not.
+    if part.conflicts is not None or np.prod(part.matrix.shape, dtype=float) > _MOST_BITS:
         return part
-    holders, enough = _bit_sets(part.matrix), int(part.demands.max())
+    holders, enough = bit_sets(part.matrix), int(part.demands.max())
     sizes = np.diff(part.transposed.indptr)
     kept_bits, kept = 0, []
     # In this order, whatever outdoes a column comes before it.
@@ -72,7 +87,7 @@ def with_equal_rows_merged(part: Part) -> Part:
 def _without_dominated_rows(part: Part, stop: Stop) -> Part:
     if np.prod(part.matrix.shape, dtype=float) > _MOST_BITS:
         return part
-    held = _bit_sets(part.transposed)
+    held = bit_sets(part.transposed)
     alive = np.ones(len(part.demands), bool)
     alive_bits = (1 << len(alive)) - 1
     for position, row in enumerate(np.lexsort((-part.demands, np.diff(part.matrix.indptr))).tolist()):
@@ -86,10 +101,10 @@ def _without_dominated_rows(part: Part, stop: Stop) -> Part:
     return part.select(np.flatnonzero(alive))
 
 
-def _bit_sets(matrix: csr_matrix) -> list[int]:
+def bit_sets(matrix: csr_matrix) -> list[int]:
     """Each row's columns as the bits of an integer, which Python intersects fast."""
     sets: list[int] = []
-    step = max(1, 10_000_000 // matrix.shape[1])
+    step = max(1, 10_000_000 // max(matrix.shape[1], 1))
     for start in range(0, matrix.shape[0], step):
         packed = np.packbits(matrix[start : start + step].toarray(), axis=1, bitorder="little")
         sets += [int.from_bytes(row.tobytes(), "little") for row in packed]

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 import time
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from enum import IntEnum
 from typing import Protocol
@@ -16,6 +16,7 @@ from ..notes import Notes
 from . import highs, pulp_backend
 from .program import Backend, Outcome, Program
 from .stop import Stop
+from .worker import Worker
 
 #: Back ends overrun their time limit on larger programs, and do not improve on the search there.
 MOST_ENTRIES = 200_000
@@ -23,6 +24,7 @@ MOST_ENTRIES = 200_000
 TOLERANCE = 1e-5
 
 _SHORTEST_CALL = 0.05
+_QUICK = 3_000  # entries; such a program is solved before a worker has started
 _PATIENCE = 0.1  # of the time limit
 
 
@@ -52,16 +54,27 @@ class Solver:
     backend: Backend = field(default_factory=choose_backend)
     rng: np.random.Generator = field(default_factory=lambda: np.random.default_rng(0))
     notes: Notes = field(default_factory=Notes)
+    #: Hears the cost of the best full cover, whenever that falls.
+    on_cover: Callable[[float], None] = lambda cost: None
+    #: Runs the back end in a process that can be ended. Without one, a call cannot be interrupted.
+    worker: Worker | None = None
 
     def call(self, program: Program, effort: int, stop: Stop) -> Outcome:
-        """One call. It cannot be interrupted, so it is kept short; values that break the program are thrown away."""
-        seconds = stop.remaining()
-        if stop.iterations is None:
-            seconds = min(seconds, 4.0**effort / 2, max(2.5, stop.seconds / 10))
-        if seconds < _SHORTEST_CALL or stop.is_cancelled() or program.matrix.nnz > MOST_ENTRIES:
+        """A call that is kept short, since the search has other uses for its time."""
+        if program.matrix.nnz > MOST_ENTRIES:
+            return Outcome()
+        seconds = min(4.0**effort / 2, max(2.5, stop.seconds / 10))
+        return self.call_for(program, seconds if stop.iterations is None else math.inf, stop)
+
+    def call_for(self, program: Program, seconds: float, stop: Stop) -> Outcome:
+        """One call. Values that break the program are thrown away."""
+        seconds = min(seconds, stop.remaining())
+        if seconds < _SHORTEST_CALL or stop.is_cancelled():
             return Outcome()
         try:
-            outcome = self.backend(program, seconds, stop.iterations)
+            is_slow = program.matrix.nnz > _QUICK or 2.5 < seconds < stop.remaining()
+            outcome = self.worker.solve(program, seconds, stop) if self.worker and is_slow else None
+            outcome = outcome or self.backend(program, seconds, stop.iterations)
         except Exception as error:  # a solver that dies must not cost the answer in hand
             self.notes.warn(f"The solver failed ({str(error).strip() or type(error).__name__}); kept the best answer")
             return Outcome()

@@ -22,11 +22,14 @@ class Stop:
     is_cancelled: Callable[[], bool] = lambda: False
     started: float = field(default_factory=time.monotonic)
     phase_end: float = math.inf
+    #: Called whenever a search asks whether to stop, which is often: the place to move a progress bar.
+    heartbeat: Callable[[], None] = lambda: None
 
     def remaining(self) -> float:
         return max(0.0, min(self.phase_end, self.started + self.seconds) - time.monotonic())
 
     def reached(self) -> bool:
+        self.heartbeat()
         return self.remaining() <= 0 or self.is_cancelled()
 
     def share(self, fraction: float) -> Stop:
@@ -35,7 +38,14 @@ class Stop:
             return self
         return replace(self, phase_end=time.monotonic() + fraction * self.remaining())
 
+    def afresh(self, fraction: float) -> Stop:
+        """Like `share`, for a phase whose patience is also to follow its own length and not the whole run's."""
+        if self.iterations is not None:
+            return self
+        return replace(self, seconds=fraction * self.remaining(), started=time.monotonic())
+
     def check_cancel(self) -> None:
         """For work that has no answer to return yet."""
+        self.heartbeat()
         if self.is_cancelled():
             raise Cancelled

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+import heapq
+from collections.abc import Callable, Iterable
 
 import numpy as np
 
@@ -17,6 +18,10 @@ class Tally:
         self.part, self.weights = part, weights
         self.chosen = [int(column) for column in chosen]
         self.counts = part.counts(self.chosen)
+        #: For each column, the chosen ones that bar it: itself and its rivals.
+        self.blockers = np.zeros(len(part.costs), np.int32)
+        for column in self.chosen:
+            self._block(column, 1)
         self.gains = part.transposed @ self._next_credit(np.arange(len(weights)))
         self._no_gain = 1e-12 * weights.sum()
 
@@ -25,8 +30,8 @@ class Tally:
 
     def add_best(self, barred: Iterable[int] = ()) -> bool:
         """Add the column that gains most for its cost, if any gains."""
-        worth = self.gains / self.part.costs
-        worth[[*self.chosen, *barred]] = 0
+        worth = self.gains / self.part.costs * (self.blockers == 0)
+        worth[list(barred)] = 0
         best = int(worth.argmax())
         if worth[best] * self.part.costs[best] <= self._no_gain:
             return False
@@ -51,7 +56,13 @@ class Tally:
             if self.loss(column) == 0:
                 self.remove(column)
 
+    def _block(self, column: int, change: int) -> None:
+        self.blockers[column] += change
+        if self.part.conflicts is not None:
+            self.blockers[self.part.rivals_of[column]] += change
+
     def _count(self, column: int, change: int) -> None:
+        self._block(column, change)
         rows = self.part.rows_of[column]
         before = self._next_credit(rows)
         self.counts[rows] += change
@@ -63,10 +74,30 @@ class Tally:
         return np.where(counts < demands, self.weights[rows] * (2 * counts + 1) / demands**2, 0)
 
 
-def greedy_cover(part: Part) -> Ints:
-    """A full cover without an idle column."""
-    tally = Tally(part, np.ones(len(part.demands)))
+def trim(
+    chosen: Iterable[int], loss: Callable[[int], float], remove: Callable[[int], None], size: float, spare: float
+) -> list[int]:
+    """Remove columns, least loss first: down to `size`, and on while the losses stay within `spare`. The rest."""
+    heap, fresh_for = [(0.0, column) for column in chosen], 0
+    while heap:
+        # Losses mostly rise, so checking the least will do. They fall where a place has lost its cover anyway.
+        if fresh_for == 0:
+            heap, fresh_for = sorted((loss(column), column) for _, column in heap), 1 + len(heap) // 20
+        known, column = heap[0]
+        if (current := loss(column)) > known:
+            heapq.heapreplace(heap, (current, column))
+            continue
+        if len(heap) <= size and current > max(spare, 0):
+            break
+        remove(heapq.heappop(heap)[1])
+        spare, fresh_for = spare - current, fresh_for - 1
+    return [column for _, column in heap]
+
+
+def greedy_cover(part: Part, start: Iterable[int] = (), heartbeat: Callable[[], None] = lambda: None) -> Ints:
+    """A cover without an idle column. It is full unless conflicts stand in the way."""
+    tally = Tally(part, np.ones(len(part.demands)), start)
     while tally.add_best():
-        pass
+        heartbeat()
     tally.drop_idle()
     return np.array(tally.chosen, int)

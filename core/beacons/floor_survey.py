@@ -1,0 +1,106 @@
+"""The multi-wall model laid over the floor: cells, positions in free space, and fresh random points."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Sequence
+
+import numpy as np
+import shapely
+from scipy.sparse import csr_matrix
+from shapely import Geometry
+
+from ..arrays import Ints, Shapes, spread
+from ..building.goal import Rules
+from ..building.model import Building
+from ..shapes import ROUNDING, polygonal
+from .cells import ceiling_mounts, cut, inner_corners, together, wall_mounts, weighted_floor
+from .multiwall import MultiWall
+from .points import Points, joined, on_level
+from .request import Request
+from .survey import Sample, Survey
+
+
+class FloorSurvey(Survey):
+    """`pitch` is the distance between the positions to try; None tries none."""
+
+    is_discrete = False
+
+    def __init__(
+        self,
+        building: Building,
+        request: Request,
+        rules: Sequence[Rules],
+        model: MultiWall,
+        pitch: float | None,
+        check: Callable[[], None],
+    ) -> None:
+        self._model, self._size, radio = model, request.cell_size, request.radio
+        pieces, places, weights, corners, mounts = [], [], [], [], []
+        for index, (level, own) in enumerate(zip(building.levels, rules)):
+            z = level.elevation + min(radio.receiver_height, level.height)
+            for polygon, weight in weighted_floor(level, own):
+                check()
+                pieces.append(cut(polygon, building.corner, request.cell_size))
+                places.append(on_level(index, pieces[-1].xy, z))
+                weights.append(weight * pieces[-1].areas)
+                if weight > 0:
+                    corners.append(on_level(index, inner_corners(polygon), z))
+            if pitch is not None:
+                xy = (
+                    wall_mounts(level, own, pitch)
+                    if request.on_walls
+                    else ceiling_mounts(building, level, own, pitch, check)
+                )
+                # In order of position, so that neighbours are near each other in memory too.
+                mounts.append(on_level(index, np.unique(xy, axis=0), level.elevation + min(radio.height, level.height)))
+        self._cells, self._corners = together(pieces), joined(corners)
+        self.cells = Sample(joined(places), np.concatenate(weights), np.arange(len(self._cells.xy)))
+        self.mounts = joined(mounts)
+
+    def signals(self, beacons: Points, places: Points, gain: float = 0.0) -> csr_matrix:
+        return self._model.signals(beacons, places, gain)
+
+    def holders(self, places: Points) -> csr_matrix:
+        return self._model.holders(places, self.mounts)
+
+    def mounts_at(self, places: Points) -> Ints:
+        distance, nearest = self.mounts.flat_tree.query(places.flat)
+        return np.where(distance <= self._size, nearest, -1)
+
+    def corners(self) -> Sample:
+        return Sample(self._corners, np.zeros(len(self._corners)), np.full(len(self._corners), -1))
+
+    def polygons(self, cells: Ints) -> Shapes:
+        shapes = self._cells.shapes[cells]
+        return np.where(shapely.is_missing(shapes), shapely.box(*self._cells.bounds[cells].T), shapes)
+
+    def fresh(self, count: int, rng: np.random.Generator) -> Sample:
+        """One random point in each part of a finer grid, which measures a share far better than free scatter."""
+        cells = self._cells
+        extents = cells.bounds[:, 2:] - cells.bounds[:, :2]
+        step = math.sqrt(extents.prod(axis=1).sum() / count)
+        splits = np.maximum((extents / step).round(), 1).astype(int)
+        sizes = splits.prod(axis=1)
+        cell = np.repeat(np.arange(len(sizes)), sizes)
+        index = np.c_[np.divmod(spread(np.zeros_like(sizes), sizes), splits[cell, 1])]
+        low, high = (cells.bounds[cell, :2] + extents[cell] * (index + side) / splits[cell] for side in (0, 1))
+        xy = rng.uniform(low, high)
+        inside = cells.is_whole[cell]
+        inside[~inside] = shapely.contains_xy(cells.shapes[cell[~inside]], *xy[~inside].T)
+        missed = np.flatnonzero(np.bincount(cell[inside], minlength=len(sizes)) == 0)
+        cell, xy = np.r_[cell[inside], missed], np.r_[xy[inside], cells.xy[missed]]
+        places = Points(self.cells.places.level[cell], xy, self.cells.places.z[cell])
+        patches = np.r_[np.c_[low, high][inside], cells.bounds[missed]]
+        return Sample(places, (self.cells.weights / np.bincount(cell))[cell], cell, patches)
+
+    def outline(self, sample: Sample, which: Ints) -> Geometry:
+        count = len(self._cells.xy)
+        cells = sample.cells[which]
+        is_full = np.bincount(cells, minlength=count) == np.bincount(sample.cells, minlength=count)
+        which = which[~is_full[cells]]
+        patches = shapely.box(*sample.patches[which].T) if sample.patches is not None else np.zeros(0, object)
+        on_edge = ~self._cells.is_whole[sample.cells[which]]
+        patches[on_edge] = shapely.intersection(patches[on_edge], self._cells.shapes[sample.cells[which[on_edge]]])
+        pieces = shapely.get_parts(np.r_[self.polygons(np.flatnonzero(is_full)), patches])
+        return polygonal(shapely.union_all(pieces[shapely.area(pieces) > 0], grid_size=ROUNDING)).simplify(ROUNDING)

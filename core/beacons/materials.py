@@ -1,0 +1,124 @@
+"""What walls are made of, and what that does to a signal."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from ..errors import InputError
+from ..notes import Notes
+
+#: Name, loss in dB for the multi-wall model, and the paper's environment factor. Planning values, not measurements.
+DEFAULTS = (
+    ("open", 0, 2),
+    ("drywall", 3, 2.5),
+    ("glass", 3, 10),
+    ("wood", 3, 2.5),
+    ("door", 3, 2.5),
+    ("solid", 7, 4.5),
+    ("brick", 7, 4.5),
+    ("concrete", 12, 4.5),
+    ("metal", 25, 10),
+    ("slab", 18, 4.5),
+)
+
+_SYNONYMS = {
+    "open": "air, none, void, opening, open space, free space",
+    "drywall": "dry wall, plasterboard, plaster, gypsum, gyprock, sheetrock, gwb, stud, partition, trockenbau, "
+    "gipskarton, rigips, gips",
+    "glass": "glazing, glazed, window, windows, glas, fenster, verre",
+    "wood": "wooden, timber, plywood, chipboard, mdf, oak, holz, bois",
+    "door": "doors, tür",
+    "solid": "massive, massiv, stone, stein",
+    "brick": "bricks, brickwork, masonry, block, blockwork, cmu, ziegel, mauerwerk, brique",
+    "concrete": "cement, reinforced, rc, beton, béton, stahlbeton",
+    "metal": "steel, iron, aluminium, aluminum, metall, stahl",
+    "slab": "floor, ceiling, floor slab, decke",
+}
+_MEANING = {word: name for name, words in _SYNONYMS.items() for word in (name, *words.split(", "))}
+#: In a longer name these say little: a glass partition is glass, and a solid wood door is wood.
+_VAGUE = frozenset(
+    {"partition", "door", "doors", "solid", "massive", "block", "stud", "reinforced", "floor", "ceiling"}
+)
+
+
+@dataclass(frozen=True)
+class Material:
+    name: str
+    loss: float
+    factor: float
+
+
+class Materials:
+    """The default table with the user's rows laid over it.
+
+    `cells` run row by row: a name, a loss and a factor. A row with one number sets the column that is in use.
+    """
+
+    def __init__(self, cells: Sequence[object] = (), uses_factor: bool = False) -> None:
+        self._uses_factor = uses_factor
+        self._table = {name: Material(name, loss, factor) for name, loss, factor in DEFAULTS}
+        for name, numbers in _rows(cells):
+            if len(numbers) == 1 and uses_factor:
+                numbers = [None, *numbers]
+            known = self._table.get(name) or self._table[_MEANING.get(name, "solid")]
+            loss, factor = (*numbers, None, None)[:2]
+            material = Material(name, known.loss if loss is None else loss, known.factor if factor is None else factor)
+            if len(numbers) > 2 or all(number is None for number in numbers):
+                raise InputError(f"MATERIALS has a faulty row for '{name}': give a name, a loss in dB and a factor.")
+            if not (0 <= material.loss < math.inf and 1 <= material.factor < math.inf):
+                raise InputError(f"MATERIALS has a bad value for '{name}': give a loss from 0 dB and a factor from 1.")
+            self._table[name] = material
+
+    def __getitem__(self, name: str) -> Material:
+        return self._table[name]
+
+    def strength(self, material: Material) -> float:
+        return material.factor if self._uses_factor else material.loss
+
+    def find(self, text: str, otherwise: str, layer: str, feature_id: int, notes: Notes) -> Material:
+        """The material that a field names, or `otherwise` where it is empty. An unknown one counts as solid."""
+        if not text:
+            return self._table[otherwise]
+        name = _plain(text)
+        if name in self._table:
+            return self._table[name]
+        words = [name] if name in _MEANING else [word for word in name.split() if self._of_word(word, alone=False)]
+        found = [self._of_word(word) for word in [word for word in words if word not in _VAGUE] or words]
+        material = max(filter(None, found), key=self.strength, default=self._table["solid"])
+        value = f"factor {material.factor:g}" if self._uses_factor else f"{material.loss:g} dB"
+        if found:
+            notes.info(f"{layer}: took the material '{text}' for {material.name}, {value}")
+        else:
+            notes.warn(
+                f"{layer}: used {value}, as for solid, for the material '{text}', which is not in MATERIALS", feature_id
+            )
+        return material
+
+    def _of_word(self, word: str, alone: bool = True) -> Material | None:
+        material = self._table.get(word) or self._table.get(_MEANING.get(word, ""))
+        # An air brick is not air.
+        return material if alone or _MEANING.get(word) != "open" else None
+
+
+def _plain(text: str) -> str:
+    return " ".join(re.findall(r"[^\W_]+", text.casefold())) or text
+
+
+def _rows(cells: Sequence[object]) -> list[tuple[str, list[float | None]]]:
+    """Each name with the numbers after it. An empty cell is None; empty rows are skipped."""
+    rows: list[tuple[str, list[float | None]]] = []
+    for cell in cells:
+        text = "" if cell is None else str(cell).strip()
+        try:
+            number = float(text.lower().replace(",", ".").removesuffix("db")) if text else None
+        except ValueError:
+            rows.append((_plain(text), []))
+            continue
+        if number is not None and not rows:
+            raise InputError(f"MATERIALS starts with the number {text}: begin each row with a material's name.")
+        if rows and (number is not None or len(rows[-1][1]) < 2):
+            rows[-1][1].append(number)
+    return rows

@@ -1,0 +1,129 @@
+"""The multi-wall model, on the true geometry:
+
+    RSSI = RSSI_1M - 10 n log10(max(d, 1)) - the loss of each wall crossed - the loss of each slab crossed
+
+d is the distance in 3D. A path between levels meets each level's walls only while it is at that level's height.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+
+import numpy as np
+import shapely
+from scipy.sparse import csr_matrix
+from scipy.spatial import cKDTree
+
+from ..arrays import Floats, Ints, cross, spread
+from ..building.model import Building
+from .barriers import Barriers
+from .points import Points
+from .request import Radio
+from .survey import by_row
+
+#: Metres. Beacons are moved by this, so that paths between grid points never run exactly through a wall's end.
+_OFF_GRID = np.array([2.3e-7, 1.4e-7])
+_FURTHEST = 1e6
+_TURN = 8.0  # more than 2π, so that angles sort by source first
+
+
+class MultiWall:
+    def __init__(self, building: Building, radio: Radio, barriers: Sequence[Barriers]) -> None:
+        self._building, self._radio = building, radio
+        self._walls = [_Walls(own) for own in barriers]
+
+    def signals(self, beacons: Points, places: Points, gain: float = 0.0) -> csr_matrix:
+        return self._links(beacons, places, gain, _OFF_GRID, np.zeros(2))
+
+    def holders(self, places: Points, beacons: Points) -> csr_matrix:
+        return self._links(places, beacons, 0.0, np.zeros(2), _OFF_GRID)
+
+    def _links(
+        self, sources: Points, targets: Points, gain: float, start_shift: Floats, end_shift: Floats
+    ) -> csr_matrix:
+        radio, levels = self._radio, self._building.levels
+        found = [(np.zeros(0, int), np.zeros(0, np.int32), np.zeros(0, np.float32))]
+        for first, (source_ids, source_tree) in sources.by_level.items():
+            for second, (target_ids, target_tree) in targets.by_level.items():
+                slabs = self._building.slabs_between(levels[first], levels[second])
+                budget = radio.rssi_1m + gain - radio.threshold - slabs * radio.materials["slab"].loss
+                reach = 10 ** min(budget / (10 * radio.exponent), math.log10(_FURTHEST))
+                # Points of one kind stand at one height on a level, or else they are few.
+                rise = np.abs(sources.z[source_ids] - targets.z[target_ids[0]]).min()
+                if budget < 0 or reach < rise:
+                    continue
+                owner, target = _pairs(source_tree, target_tree, math.sqrt(reach**2 - rise**2))
+                if not len(owner):
+                    continue
+                starts, target = sources.xy[source_ids] + start_shift, target_ids[target]
+                offsets = targets.xy[target] + end_shift - starts[owner]
+                order = np.argsort(angles := _TURN * owner + np.arctan2(offsets[:, 1], offsets[:, 0]))
+                owner, target, offsets, angles = owner[order], target[order], offsets[order], angles[order]
+                z = sources.z[source_ids][owner]
+                rises = targets.z[target] - z
+                squared = offsets[:, 0] ** 2 + offsets[:, 1] ** 2 + rises**2
+                spare = budget - 5 * radio.exponent * np.log10(np.maximum(squared, 1))
+                for level in range(min(first, second), max(first, second) + 1):
+                    span = None if first == second else self._span(level, first, second, z, rises)
+                    spare -= self._walls[level].losses(starts, reach, owner, offsets, angles, span)
+                heard = np.flatnonzero(spare >= 0)
+                found.append((source_ids[owner[heard]], target[heard], (1 + spare[heard]).astype(np.float32)))
+        rows, columns, values = map(np.concatenate, zip(*found))
+        return by_row(rows, columns, values, (len(sources), len(targets)))
+
+    def _span(self, level: int, first: int, second: int, z: Floats, rises: Floats) -> Floats:
+        """(2, n) the shares of each path at which it enters and leaves the level."""
+        levels = self._building.levels
+        floor = levels[level].elevation if level > min(first, second) else -_FURTHEST
+        ceiling = levels[level + 1].elevation if level < max(first, second) else _FURTHEST
+        return np.sort((np.array([[floor], [ceiling]]) - z) / np.where(rises == 0, 1e-9, rises), axis=0).clip(0, 1)
+
+
+class _Walls:
+    """One level's walls. Paths are sorted by angle round their source, so a wall meets only a slice of them."""
+
+    def __init__(self, barriers: Barriers) -> None:
+        losses = np.array([kind.material.loss * kind.share for kind in barriers.kinds])
+        self._segments, self._losses = barriers.segments[losses > 0], losses[losses > 0]
+        self._tree = shapely.STRtree(shapely.linestrings(self._segments))
+        self._blocks = shapely.STRtree([polygon for polygon, _ in barriers.blocks])
+        self._block_losses = np.array([material.loss for _, material in barriers.blocks])
+
+    def losses(
+        self, starts: Floats, reach: float, owner: Ints, offsets: Floats, angles: Floats, span: Floats | None
+    ) -> Floats:
+        """The decibels lost on each path, or on the `span` of it."""
+        source, wall = self._tree.query(shapely.box(*(starts - reach).T, *(starts + reach).T))
+        ends = self._segments[wall] - starts[source, None]
+        backwards = cross(ends[:, 0], ends[:, 1]) < 0
+        ends[backwards] = ends[backwards, ::-1]
+        along = ends[:, 1] - ends[:, 0]
+        moment = cross(ends[:, 0], along)
+        turns = np.arctan2(ends[..., 1], ends[..., 0])
+        first, last = np.searchsorted(angles, _TURN * source[:, None] + turns).T
+        # A wall across the angle of ±π takes the end of its source's paths, and their start.
+        wraps = np.flatnonzero(turns[:, 0] - turns[:, 1] > 1)
+        begin, end = np.searchsorted(angles, _TURN * source[wraps, None] + (-_TURN / 2, _TURN / 2)).T
+        pair, first, last = np.r_[np.arange(len(wall)), wraps], np.r_[first, begin], np.r_[last, last[wraps]]
+        last[wraps] = end
+        sizes = np.maximum(last - first, 0)
+        path = spread(first, sizes)
+        x, y, limit = (np.repeat(values[pair], sizes) for values in (*along.T, moment))
+        # A path meets the wall at the share limit / slant of its length.
+        slant = offsets[:, 0][path] * y - offsets[:, 1][path] * x
+        hit = slant > limit if span is None else (slant * span[1, path] > limit) & (slant * span[0, path] <= limit)
+        lost = np.bincount(path, np.repeat(self._losses[wall[pair]], sizes) * hit, len(offsets)).astype(float)
+        if span is not None and len(self._block_losses):
+            # A path that goes through a slab inside a thick wall has crossed only one of its faces.
+            for shares in span:
+                inner = np.flatnonzero((shares > 0) & (shares < 1))
+                points = shapely.points(starts[owner[inner]] + shares[inner, None] * offsets[inner])
+                point, block = self._blocks.query(points, "within")
+                np.add.at(lost, inner[point], self._block_losses[block] / 2)
+        return lost
+
+
+def _pairs(sources: cKDTree, targets: cKDTree, distance: float) -> tuple[Ints, Ints]:
+    pairs = sources.sparse_distance_matrix(targets, distance + 1e-6, output_type="ndarray")
+    return pairs["i"], pairs["j"]

@@ -1,0 +1,1 @@
+"""The methods of the beacon paper. They share one instance and one repair step."""

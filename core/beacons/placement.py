@@ -1,0 +1,186 @@
+"""Beacon placement for a whole building, and the evaluation of beacons that are there."""
+
+from __future__ import annotations
+
+import time
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..arrays import Ints
+from ..building.goal import BEYOND_TARGET, OUT_OF_REACH, OVER_BUDGET, SAME_SHARE, Gap
+from ..building.model import Building
+from ..notes import Notes
+from ..optimize.solver import Solver
+from ..optimize.stop import Stop
+from ..shapes import parts
+from .full_cover import FullCover, fresh_sample
+from .hearing import Hearing
+from .partial_cover import Choice, partial_cover
+from .request import Request
+from .rows import holder_matrix
+from .scene import Beacon, Scene, set_scene
+
+TOO_CLOSE = "no way was found to cover it and keep SPACING"
+POOR_HDOP = "its HDOP is above MAX_HDOP"
+MISSED = "found only by the last check, between the places that were planned on"
+TOO_FEW = "hears fewer than K beacons"
+
+_LOG_PAUSE = 1.0  # seconds between two counts in the log
+
+
+@dataclass(frozen=True)
+class BeaconPlan:
+    """`coverage` and `gaps` are measured on the result. `heat` is for the survey's cells, if it was asked for."""
+
+    scene: Scene
+    beacons: tuple[Beacon, ...]
+    coverage: float
+    gaps: tuple[Gap, ...]
+    heat: Hearing | None
+    lower_bound: int | None = None
+    coverage_bound: float | None = None
+
+    @property
+    def count(self) -> int:
+        return sum(beacon.existing is None for beacon in self.beacons)
+
+    @property
+    def is_optimal(self) -> bool:
+        if self.lower_bound is None:
+            return self.coverage_bound is not None and self.coverage >= self.coverage_bound - SAME_SHARE
+        # Another plan might have covered what this one gave up.
+        has_given_up = any(gap.reason in (TOO_CLOSE, POOR_HDOP, MISSED) for gap in self.gaps)
+        return self.count == self.lower_bound and (self.coverage >= self.scene.request.target or not has_given_up)
+
+
+class _Commentary:
+    """Moves the progress bar with the clock, and logs the count as it falls."""
+
+    def __init__(self, stop: Stop, notes: Notes, progress: Callable[[float], None]) -> None:
+        self._stop, self._notes, self._progress = stop, notes, progress
+        self._count, self._told = -1, -1
+        self._last_beat = self._last_told = -_LOG_PAUSE
+
+    def on_cover(self, count: float) -> None:
+        self._count = round(count)
+        self.beat()
+
+    def beat(self) -> None:
+        elapsed = time.monotonic() - self._stop.started
+        if self._count != self._told and elapsed - self._last_told >= _LOG_PAUSE:
+            self.tell()
+        if elapsed - self._last_beat >= 0.2:
+            self._last_beat = elapsed
+            self._progress(0.02 + 0.95 * min(1, elapsed / self._stop.seconds))
+
+    def tell(self) -> None:
+        if self._count != self._told:
+            cause = ", to close the gaps that fresh points found" if self._count > self._told >= 0 else ""
+            self._told, self._last_told = self._count, time.monotonic() - self._stop.started
+            self._notes.info(f"After {self._last_told:.1f} s: {self._count:,} beacons{cause}")
+
+
+def place(
+    building: Building,
+    request: Request | None = None,
+    stop: Stop | None = None,
+    solver: Solver | None = None,
+    progress: Callable[[float], None] = lambda share: None,
+) -> BeaconPlan:
+    """The fewest beacons that cover the building or its target, or the most coverage within the budget."""
+    request, stop, solver = request or Request(), stop or Stop(), solver or Solver()
+    commentary = _Commentary(stop, solver.notes, progress)
+    stop, solver = replace(stop, heartbeat=commentary.beat), replace(solver, on_cover=commentary.on_cover)
+    scene = set_scene(building, request, stop, solver.notes)
+    survey = scene.survey
+    solver.notes.info(
+        f"Cut the floor into {len(survey.cells.cells):,} cells and found {len(survey.mounts):,} positions"
+    )
+    full = FullCover(scene, solver, stop)
+    # The rest of the time goes to measuring and writing.
+    full.run(stop.share(0.5 if request.is_partial else 0.95 if survey.is_discrete else 0.85))
+    commentary.tell()
+    stop.check_cancel()
+
+    check = fresh_sample(scene, solver.rng)
+    if request.is_partial:
+        choice = partial_cover(scene, full, check, solver, stop.share(0.75))
+    else:
+        choice = Choice(full.chosen, Hearing(scene, check, stop).add(survey.mounts[full.chosen]), full.bound)
+    hearing, mounts = choice.hearing, survey.mounts[np.sort(choice.chosen)]
+    if hearing.share < request.target < 1:
+        solver.notes.warn(f"TARGET was not reached: the beacons cover {hearing.share:.1%}")
+    gaps = _gaps(hearing, _reasons(hearing, choice.chosen, full.chosen, stop), stop)
+    heat = Hearing(scene, survey.cells, stop, in_full=True).add(mounts) if request.wants_heat_map else None
+    beacons = (*scene.existing, *scene.new_beacons(mounts))
+    return BeaconPlan(scene, beacons, hearing.share, gaps, heat, choice.lower_bound, choice.coverage_bound)
+
+
+def evaluate(
+    building: Building,
+    request: Request,
+    notes: Notes | None = None,
+    stop: Stop | None = None,
+    progress: Callable[[float], None] = lambda share: None,
+) -> BeaconPlan:
+    """What the request's existing beacons cover."""
+    stop = stop or Stop()
+    scene = set_scene(building, request, stop, notes or Notes(), is_placing=False)
+    progress(0.3)
+    hearing = Hearing(scene, fresh_sample(scene, np.random.default_rng(0)), stop)
+    progress(0.6)
+    failing = hearing.failing
+    is_short = hearing.counts[failing] < request.k
+    gaps = _gaps(hearing, {TOO_FEW: failing[is_short], POOR_HDOP: failing[~is_short]}, stop)
+    progress(0.8)
+    heat = Hearing(scene, scene.survey.cells, stop, in_full=True) if request.wants_heat_map else None
+    return BeaconPlan(scene, scene.existing, hearing.share, gaps, heat)
+
+
+def _reasons(hearing: Hearing, chosen: Ints, full: Ints, stop: Stop) -> dict[str, Ints]:
+    """The failing places by why they fail. `full` is the plan for the whole floor that `chosen` was thinned from."""
+    scene, request, failing = hearing.scene, hearing.scene.request, hearing.failing
+    mounts, found = scene.survey.mounts, {}
+    if request.is_partial and len(failing):
+        hearing = Hearing(scene, hearing.sample[failing], stop).add(mounts[full])
+        is_given_up = hearing.is_covered()
+        found[OVER_BUDGET if request.budget and len(chosen) > request.budget - request.k else BEYOND_TARGET] = failing[
+            is_given_up
+        ]
+        rest = np.flatnonzero(~is_given_up)
+        failing = failing[rest]
+    else:
+        rest = failing
+    is_short = hearing.counts[rest] < request.k
+    found[POOR_HDOP], rest, failing = failing[~is_short], rest[is_short], failing[is_short]
+    if not len(rest):
+        return found
+
+    # Where there are too many to ask about, each takes the reason of the nearest that was.
+    order = np.random.default_rng(0).permutation(len(rest))
+    holders = holder_matrix(scene, hearing.sample.places[rest[order]], stop.share(0.2))
+    asked = rest[order[: holders.shape[0]]]
+    unused = np.ones(len(mounts), np.int32)
+    unused[full] = 0
+    lacking = request.k - hearing.counts[asked]
+    free = unused.copy()
+    if len(full):
+        used = np.unique(holders.indices)
+        free[used] &= mounts[full].flat_tree.query(mounts[used].flat)[0] >= request.least_gap
+    # A single free position would have been added, had the place been known.
+    is_missed = (lacking == 1) & (holders @ free > 0) & (not scene.survey.is_discrete)
+    kinds = np.select([holders @ unused < lacking, is_missed], [0, 1], 2)
+    kinds = kinds[hearing.sample.places[asked].flat_tree.query(hearing.sample.places[rest].flat)[1]]
+    return found | {reason: failing[kinds == kind] for kind, reason in enumerate((OUT_OF_REACH, MISSED, TOO_CLOSE))}
+
+
+def _gaps(hearing: Hearing, reasons: dict[str, Ints], stop: Stop) -> tuple[Gap, ...]:
+    scene, sample, gaps = hearing.scene, hearing.sample, []
+    for index, level in enumerate(scene.building.levels):
+        for reason, places in reasons.items():
+            stop.check_cancel()
+            if len(own := places[sample.places.level[places] == index]):
+                gaps += [Gap(level, polygon, reason) for polygon in parts(scene.survey.outline(sample, own), 2)]
+    return tuple(gaps)

@@ -1,0 +1,87 @@
+"""What the user asks of a beacon plan."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from enum import IntEnum
+
+from ..building.goal import Goal
+from ..errors import InputError
+from .materials import Materials
+
+
+class Model(IntEnum):
+    MULTI_WALL = 0
+    ENVIRONMENT_FACTOR = 1
+
+
+class Method(IntEnum):
+    AUTOMATIC = 0
+    COP = 1
+    LNS_R = 2
+    LNS_U = 3
+    LNS_COP = 4
+    LNS_COP_R = 5
+    EA = 6
+    PORTFOLIO = 7
+
+    @property
+    def is_lazy(self) -> bool:
+        """Whether it computes a beacon's coverage only when it needs it."""
+        return self in (Method.LNS_R, Method.LNS_U, Method.EA)
+
+
+@dataclass(frozen=True)
+class Radio:
+    """Signals are in dBm and lengths in metres. `rssi_min` is the model's own default where it is None."""
+
+    model: Model = Model.MULTI_WALL
+    rssi_1m: float = -59.0
+    rssi_min: float | None = None
+    material_cells: Sequence[object] = ()
+    exponent: float = 2.0
+    height: float = 2.5
+    receiver_height: float = 1.2
+    slab_thickness: float = 0.3
+    materials: Materials = field(init=False, compare=False)
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "materials", Materials(self.material_cells, self.model == Model.ENVIRONMENT_FACTOR))
+        if not self.threshold < self.rssi_1m:
+            raise InputError(
+                f"RSSI_MIN ({self.threshold:g} dBm) is not below RSSI_1M ({self.rssi_1m:g} dBm), so nothing is heard: "
+                "lower RSSI_MIN or raise RSSI_1M."
+            )
+
+    @property
+    def threshold(self) -> float:
+        if self.rssi_min is not None:
+            return self.rssi_min
+        return -85.0 if self.model == Model.MULTI_WALL else -100.0
+
+
+@dataclass(frozen=True)
+class Request(Goal):
+    k: int = 3
+    radio: Radio = Radio()
+    cell_size: float = 1.0
+    spacing: float = 3.0
+    on_walls: bool = False
+    max_hdop: float | None = None
+    method: Method = Method.AUTOMATIC
+    wants_heat_map: bool = False
+
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        if not (self.cell_size > 0 and self.spacing >= 0 and (self.max_hdop is None or self.max_hdop > 0)):
+            raise ValueError("cell_size and max_hdop must be above 0, and spacing must not be negative.")
+        if self.max_hdop is not None and self.max_hdop < 0.1:
+            raise InputError(
+                f"MAX_HDOP {self.max_hdop:g} would take hundreds of beacons for each place: give 1.5 to 5."
+            )
+
+    @property
+    def least_gap(self) -> float:
+        """Grid points that are exactly SPACING apart must pass, whatever the rounding."""
+        return self.spacing - 1e-7

@@ -1,0 +1,148 @@
+"""A building made ready for beacons: its survey, at a size that fits in memory, and the beacons already there."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+import shapely
+from shapely import Point
+
+from ..building.goal import FURTHEST_OUTSIDE, NOTHING_NEEDED, Rules, level_rules
+from ..building.model import Building, Feature, Level, Room
+from ..errors import InputError
+from ..notes import Notes
+from ..optimize.stop import Stop
+from .barriers import Barriers, find_barriers
+from .floor_survey import FloorSurvey
+from .memory import Need, heard_area
+from .multiwall import MultiWall
+from .pixels import Pixels
+from .points import Points
+from .request import Model, Request
+from .survey import Survey
+
+_NUDGE = 0.002  # metres from a wall into its room
+_STRONGEST = 100  # dBm, either way
+
+
+@dataclass(frozen=True)
+class Beacon:
+    """`point` is where it is reported; it sends from `source`, which differs for one that hangs in a wall.
+
+    `level` is an index into the building's levels. One that has no `room` is outside the floor, and is not counted on.
+    """
+
+    level: int
+    point: Point
+    source: Point
+    height: float
+    room: Room | None
+    existing: Feature | None = None
+
+
+@dataclass(frozen=True)
+class Scene:
+    building: Building
+    request: Request
+    survey: Survey
+    existing: tuple[Beacon, ...]
+
+    def points(self, beacons: Sequence[Beacon]) -> Points:
+        return Points(
+            np.array([beacon.level for beacon in beacons], np.int16),
+            shapely.get_coordinates([beacon.source for beacon in beacons]),
+            np.array([self.building.levels[beacon.level].elevation + beacon.height for beacon in beacons]),
+        )
+
+    def new_beacons(self, mounts: Points) -> list[Beacon]:
+        beacons = []
+        for index, level in enumerate(self.building.levels):
+            points = shapely.points(mounts.xy[mounts.level == index])
+            rooms = shapely.STRtree([room.polygon for room in level.rooms]).nearest(points)
+            height = min(self.request.radio.height, level.height)
+            beacons += [Beacon(index, point, point, height, level.rooms[room]) for point, room in zip(points, rooms)]
+        return beacons
+
+
+def set_scene(building: Building, request: Request, stop: Stop, notes: Notes, is_placing: bool = True) -> Scene:
+    rules, radio = level_rules(building, request, notes), request.radio
+    barriers = []
+    for level in building.levels:
+        stop.check_cancel()
+        barriers.append(find_barriers(level, radio.materials, notes))
+        if radio.height > level.height:
+            notes.info(f"HEIGHT is above the ceiling of level {level.key}: used {level.height:g} m there")
+    existing = [
+        beacon
+        for index, (level, own) in enumerate(zip(building.levels, rules))
+        for beacon in _existing(index, level, own.existing, request, notes)
+    ]
+    survey = _survey(building, request, rules, barriers, is_placing, stop)
+    if not survey.cells.weights.any():
+        raise InputError(NOTHING_NEEDED)
+    scene = Scene(building, request, survey, tuple(existing))
+    if existing and is_placing and request.spacing > 0:
+        standing = scene.points([replace(beacon, source=beacon.point) for beacon in existing])
+        survey.mounts = survey.mounts[standing.flat_tree.query(survey.mounts.flat)[0] >= request.least_gap]
+    return scene
+
+
+def _survey(
+    building: Building,
+    request: Request,
+    rules: Sequence[Rules],
+    barriers: Sequence[Barriers],
+    is_placing: bool,
+    stop: Stop,
+) -> Survey:
+    need = Need(building, request, is_placing)
+    if request.radio.model == Model.MULTI_WALL:
+        model = MultiWall(building, request.radio, barriers)
+        rough = FloorSurvey(
+            building, replace(request, cell_size=4 * need.rough_size), rules, model, None, stop.check_cancel
+        )
+        area = heard_area(rough, request.radio.height - request.radio.receiver_height, stop)
+        need.check(area)
+        pitch = need.pitch(request.cell_size, area, stop.seconds) if is_placing else None
+        return FloorSurvey(building, request, rules, model, pitch, stop.check_cancel)
+    size = max(request.cell_size, need.rough_size)
+    pixels = Pixels(building, replace(request, cell_size=size), rules, barriers, stop.check_cancel)
+    # Smaller pixels make walls thinner, and beacons reach further.
+    need.check(heard_area(pixels, 0, stop) * min(size / request.cell_size, 2) ** 0.3)
+    return pixels if size == request.cell_size else Pixels(building, request, rules, barriers, stop.check_cancel)
+
+
+def _existing(index: int, level: Level, features: Sequence[Feature], request: Request, notes: Notes) -> list[Beacon]:
+    layer, beacons = request.existing_layer, []
+    rooms = shapely.STRtree([room.polygon for room in level.rooms])
+    for feature in features:
+        point = source = Point(feature.geometry)
+        height = feature.numbers.get("height", min(request.radio.height, level.height))
+        if not 0 <= height < math.inf or abs(feature.numbers.get("rssi_1m", 0)) > _STRONGEST:
+            raise InputError(
+                f"Feature {feature.id} of {layer} has an impossible height or rssi_1m: give metres above its floor, "
+                f"and dBm between -{_STRONGEST} and {_STRONGEST}."
+            )
+        if height > level.height:
+            notes.warn(f"{layer}: lowered beacons that are above their ceiling to it", feature.id)
+        room: Room | None = level.rooms[rooms.nearest(point)]
+        floor = level.rooms[rooms.nearest(point)].polygon
+        if floor.distance(point) > FURTHEST_OUTSIDE and not _in_floor_pixel(point, level, request):
+            notes.warn(f"{layer}: kept beacons that are outside the floor, but did not count on them", feature.id)
+            room = None
+        elif request.radio.model == Model.MULTI_WALL and not (
+            floor.contains(point) and floor.boundary.distance(point) > _NUDGE / 2
+        ):
+            source = Point(shapely.shortest_line(floor.buffer(-_NUDGE, join_style="mitre"), point).coords[0])
+            notes.warn(f"{layer}: took beacons on or in a wall to hang in the nearest room", feature.id)
+        beacons.append(Beacon(index, point, source, min(height, level.height), room, feature))
+    return beacons
+
+
+def _in_floor_pixel(point: Point, level: Level, request: Request) -> bool:
+    """The pixel model puts beacons at pixel centres, which may lie off the floor."""
+    is_pixels = request.radio.model == Model.ENVIRONMENT_FACTOR
+    return is_pixels and bool(shapely.dwithin(level.drawn, point, request.cell_size / math.sqrt(2)).any())

@@ -1,0 +1,99 @@
+"""What every placement is asked for, and what it may leave uncovered."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+from shapely import Geometry
+
+from ..errors import InputError
+from ..notes import Notes
+from ..shapes import smaller_wins
+from .features import by_level, usable
+from .levels import parse_levels
+from .model import Building, Feature, Level
+
+OUT_OF_REACH = "no allowed position that was tried covers it"
+OVER_BUDGET = "over the budget"
+BEYOND_TARGET = "not needed for the target"
+NOTHING_NEEDED = "ZONES gives the whole floor a weight of 0: leave some floor that needs coverage."
+
+#: Metres. An existing device this far outside the floor is taken to hang on the nearest wall.
+FURTHEST_OUTSIDE = 0.5
+#: A coverage this close to its bound meets it.
+SAME_SHARE = 1e-6
+
+
+@dataclass(frozen=True)
+class Goal:
+    """`target` is a share from 0 to 1. `existing_layer` names the existing devices in messages."""
+
+    k: int = 1
+    budget: int | None = None
+    target: float = 1.0
+    existing: Sequence[Feature] = ()
+    forbidden: Sequence[Feature] = ()
+    zones: Sequence[Feature] = ()
+    existing_layer: str = "EXISTING"
+
+    def __post_init__(self) -> None:
+        if self.k < 1 or not 0 < self.target <= 1:
+            raise ValueError("k must be at least 1, and target above 0 and at most 1.")
+
+    @property
+    def is_partial(self) -> bool:
+        return self.budget is not None or self.target < 1
+
+
+@dataclass(frozen=True)
+class Gap:
+    """A piece of floor that lacks coverage."""
+
+    level: Level
+    polygon: Geometry
+    reason: str
+
+
+@dataclass(frozen=True)
+class Rules:
+    """A goal's layers on one level. `zones` are (polygon, weight) and do not overlap; elsewhere the weight is 1."""
+
+    zones: tuple[tuple[Geometry, float], ...]
+    forbidden: tuple[Geometry, ...]
+    existing: tuple[Feature, ...]
+
+
+def level_rules(building: Building, goal: Goal, notes: Notes) -> list[Rules]:
+    """The rules for each of the building's levels."""
+    keys, layer = building.level_keys, goal.existing_layer
+    zones_on = by_level(usable(goal.zones, "ZONES", [2], notes), "ZONES", keys, notes)
+    forbidden_on = by_level(usable(goal.forbidden, "FORBIDDEN", [2], notes), "FORBIDDEN", keys, notes)
+    existing = [_with_level(feature, layer, building, notes) for feature in usable(goal.existing, layer, [0], notes)]
+    existing_on = by_level(existing, layer, keys, notes)
+    return [
+        Rules(
+            tuple(zip(smaller_wins([zone.geometry for zone in zones_on[key]]), map(_weight, zones_on[key]))),
+            tuple(feature.geometry for feature in forbidden_on[key]),
+            tuple(existing_on[key]),
+        )
+        for key in (level.key for level in building.levels)
+    ]
+
+
+def _weight(zone: Feature) -> float:
+    weight = zone.numbers.get("weight", math.nan)
+    if not 0 <= weight < math.inf:
+        raise InputError(f"Feature {zone.id} of ZONES has no usable weight: give it a number of 0 or more.")
+    return weight
+
+
+def _with_level(feature: Feature, layer: str, building: Building, notes: Notes) -> Feature:
+    """A device stands on one level; counting it on all would claim coverage that is not there."""
+    if parse_levels(feature.level) or len(building.level_keys) == 1:
+        return feature
+    if 0 not in building.level_keys:
+        raise InputError(f"Feature {feature.id} of {layer} has no level: give it one in a field named 'level'.")
+    notes.warn(f"{layer}: put devices with no level on level 0", feature.id)
+    return replace(feature, level=0)

@@ -1,0 +1,26 @@
+"""Makes a cover whole again after rows were added, and moves few columns to do so."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..arrays import Ints
+from .conflicts import fullest_cover
+from .problem import Part
+from .stop import Stop
+from .weighted_search import WeightedSearch
+
+_PATIENCE = 1_500
+
+
+def mend(part: Part, start: Ints, rng: np.random.Generator, stop: Stop) -> Ints:
+    """A cover with as many columns as `start`, or else a few more. Every row needs enough columns, of cost 1."""
+    part, added_to = fullest_cover(part, start, rng, stop.share(0.4))
+    if len(added_to) <= len(start):
+        return added_to
+    search, size, found = WeightedSearch(part, start, rng), len(start), [added_to]
+    # The search stops at its first cover: going on for a cheaper one would open new gaps elsewhere.
+    while size < len(found[-1]) and not stop.reached():
+        search.cheapen(size + 1, size, _PATIENCE, stop.share(0.4), found.append)
+        size += 1 + (len(added_to) - size) // 6
+    return found[-1]

@@ -1,0 +1,82 @@
+"""Beacon parameters as a request, and a beacon plan as output layers."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from typing import Any
+
+from shapely import Point
+
+from ..core.beacons.hearing import hdop
+from ..core.beacons.placement import BeaconPlan
+from ..core.beacons.request import Model, Radio, Request
+from ..core.building.levels import LevelKey
+from .placing import DEVICE_FIELDS, gap_table, read_goal
+from .reading import Plan
+from .run import Run
+from .writing import POINT_Z, POLYGON, Table
+
+
+def read_radio(run: Run) -> Radio:
+    return Radio(
+        Model(run.whole("MODEL")),
+        run.number("RSSI_1M"),
+        run.optional_number("RSSI_MIN"),
+        run.cells("MATERIALS"),
+        run.number("EXPONENT"),
+        run.number("HEIGHT"),
+        run.number("RECEIVER_HEIGHT"),
+        run.number("SLAB_THICKNESS"),
+    )
+
+
+def read_request(run: Run, plan: Plan, radio: Radio, **placing: Any) -> Request:
+    return Request(
+        **read_goal(run, plan, ("height", "rssi_1m")),
+        radio=radio,
+        cell_size=run.number("CELL_SIZE"),
+        max_hdop=run.optional_number("MAX_HDOP"),
+        wants_heat_map=run.has("CELLS"),
+        **placing,
+    )
+
+
+def beacon_tables(plan: BeaconPlan) -> dict[str, Table]:
+    heat_fields = {"level": LevelKey, "beacons": int, "rssi": float, "hdop": float, "covered": bool}
+    return {
+        "OUTPUT": Table(POINT_Z, {**DEVICE_FIELDS, "rssi_1m": float}, _beacon_rows(plan)),
+        "CELLS": Table(POLYGON, heat_fields, _heat_rows(plan)),
+        "UNCOVERED": gap_table(plan.gaps),
+    }
+
+
+def _beacon_rows(plan: BeaconPlan) -> Iterator[tuple[Any, ...]]:
+    for number, beacon in enumerate(plan.beacons, 1):
+        level, room = plan.scene.building.levels[beacon.level], beacon.room
+        yield (
+            Point(beacon.point.x, beacon.point.y, level.elevation + beacon.height),
+            number,
+            "beacon",
+            level.key,
+            (room.name or room.id) if room else None,
+            room.id if room else None,
+            beacon.height,
+            beacon.existing is not None,
+            *(None, None, None),
+            # Only a beacon's own value: a copy of the parameter would override it in a later evaluation.
+            beacon.existing.numbers.get("rssi_1m") if beacon.existing else None,
+        )
+
+
+def _heat_rows(plan: BeaconPlan) -> Iterator[tuple[Any, ...]]:
+    heat, levels = plan.heat, plan.scene.building.levels
+    if heat is None or heat.strongest is None:
+        return
+    rssi, dilution = (
+        [value if math.isfinite(value) else None for value in own.round(2).tolist()]
+        for own in (heat.strongest, hdop(heat.terms))
+    )
+    keys = [levels[index].key for index in heat.sample.places.level.tolist()]
+    polygons = plan.scene.survey.polygons(heat.sample.cells)
+    yield from zip(polygons, keys, heat.counts.tolist(), rssi, dilution, heat.is_covered().tolist())

@@ -1,0 +1,74 @@
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from . import beacon_parameters, parameters
+from .algorithm import Algorithm
+from .declare import POINTS, Parameter, advanced, choice, number, sink
+
+if TYPE_CHECKING:
+    from .run import Run
+
+
+class PlaceBeacons(Algorithm):
+    """Places few Bluetooth beacons so that every place on every level hears three, or as much as a budget allows.
+
+    Signals pass through walls and slabs with a loss for each material. The built-in losses are planning values, not
+    measurements: check them in your building before you buy.
+
+    Coverage is measured afterwards, on fresh random points or on every pixel. The bound holds for the positions that
+    were tried; other positions may need fewer beacons.
+    """
+
+    ID = "placebeacons"
+    TITLE = "Place beacons"
+    GROUP = "Placement"
+    TAGS = ("beacon", "bluetooth", "ble", "rssi", "trilateration", "positioning", "hdop", "coverage")
+
+    def declare(self) -> list[Parameter]:
+        return [
+            *parameters.building(),
+            *beacon_parameters.radio(),
+            choice("MOUNT", "Mounting", "Wall beacons avoid doors and open edges.", ["On the ceiling", "On walls"]),
+            number("SPACING", "Least spacing (m)", "Between beacons on one level. 0 means none.", 3, 0, 1000),
+            *parameters.placing(3, beacon_parameters.OWN_FIELDS),
+            *advanced(
+                choice(
+                    "METHOD",
+                    "Method",
+                    "Automatic needs the fewest beacons. The others are the beacon paper's.",
+                    ["Automatic", "COP", "LNS-R", "LNS-U", "LNS-COP", "LNS-COP-R", "EA", "Portfolio"],
+                )
+            ),
+            *parameters.solving(),
+            sink(
+                "OUTPUT",
+                "Beacons",
+                "PointZ. Fields: device_id, kind, level, room, room_id, height, existing, and an existing beacon's own "
+                "rssi_1m; azimuth, fov and range are empty.",
+                POINTS,
+            ),
+            beacon_parameters.heat_map(),
+            parameters.uncovered(),
+            *parameters.placing_outputs(),
+        ]
+
+    def execute(self, run: Run) -> dict[str, Any]:
+        from ..core.beacons.placement import place
+        from ..core.beacons.request import Method
+        from .beacon_layers import beacon_tables, read_radio, read_request
+        from .placing import summary
+        from .reading import read_plan
+        from .writing import write_layers
+
+        solver, radio, plan = run.solver(), read_radio(run), read_plan(run)
+        request = read_request(
+            run,
+            plan,
+            radio,
+            spacing=run.number("SPACING"),
+            on_walls=run.whole("MOUNT") == 1,
+            method=Method(run.whole("METHOD")),
+        )
+        result = place(plan.building, request, run.stop, solver, run.progress)
+        return write_layers(run, plan, beacon_tables(result)) | summary(result, run.notes)
