@@ -20,6 +20,8 @@ lint: setup
 bench: setup
 	$(PYTHON) benchmarks/polytech.py
 	$(PYTHON) benchmarks/set_cover.py
+	$(PYTHON) benchmarks/beacons.py
+	$(PYTHON) benchmarks/beacon_methods.py
 
 docs: setup
 	$(PYTHON) scripts/reference.py > docs/algorithms.md

@@ -4,9 +4,11 @@ import numpy as np
 import pytest
 from known_answers import needs_data, read_set_cover, set_cover_optima
 from plans import said
+from scipy.optimize import linprog
 from scipy.sparse import csr_matrix
 
 from indoor_planner.core.notes import Notes
+from indoor_planner.core.optimize.bounds import cover_bound
 from indoor_planner.core.optimize.cover import solve
 from indoor_planner.core.optimize.problem import CoverProblem
 from indoor_planner.core.optimize.program import Outcome, Program
@@ -131,3 +133,35 @@ def test_or_library_optima(name, solver):
     result = solve(problem, Stop(600), solver)
     assert problem.matrix[:, result.chosen].getnnz(axis=1).min() >= 1
     assert problem.costs[result.chosen].sum() == optimum == result.lower_bound
+
+
+@pytest.mark.parametrize("goal", [{}, {"budget": 3}, {"target": 0.5}], ids=["full", "budget", "target"])
+@pytest.mark.parametrize("seed", range(12))
+def test_conflicts_equal_brute_force(seed, goal):
+    table, demands, weights, _, _ = small(seed)
+    pairs = np.array(list(combinations(range(11), 2)))[np.random.default_rng(seed).choice(55, 2 + seed, replace=False)]
+
+    def is_allowed(columns):
+        return not np.isin(pairs, columns).all(axis=1).any()
+
+    result = solve(CoverProblem(table, demands, weights + 1, conflicts=pairs, **goal))
+    choices = [(len(own), rows) for own, rows in every_choice(table, demands, []) if is_allowed(own)]
+    most = max((weights + 1)[rows].sum() for size, rows in choices if size <= goal.get("budget", 11))
+    needed = min(most, goal.get("target", 1) * (weights + 1).sum())
+    covered = table[:, result.chosen].sum(axis=1) >= demands
+    assert is_allowed(result.chosen)
+    assert (weights + 1)[covered].sum() >= needed
+    if "budget" not in goal:
+        rivals = [
+            size for size, rows in choices if ((weights + 1)[rows].sum() >= needed if goal else rows[covered].all())
+        ]
+        assert len(result.chosen) == min(rivals) == result.lower_bound
+
+
+def test_the_bound_of_a_large_problem_stays_below_its_relaxation():
+    rng = np.random.default_rng(0)
+    places, devices = rng.random((6000, 2)), rng.random((500, 2))
+    matrix = csr_matrix(np.linalg.norm(places[:, None] - devices, axis=2) < 0.2)
+    relaxation = linprog(np.ones(500), -matrix.astype(float), np.full(6000, -3), bounds=(0, 1)).fun
+    bound, _ = cover_bound(CoverProblem(matrix, 3).as_part(), 100, 100, Stop())
+    assert 0.97 * relaxation <= bound <= relaxation + 1e-6

@@ -18,7 +18,7 @@ from indoor_planner.core.optimize.stop import Stop
 
 
 def quick(plan, sensor=None, **request):
-    return place(plan, Request(sensor or Sensor(), **request), Stop(2))
+    return place(plan, Request(sensor=sensor or Sensor(), **request), Stop(2))
 
 
 def counts(placement, points, walls):
@@ -150,7 +150,7 @@ def test_an_existing_device_outside_is_kept_but_not_counted():
 @pytest.mark.parametrize(("ratio", "seconds"), [(0.01, 2), (1, 0)])
 @pytest.mark.parametrize("fov", [360, 90])
 def test_few_seeds_or_no_time_still_cover_everything(ratio, seconds, fov):
-    placement = place(building([comb(4)]), Request(Sensor(range=6, fov=fov), seed_ratio=ratio), Stop(seconds))
+    placement = place(building([comb(4)]), Request(sensor=Sensor(range=6, fov=fov), seed_ratio=ratio), Stop(seconds))
     assert counts(placement, oracle.random_points(comb(4), 4000), oracle.segments(comb(4))).min() >= 1
 
 

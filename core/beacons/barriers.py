@@ -56,7 +56,8 @@ def find_barriers(level: Level, materials: Materials, notes: Notes) -> Barriers:
     shared, outer = _room_edges(level, materials, notes)
     # A wall drawn behind an outer edge, in the gap between two rooms, is the wall that this edge is a face of.
     pieces = walls + _uncovered(shared, walls, _ON_LINE, _ON_LINE) + _uncovered(outer, walls, _ON_LINE, SLIVER)
-    leaves, depths = [], []
+    leaves: list[_Piece] = []
+    depths: list[float] = []
     for door in _closed_doors(level):
         material = materials.find(door.material, "door", "DOORS", door.id, notes)
         leaves += _pieces(door.sides, Barrier(material, 1 / len(door.sides), is_outer=len(door.sides) == 1))

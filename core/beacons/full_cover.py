@@ -150,11 +150,12 @@ class FullCover:
             self.bound = max(self.bound, min(made[0].proof[0], len(self.chosen)))
 
     def _bound_on_tight_rows(self, instance: Instance, stop: Stop) -> int:
-        """Any of the covered places give a bound. Those with no beacon to spare give the best."""
+        """Any of the covered places give a bound. Those that hear fewest give the best."""
         spare = -instance.demands
         for column in self.chosen.tolist():
             spare[instance.rows_of[column]] += 1
-        rows = self._solver.rng.permutation(np.flatnonzero((spare == 0) & (instance.demands > 0)))
+        rows = self._solver.rng.permutation(np.flatnonzero(instance.demands > 0))
+        rows = rows[np.argsort(spare[rows], kind="stable")]
         if not len(rows):
             return 0
         matrix = holder_matrix(self._scene, self.sample.places[rows], stop.share(0.4))

@@ -51,7 +51,8 @@ class Pixels(Survey):
         self._ranks = np.full(shape, len(self._factors), np.min_scalar_type(len(self._factors)))
         self._cell_of = np.full(shape, -1, np.int32)
 
-        places, weights, allowed = [], [], []
+        places: list[Points] = []
+        weights, allowed = [], []
         for index, (level, barriers, own) in enumerate(zip(building.levels, walls, rules)):
             check()
             outline = shapely.union_all(level.drawn)
@@ -114,7 +115,7 @@ class Pixels(Survey):
 
     def _level_ranks(self, inside: Geometry, barriers: Barriers) -> Ints:
         grid, materials = self._grid, self._radio.materials
-        factors = np.full(grid.shape, materials["open"].factor)
+        factors = np.full(grid.shape, materials["open"].factor, float)
         factors[~grid.centred_in(inside) | grid.cut_by(inside)] = materials["solid"].factor
         thin = np.array([0 if kind.is_face or kind.is_outer else kind.material.factor for kind in barriers.kinds])
         for factor in self._factors:

@@ -25,7 +25,7 @@ from ...optimize.stop import Stop
 from .instance import Instance
 from .repair import Layout
 
-_PENALTY = 2.0  # beacons
+_PENALTY = 2.0  # beacons, for each missing signal
 
 
 class Programs:
@@ -83,7 +83,13 @@ class Programs:
             outcome = self._solver.call_for(with_conflicts(_soft_cover(reduced), reduced, stop), seconds, stop)
             if outcome.values is None:
                 break
-            chosen = used[outcome.values[: len(used)] > 0.5]
+            latest = used[outcome.values[: len(used)] > 0.5]
+            # A call that ran out of time may return less than the last one had.
+            costs = [
+                len(own) + _PENALTY * np.maximum(part.demands - part.counts(own), 0)[active].sum()
+                for own in (chosen, latest)
+            ]
+            chosen = latest if costs[1] <= costs[0] else chosen
             if is_global and outcome.bound > self.proof[0]:
                 self.proof = (math.ceil(outcome.bound - TOLERANCE), rows[active])
         layout.extend(part.columns[chosen])

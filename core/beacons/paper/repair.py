@@ -22,7 +22,8 @@ class Layout:
     """Chosen beacons, and how many each place has to spare."""
 
     def __init__(self, instance: Instance, chosen: Iterable[int] = ()) -> None:
-        self.instance, self.chosen, self.spare = instance, [], -instance.demands
+        self.instance, self.spare = instance, -instance.demands
+        self.chosen: list[int] = []
         self.extend(chosen)
 
     def copy(self) -> Layout:

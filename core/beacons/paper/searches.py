@@ -86,7 +86,8 @@ def search(layout: Layout, change: Callable[[Layout], Layout], steps: Iterator[N
 
 
 def evolve(instance: Instance, record: Record, stop: Stop) -> None:
-    rng, births, population = instance.rng, stop.share(0.4), []
+    rng, births = instance.rng, stop.share(0.4)
+    population: list[list[int]] = []
     for index in range(_POPULATION):
         if population and births.reached():
             break
@@ -96,7 +97,7 @@ def evolve(instance: Instance, record: Record, stop: Stop) -> None:
             record.offer(layout)
     for _ in record.steps(stop, _FRUITLESS_STEPS // _POPULATION) if population else ():
         fitness = 1 / np.maximum(list(map(len, population)), 1)
-        children = []
+        children: list[list[int]] = []
         while len(children) < len(population) and not stop.reached():
             first, second = rng.choice(len(population), 2, replace=len(population) < 2, p=fitness / fitness.sum())
             child = Layout(instance, _crossover(instance, population[first], population[second]))

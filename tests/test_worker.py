@@ -1,0 +1,35 @@
+import os
+
+import numpy as np
+import pytest
+from plans import said
+from scipy.sparse import csr_matrix
+
+from indoor_planner.core.notes import Notes
+from indoor_planner.core.optimize import worker as module
+from indoor_planner.core.optimize.program import Program
+from indoor_planner.core.optimize.solver import Solver, SolverChoice, choose_backend
+from indoor_planner.core.optimize.stop import Stop
+
+
+def program(rows):
+    matrix = csr_matrix(np.random.default_rng(0).random((rows, 600)) < 0.03)
+    return Program(np.ones(600), matrix, np.ones(rows), np.full(rows, np.inf), np.ones(600, bool))
+
+
+@pytest.mark.parametrize("choice", [SolverChoice.HIGHS, SolverChoice.PULP])
+def test_a_worker_answers_as_its_back_end_does_and_cancel_ends_it(choice):
+    backend = choose_backend(choice)
+    worker = module.Worker(backend, Notes())
+    assert worker.solve(program(20), 60, Stop()).bound == pytest.approx(backend(program(20), 60, None).bound)
+    process, folder, polls = worker._process, worker._folder, iter(range(99))
+    assert worker.solve(program(400), 600, Stop(600, None, lambda: next(polls) > 5)).values is None
+    assert process.poll() is not None and not os.path.exists(folder)
+
+
+def test_without_a_second_python_the_back_end_runs_here(monkeypatch):
+    monkeypatch.setattr(module, "_interpreter", lambda: "/bin/false")
+    notes = Notes()
+    solver = Solver(notes=notes, worker=module.Worker(choose_backend(), notes))
+    assert solver.call_for(program(20), 10, Stop()).values.sum() > 0
+    assert "runs inside QGIS" in said(notes)
