@@ -32,6 +32,7 @@ class EvaluateBeacons(Algorithm):
             *advanced(parameters.devices_for_each_place(3), parameters.zones()),
             beacon_parameters.heat_map(),
             parameters.uncovered(),
+            parameters.report(),
             QgsProcessingOutputNumber("COVERAGE", "Share covered, 0 to 1"),
         ]
 
@@ -40,10 +41,10 @@ class EvaluateBeacons(Algorithm):
         from .beacon_layers import beacon_tables, read_radio, read_request
         from .placing import percent
         from .reading import read_plan
+        from .report import Report
         from .writing import write_layers
 
         radio, plan = read_radio(run), read_plan(run)
         result = evaluate(plan.building, read_request(run, plan, radio), run.notes, run.stop, run.progress)
-        layers = write_layers(run, plan, beacon_tables(result))
-        run.notes.info(f"Beacons: {len(result.beacons):,}; coverage: {percent(result.coverage)}")
-        return {**layers, "COVERAGE": result.coverage}
+        report = Report([f"Beacons: {len(result.beacons):,}; coverage: {percent(result.coverage)}"])
+        return {**write_layers(run, plan, beacon_tables(result), report), "COVERAGE": result.coverage}

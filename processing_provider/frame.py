@@ -27,6 +27,9 @@ UNITS = (1, 0.01, 0.001, 0.3048, 0.0254)
 
 SCALE_TOLERANCE = 0.005
 _WIDEST = 200_000  # metres; one local projection is good to 0.02 % across this
+_LEAST_MARGIN = 1e-7  # metres
+#: Metres. An edge that is straight in longitude and latitude bows by this over 150 m in the local projection.
+_BOW = 1e-3
 
 #: Maps (n, 2) coordinates.
 Mapping = Callable[[Floats], Floats]
@@ -91,6 +94,13 @@ class Frame:
         if self._local is not None:
             return self._move(points, self._local, self.crs, "INPUT")
         return points / self._unit + self._origin
+
+    def margins(self) -> tuple[float, float]:
+        """The metres by which a point must lie inside a wall, and inside a corner, to be there in INPUT's CRS too."""
+        corners = shapely.get_coordinates(self.extent)
+        drift = np.abs(self.to_metres(self.from_metres(corners), self.crs, "INPUT") - corners).max()
+        in_corner = _LEAST_MARGIN + 2 * float(drift)
+        return in_corner + (0 if self._local is None else _BOW), in_corner
 
     def metric_output(self, wanted: Crs) -> tuple[Mapping, str | None]:
         """The way into a CRS in metres, and its name: the one wanted, else INPUT's if it serves, else the UTM zone."""

@@ -7,6 +7,7 @@ from qgis.core import (
     QgsProcessingOutputDefinition,
     QgsProcessingOutputNumber,
     QgsProcessingOutputString,
+    QgsProcessingParameterFileDestination,
     QgsProcessingParameterString,
 )
 
@@ -127,6 +128,13 @@ def zones() -> Parameter:
 
 def uncovered() -> Parameter:
     return sink("UNCOVERED", "Uncovered areas", "What is left. Fields: level, reason, area.", POLYGONS, True)
+
+
+def report() -> Parameter:
+    parameter = QgsProcessingParameterFileDestination(
+        "REPORT", "Report", "HTML files (*.html)", optional=True, createByDefault=False
+    )
+    return described(parameter, "One HTML file with the findings, a map of each level, the devices and the settings.")
 
 
 def placing_outputs() -> list[QgsProcessingOutputDefinition]:

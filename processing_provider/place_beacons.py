@@ -50,6 +50,7 @@ class PlaceBeacons(Algorithm):
             ),
             beacon_parameters.heat_map(),
             parameters.uncovered(),
+            parameters.report(),
             *parameters.placing_outputs(),
         ]
 
@@ -71,4 +72,5 @@ class PlaceBeacons(Algorithm):
             method=Method(run.whole("METHOD")),
         )
         result = place(plan.building, request, run.stop, solver, run.progress)
-        return write_layers(run, plan, beacon_tables(result)) | summary(result, run.notes)
+        report, results = summary(result)
+        return write_layers(run, plan, beacon_tables(result), report) | results

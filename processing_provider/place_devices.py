@@ -1,28 +1,24 @@
 from __future__ import annotations
 
-import math
+from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
-from ..core.errors import InputError
-from . import parameters
+from . import device_parameters, parameters
 from .algorithm import Algorithm
-from .declare import POINTS, POLYGONS, Parameter, advanced, choice, flag, positive, sink
+from .declare import POINTS, Parameter, advanced, choice, positive, sink
 
 if TYPE_CHECKING:
-    from ..core.covering.request import Request
-    from .reading import Plan
     from .run import Run
-
-_FACET_EXPANSION = 1
 
 
 class PlaceDevices(Algorithm):
-    """Places few cameras or sensors so that they cover every level, or as much as a budget allows.
+    """Places the fewest cameras or sensors that cover every level, or covers as much as a budget allows.
 
-    The floor is cut into triangles, a device is tried in each, and an integer program picks among them. Coverage is
-    then measured on the true geometry, in plan view.
+    Coverage is of the whole floor, in plan view, and is measured on the true geometry. Strips under 0.01 mm wide count
+    as covered.
 
-    The bound holds for the positions that were tried; other positions may need fewer devices.
+    The result comes with a proven bound. Its scope says whether it holds wherever the devices stand, or only for the
+    positions that were tried.
     """
 
     ID = "placedevices"
@@ -33,32 +29,31 @@ class PlaceDevices(Algorithm):
     def declare(self) -> list[Parameter]:
         return [
             *parameters.building(),
-            positive("RANGE", "Range (m)", "How far a device reaches, in plan view. Empty means no limit."),
-            positive("FOV", "Field of view (°)", "Below 360, each device is also given an azimuth.", 360, most=360),
-            flag(
-                "VISIBILITY", "Needs a line of sight", "Off: the signal goes round walls, but not through them.", True
+            *device_parameters.sensor(),
+            choice(
+                "MOUNT",
+                "Mounting",
+                "Columns and other obstacles count as walls. Corners include those that jut out.",
+                ["Anywhere", "On walls", "In corners"],
             ),
-            parameters.doors_open(),
-            *parameters.placing(1, "'azimuth', 'fov' and 'range'"),
+            *parameters.placing(1, device_parameters.OWN_FIELDS),
             *advanced(
-                flag("CONVEX", "Convex areas", "Each device covers only a convex area around it.", False),
-                positive("HEIGHT", "Mounting height (m)", "For the points' z; it does not affect coverage.", 2.5),
                 choice(
                     "METHOD",
                     "Method",
-                    "Facet expansion is the only method in this version.",
-                    ["Exact geometry (not available)", "Facet expansion"],
-                    _FACET_EXPANSION,
+                    "Exact geometry needs the fewest devices. Facet expansion is the covering paper's method.",
+                    ["Exact geometry", "Facet expansion"],
                 ),
                 positive(
                     "EDGE_LENGTH",
                     "Edge length (m)",
-                    "Of the triangles along the walls. Shorter may save devices, and takes longer. Empty: automatic.",
+                    "Of the triangles along the walls, or between the first positions tried. Shorter may save devices, "
+                    "and takes longer. Empty: automatic.",
                 ),
                 positive(
                     "SEED_RATIO",
                     "Share of triangles to try",
-                    "Below 1, a random sample is tried, and then those it takes to cover the rest.",
+                    "For facet expansion. Below 1, a random sample is tried, then those it takes to cover the rest.",
                     1,
                     most=1,
                 ),
@@ -70,36 +65,36 @@ class PlaceDevices(Algorithm):
                 "PointZ. Fields: device_id, kind, level, room, room_id, height, existing, azimuth, fov, range.",
                 POINTS,
             ),
-            sink("AREAS", "Covered areas", "What each device covers. Fields: device_id, level, area.", POLYGONS, True),
+            device_parameters.areas(),
             parameters.uncovered(),
+            parameters.report(),
             *parameters.placing_outputs(),
         ]
 
     def execute(self, run: Run) -> dict[str, Any]:
+        from ..core.covering.curve import coverage_curve
         from ..core.covering.placement import place
-        from .device_layers import device_tables
-        from .placing import summary
+        from ..core.covering.request import Method, Mount, Request
+        from .device_layers import device_tables, read_sensor
+        from .placing import read_goal, summary
         from .reading import read_plan
         from .writing import write_layers
 
-        if run.whole("METHOD") != _FACET_EXPANSION:
-            raise InputError("METHOD 0 (exact geometry) is not available in this version: choose 1 (facet expansion).")
-        solver, plan = run.solver(), read_plan(run)
-        placement = place(plan.building, _request(run, plan), run.stop, solver, run.progress)
-        layers = write_layers(run, plan, device_tables(placement, run.number("HEIGHT"), run.notes))
-        return layers | summary(placement, run.notes)
-
-
-def _request(run: Run, plan: Plan) -> Request:
-    from ..core.covering.request import Request, Sensor
-    from .placing import read_goal
-
-    return Request(
-        **read_goal(run, plan, ("azimuth", "fov", "range", "height")),
-        sensor=Sensor(
-            run.flag("VISIBILITY"), run.optional_number("RANGE") or math.inf, run.number("FOV"), run.flag("CONVEX")
-        ),
-        doors_open=run.flag("DOORS_OPEN"),
-        edge_length=run.optional_number("EDGE_LENGTH"),
-        seed_ratio=run.number("SEED_RATIO"),
-    )
+        solver, sensor, plan = run.solver(), read_sensor(run), read_plan(run)
+        wall_margin, corner_margin = plan.frame.margins()
+        request = Request(
+            **read_goal(run, plan, ("azimuth", "fov", "range", "height")),
+            sensor=sensor,
+            doors_open=run.flag("DOORS_OPEN"),
+            edge_length=run.optional_number("EDGE_LENGTH"),
+            seed_ratio=run.number("SEED_RATIO"),
+            mount=Mount(run.whole("MOUNT")),
+            method=Method(run.whole("METHOD")),
+            wall_margin=wall_margin,
+            corner_margin=corner_margin,
+        )
+        placement = place(plan.building, request, run.stop, solver, run.progress)
+        tables = device_tables(placement, run.number("HEIGHT"), run.notes)
+        report, results = summary(placement, "anywhere" if placement.holds_anywhere else "candidates")
+        curve = coverage_curve(placement, request.k, run.stop) if request.is_partial and run.has("REPORT") else ()
+        return write_layers(run, plan, tables, replace(report, curve=curve)) | results

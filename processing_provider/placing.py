@@ -8,8 +8,10 @@ from typing import Any, Protocol
 
 from ..core.building.goal import BEYOND_TARGET, OVER_BUDGET, Gap
 from ..core.building.levels import LevelKey
-from ..core.notes import Notes
+from ..core.errors import InputError
+from ..core.shapes import parts
 from .reading import Plan, read_layer
+from .report import Report
 from .run import Run
 from .writing import POLYGON, Table
 
@@ -45,11 +47,16 @@ class Result(Protocol):
 def read_goal(run: Run, plan: Plan, own_fields: Sequence[str]) -> dict[str, Any]:
     """The fields of a Goal. An evaluation has DEVICES in place of EXISTING, and no budget or target."""
     layer = "DEVICES" if run.has("DEVICES") else "EXISTING"
+    existing, budget = read_layer(run, plan.frame, layer, numbers=own_fields), run.optional_whole("BUDGET")
+    if layer == "DEVICES" and existing and not any(parts(feature.geometry, 0) for feature in existing):
+        raise InputError("DEVICES has no points: give a point layer; Centroids makes one from other shapes.")
+    if budget is not None and budget < run.whole("K") and not existing:
+        run.notes.warn(f"BUDGET is below K, so no place can have {run.whole('K')} devices: raise BUDGET or lower K")
     return {
         "k": run.whole("K"),
-        "budget": run.optional_whole("BUDGET"),
+        "budget": budget,
         "target": (run.optional_number("TARGET") or 100) / 100,
-        "existing": read_layer(run, plan.frame, layer, numbers=own_fields),
+        "existing": existing,
         "forbidden": read_layer(run, plan.frame, "FORBIDDEN"),
         "zones": read_layer(run, plan.frame, "ZONES", numbers=("weight",)),
         "existing_layer": layer,
@@ -66,23 +73,27 @@ def percent(share: float) -> str:
     return f"{math.floor(share * 1e4 + 1e-9) / 100:g} %"
 
 
-def summary(result: Result, notes: Notes, scope: str = "candidates") -> dict[str, Any]:
-    """The numeric outputs. They also go to the log, in words."""
-    among = "Among the positions tried" if scope == "candidates" else "Wherever the devices stand"
-    notes.info(f"New devices: {result.count:,}; coverage: {percent(result.coverage)}")
+def summary(result: Result, scope: str = "candidates") -> tuple[Report, dict[str, Any]]:
+    """The result in words, and as the numeric outputs."""
+    among = "Among the positions tried" if scope == "candidates" else "In any allowed positions"
+    findings, warnings = [f"New devices: {result.count:,}; coverage: {percent(result.coverage)}"], []
     if result.lower_bound is not None:
-        notes.info(f"{among}, covering as much takes at least {result.lower_bound:,}")
+        excess = result.count - result.lower_bound
+        verdict = f": this plan has at most {excess:,} more than the best" if excess else ", as many as this plan has"
+        findings.append(f"{among}, covering as much takes at least {result.lower_bound:,}{verdict}")
     elif result.coverage_bound is not None:
-        notes.info(f"{among}, the budget covers at most {math.ceil(result.coverage_bound * 1e4 - 1e-9) / 100:g} %")
+        findings.append(f"{among}, the budget covers at most {math.ceil(result.coverage_bound * 1e4 - 1e-9) / 100:g} %")
     for reason in dict.fromkeys(gap.reason for gap in result.gaps):
         if reason not in (BEYOND_TARGET, OVER_BUDGET):
             lost = sum(gap.polygon.area for gap in result.gaps if gap.reason == reason)
-            notes.warn(f"{lost:,.{0 if lost >= 100 else 2}f} m² could not be covered ({reason}): see UNCOVERED")
-    return {
+            area = f"{lost:,.0f}" if lost >= 100 else f"{lost:.3g}"
+            warnings.append(f"{area} m² could not be covered ({reason}): see UNCOVERED")
+    # QGIS drops numpy's numbers.
+    return Report(findings, warnings), {
         "COUNT": result.count,
-        "COVERAGE": result.coverage,
-        "LOWER_BOUND": result.lower_bound,
-        "COVERAGE_BOUND": result.coverage_bound,
+        "COVERAGE": float(result.coverage),
+        "LOWER_BOUND": None if result.lower_bound is None else int(result.lower_bound),
+        "COVERAGE_BOUND": None if result.coverage_bound is None else float(result.coverage_bound),
         "BOUND_SCOPE": scope,
-        "OPTIMAL": result.is_optimal,
+        "OPTIMAL": bool(result.is_optimal),
     }

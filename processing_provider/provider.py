@@ -8,13 +8,14 @@ from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from .evaluate_beacons import EvaluateBeacons
+from .evaluate_devices import EvaluateDevices
 from .export_indoorgml import ExportIndoorGml
 from .partition import Partition
 from .place_beacons import PlaceBeacons
 from .place_devices import PlaceDevices
 from .triangulate import Triangulate
 
-ALGORITHMS = (PlaceDevices, PlaceBeacons, EvaluateBeacons, Partition, Triangulate, ExportIndoorGml)
+ALGORITHMS = (PlaceDevices, PlaceBeacons, EvaluateDevices, EvaluateBeacons, Partition, Triangulate, ExportIndoorGml)
 
 
 class IndoorPlannerProvider(QgsProcessingProvider):

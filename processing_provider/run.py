@@ -58,6 +58,24 @@ class Run:
             return ",".join(map(str, value))
         return self.algorithm.parameterAsString(self.values, name, self.context).strip()
 
+    def settings(self) -> dict[str, str]:
+        """Each input that has a value, by its label."""
+        found = {}
+        for parameter in self.algorithm.parameterDefinitions():
+            name, kind = parameter.name(), parameter.type()
+            if parameter.isDestination() or (name not in self.values and parameter.defaultValue() is None):
+                continue
+            if kind == "source":
+                text = self.algorithm.parameterAsSource(self.values, name, self.context).sourceName()
+            elif kind == "enum":
+                text = parameter.options()[self.whole(name)]
+            elif kind == "matrix":
+                text = ", ".join(map(str, self.cells(name) or parameter.defaultValue()))
+            else:
+                text = self.text(name)
+            found[parameter.description()] = text
+        return found
+
     def solver(self) -> Solver:
         backend = choose_backend(SolverChoice(self.whole("SOLVER")))
         self._worker = Worker(backend, self.notes)

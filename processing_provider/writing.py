@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from pathlib import Path
 
 import numpy as np
 import shapely
@@ -16,9 +17,12 @@ from ..core.shapes import parts, polygonal, repaired
 from .compat import field
 from .destinations import restored_on_failure
 from .reading import Plan
+from .report import Report, report_html
 from .run import Run
 
 POINT_Z, POLYGON, MULTIPOLYGON = QgsWkbTypes.Type.PointZ, QgsWkbTypes.Type.Polygon, QgsWkbTypes.Type.MultiPolygon
+
+_REPORTED = ("OUTPUT", "AREAS", "UNCOVERED")
 
 
 @dataclass(frozen=True)
@@ -30,20 +34,45 @@ class Table:
     rows: Iterable[tuple[Geometry, ...]]
 
 
-def write_layers(run: Run, plan: Plan, tables: Mapping[str, Table]) -> dict[str, str]:
-    """Write the outputs that are wanted, in INPUT's CRS. A field of type LevelKey takes the type that fits the plan."""
+def write_layers(run: Run, plan: Plan, tables: Mapping[str, Table], report: Report | None = None) -> dict[str, str]:
+    """Write the outputs that are wanted, in INPUT's CRS, and log the report's findings.
+
+    A field of type LevelKey takes the type that fits the plan.
+    """
     # Everything that can fail or be cancelled comes before the first file is touched.
+    page = ""
+    if report and run.has("REPORT"):
+        shown = {name: replace(tables[name], rows=list(tables[name].rows)) for name in _REPORTED if name in tables}
+        records = {name: [dict(zip(("geometry", *own.fields), row)) for row in own.rows] for name, own in shown.items()}
+        page = report_html(run.algorithm.displayName(), report, plan.building, records, run.settings())
+        tables = {**tables, **shown}
     ready = {name: _features(run, plan, table) for name, table in tables.items() if run.has(name)}
     run.stop.check_cancel()
     destinations = {}
     with restored_on_failure(run.output_files):
-        for name, (fields, features) in ready.items():
-            destinations[name], error = _write(run, name, fields, tables[name].shape, plan, features)
+        for name in [*ready, *["REPORT"] * bool(page)]:
+            if name in ready:
+                destinations[name], error = _write(run, name, ready[name][0], tables[name].shape, plan, ready[name][1])
+            else:
+                destinations[name], error = _write_page(run, name, page)
             if error:
                 raise InputError(
                     f"{name} could not be written ({' '.join(error.split())}): choose another place or format."
                 )
+    for text in report.findings if report else ():
+        run.notes.info(text)
+    for text in report.warnings if report else ():
+        run.notes.warn(text)
     return destinations
+
+
+def _write_page(run: Run, name: str, page: str) -> tuple[str, str]:
+    path = run.algorithm.parameterAsFileOutput(run.values, name, run.context)
+    try:
+        Path(path).write_text(page, encoding="utf-8")
+    except OSError as error:
+        return path, error.strerror or str(error)
+    return path, ""
 
 
 def _write(

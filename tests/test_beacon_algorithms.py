@@ -88,3 +88,12 @@ def test_a_bad_value_names_its_parameter(name, value):
 def test_bad_devices_are_named():
     assert "DEVICES is not set" in refusal("evaluatebeacons")
     assert "Feature 1 of DEVICES" in refusal("evaluatebeacons", DEVICES=layer([(Point(1, 1), {"height": -2})]))
+    assert "rssi_1m" in refusal("evaluatebeacons", DEVICES=layer([(Point(1, 1), {"rssi_1m": 59})]))
+    assert "DEVICES has no points" in refusal("evaluatebeacons", DEVICES=layer([box(1, 1, 2, 2)]))
+
+
+def test_a_budget_that_misses_its_target_has_plain_numbers_and_a_bound():
+    rooms = layer([box(x, 0, x + 10, 10) for x in range(0, 40, 10)])
+    result = run("placebeacons", INPUT=rooms, BUDGET=3, TARGET=95, TIME_LIMIT=3)
+    assert (type(result["COVERAGE_BOUND"]), result["OPTIMAL"]) == (float, False)
+    assert 0.55 < result["COVERAGE"] <= result["COVERAGE_BOUND"] < 0.95

@@ -8,9 +8,10 @@ import shapely
 from plans import HALL, L_SHAPE, building, comb, features, random_floor, random_room
 from shapely import LineString, Point, box
 
+from indoor_planner.core.building.goal import OUT_OF_REACH, OVER_BUDGET
 from indoor_planner.core.covering.constraints import Constraint
 from indoor_planner.core.covering.expansion import centroid_seeds, expand
-from indoor_planner.core.covering.placement import OUT_OF_REACH, OVER_BUDGET, place
+from indoor_planner.core.covering.placement import place
 from indoor_planner.core.covering.request import Request, Sensor
 from indoor_planner.core.errors import Cancelled, InputError
 from indoor_planner.core.geometry.triangulation import triangulate

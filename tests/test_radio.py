@@ -143,7 +143,7 @@ def test_cells_tile_each_room_however_small():
     [
         ("GLASS", "glass"), (" Dry-wall ", "drywall"), ("Plasterboard", "drywall"), ("reinforced_concrete", "concrete"),
         ("glass partition", "glass"), ("Solid wood door", "wood"), ("steel door", "metal"), ("Stahlbeton", "concrete"),
-        ("air brick", "brick"), ("massive wall", "solid"),
+        ("air brick", "brick"), ("concrete200", "concrete"), ("massive wall", "solid"),
     ],
 )  # fmt: skip
 def test_materials_match_in_any_case_and_by_synonym(text, name):
@@ -159,9 +159,12 @@ def test_an_unknown_material_is_named_with_its_value():
 
 
 def test_the_table_changes_and_adds_rows():
-    table = Materials(["Glass", "6,5", 8, "", None, "", "Straw Bale", 2, "", "steel", 30])
+    table = Materials(
+        ["Glass", "6,5", 8, "", None, "", "Straw Bale", 2, "", "steel", 30, "metal", 25, "Beton", 9, "x", 1]
+    )
     found = [table.find(text, "", "", 0, Notes()) for text in ("glazing", "straw_bale", "Steel", "metal")]
     assert [(one.loss, one.factor) for one in found] == [(6.5, 8), (2, 4.5), (30, 10), (25, 10)]
+    assert (table["concrete"].loss, table.unused) == (9, {"x"})
     assert Materials(["glass", 6], uses_factor=True)["glass"].factor == 6
 
 

@@ -107,7 +107,13 @@ class FullCover:
             self.matrix = rows.matrix[: len(self.demands)]
         # A bound is for the rows that its search covered, and SPACING may have cost some of them since.
         covered = rows.matrix[:, self.chosen].getnnz(axis=1) >= rows.demands
-        self.bound = round(max([0, *(bound for bound, own in proofs if covered[: len(own)][own].all())]))
+        bounds = [bound for bound, own in proofs if covered[: len(own)][own].all()]
+        needed = np.flatnonzero(covered & rows.is_needed & (rows.demands > 0))
+        if not bounds and len(needed):
+            bounds.append(self._bound(rows.matrix[needed], rows.demands[needed], stop.share(0.5)))
+        self.bound = round(max(bounds, default=0))
+        if self._mends and search.remaining() <= self._round_seconds:
+            self._solver.notes.info("The search used up its time: a longer TIME_LIMIT may give a better answer")
 
     def _mend(self, rows: Rows, rounds: int, stop: Stop) -> Rows:
         """Move beacons until fresh points find no gap. The result has the rows of the gaps that were found."""
@@ -159,7 +165,10 @@ class FullCover:
         if not len(rows):
             return 0
         matrix = holder_matrix(self._scene, self.sample.places[rows], stop.share(0.4))
-        demands, used = instance.demands[rows[: matrix.shape[0]]], np.unique(matrix.indices)
+        return self._bound(matrix, instance.demands[rows[: matrix.shape[0]]], stop)
+
+    def _bound(self, matrix: csr_matrix, demands: Ints, stop: Stop) -> int:
+        used = np.unique(matrix.indices)
         part = Part(matrix[:, used], demands, np.ones(len(demands)), np.ones(len(used)), used)
         bound, _ = cover_bound(part, len(self.chosen), len(self.chosen) - 1 + 2 * TOLERANCE, stop)
         return max(int(demands.max()), math.ceil(bound - TOLERANCE))

@@ -60,7 +60,11 @@ class Materials:
     def __init__(self, cells: Sequence[object] = (), uses_factor: bool = False) -> None:
         self._uses_factor = uses_factor
         self._table = {name: Material(name, loss, factor) for name, loss, factor in DEFAULTS}
-        for name, numbers in _rows(cells):
+        rows = _rows(cells)
+        named = {name for name, _ in rows}
+        #: The user's own materials that nothing has been made of so far.
+        self.unused = {name for name in named if _MEANING.get(name) in (None, *named)} - set(self._table)
+        for name, numbers in rows:
             if len(numbers) == 1 and uses_factor:
                 numbers = [None, *numbers]
             known = self._table.get(name) or self._table[_MEANING.get(name, "solid")]
@@ -70,7 +74,8 @@ class Materials:
                 raise InputError(f"MATERIALS has a faulty row for '{name}': give a name, a loss in dB and a factor.")
             if not (0 <= material.loss < math.inf and 1 <= material.factor < math.inf):
                 raise InputError(f"MATERIALS has a bad value for '{name}': give a loss from 0 dB and a factor from 1.")
-            self._table[name] = material
+            # A synonym stands for its material, unless that has a row too.
+            self._table[name if _MEANING.get(name, name) in named else _MEANING[name]] = material
 
     def __getitem__(self, name: str) -> Material:
         return self._table[name]
@@ -84,10 +89,12 @@ class Materials:
             return self._table[otherwise]
         name = _plain(text)
         if name in self._table:
+            self.unused.discard(name)
             return self._table[name]
         words = [name] if name in _MEANING else [word for word in name.split() if self._of_word(word, alone=False)]
         found = [self._of_word(word) for word in [word for word in words if word not in _VAGUE] or words]
         material = max(filter(None, found), key=self.strength, default=self._table["solid"])
+        self.unused.discard(material.name)
         value = f"factor {material.factor:g}" if self._uses_factor else f"{material.loss:g} dB"
         if found:
             notes.info(f"{layer}: took the material '{text}' for {material.name}, {value}")
@@ -104,7 +111,7 @@ class Materials:
 
 
 def _plain(text: str) -> str:
-    return " ".join(re.findall(r"[^\W_]+", text.casefold())) or text
+    return " ".join(re.findall(r"[^\W\d_]+|\d+", text.casefold())) or text
 
 
 def _rows(cells: Sequence[object]) -> list[tuple[str, list[float | None]]]:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -13,7 +13,7 @@ from ..building.model import Building
 from ..errors import InputError
 from ..optimize.stop import Stop
 from .points import Points
-from .request import Model, Request
+from .request import Method, Model, Request
 from .survey import Survey, in_batches
 
 #: Each of these limits keeps a run to about 2 GB.
@@ -25,6 +25,7 @@ MOST_PAIRS = 30_000_000
 _USUAL_PAIRS = 10_000_000
 _PAIRS_A_SECOND = 60_000  # of the time limit
 _ROUGH_CELLS = 50_000
+_LARGEST_BUILDING = 2e6  # m²
 _PROBES = 100
 _ROUND_SIZES = (1, 1.25, 1.5, 2, 2.5, 3, 4, 5, 6, 7.5)
 
@@ -81,7 +82,10 @@ class Need:
             sizes = (10.0**power * step for power in range(-3, 9) for step in _ROUND_SIZES)
             # With some room, as the estimate is made anew for the new size.
             fits = next(one for one in sizes if one > size and not self._excess(0.95 * one, heard))
-            hint = "" if self.request.method.is_lazy or "pairs" not in excess else ", or METHOD 2 (LNS-R)"
+            lazy = replace(self, request=replace(self.request, method=Method.LNS_R))
+            hint = "" if lazy._excess(size, heard) else ", or METHOD 2 (LNS-R)"
+            if self.floor_area > _LARGEST_BUILDING:
+                hint = f", or check UNITS and the CRS, as the floor measures {self.floor_area / 1e6:,.0f} km²"
             raise InputError(
                 f"CELL_SIZE {size:g} m would need {excess}, too many for the memory: give {fits:g} m or more{hint}."
             )

@@ -34,6 +34,8 @@ def partial_cover(scene: Scene, full: FullCover, check: Sample, solver: Solver, 
     best = _thinned(scene, full.chosen, check, stop)
     if best.hearing.share == 1 and request.target == 1:
         return replace(best, coverage_bound=1.0)
+    if request.method != Method.AUTOMATIC:
+        solver.notes.info("This METHOD only thins out its full plan for a budget or target: Automatic does better")
     fewest, most = int(min(len(best.chosen), 1)), 1.0
     if not request.method.is_lazy and len(scene.survey.mounts):
         # A sample's share may be this far from the floor's: over two standard errors even for free scatter.
@@ -51,7 +53,9 @@ def partial_cover(scene: Scene, full: FullCover, check: Sample, solver: Solver, 
         result = solved(min(1, request.target + margin), 0.5 if is_split else 0.9) if searches or not is_split else None
         if result and searches:
             best = min(best, _thinned(scene, result.chosen, check, stop), key=lambda one: _rank(one, request.target))
-        if is_split or result is None:
+        if request.budget is not None and best.hearing.share < request.target:
+            result = result if result and request.target == 1 else solved(1, 0.8)
+        elif is_split or result is None:
             result = solved(max(1e-9, min(request.target, best.hearing.share) - margin), 0.8)
         most = min(1.0, result.share_bound + margin)
         if best.hearing.share >= min(request.target, result.share) - 1e-9:

@@ -56,24 +56,22 @@ class BeaconPlan:
 
 
 class _Commentary:
-    """Moves the progress bar with the clock, and logs the count as it falls."""
+    """Logs the count as it falls, along with the progress bar."""
 
     def __init__(self, stop: Stop, notes: Notes, progress: Callable[[float], None]) -> None:
         self._stop, self._notes, self._progress = stop, notes, progress
         self._count, self._told = -1, -1
-        self._last_beat = self._last_told = -_LOG_PAUSE
+        self._last_told = -_LOG_PAUSE
 
     def on_cover(self, count: float) -> None:
         self._count = round(count)
-        self.beat()
-
-    def beat(self) -> None:
-        elapsed = time.monotonic() - self._stop.started
-        if self._count != self._told and elapsed - self._last_told >= _LOG_PAUSE:
+        if self._told < 0:
             self.tell()
-        if elapsed - self._last_beat >= 0.2:
-            self._last_beat = elapsed
-            self._progress(0.02 + 0.95 * min(1, elapsed / self._stop.seconds))
+
+    def show(self, share: float) -> None:
+        if time.monotonic() - self._stop.started - self._last_told >= _LOG_PAUSE:
+            self.tell()
+        self._progress(share)
 
     def tell(self) -> None:
         if self._count != self._told:
@@ -92,7 +90,7 @@ def place(
     """The fewest beacons that cover the building or its target, or the most coverage within the budget."""
     request, stop, solver = request or Request(), stop or Stop(), solver or Solver()
     commentary = _Commentary(stop, solver.notes, progress)
-    stop, solver = replace(stop, heartbeat=commentary.beat), replace(solver, on_cover=commentary.on_cover)
+    stop, solver = stop.showing(commentary.show), replace(solver, on_cover=commentary.on_cover)
     scene = set_scene(building, request, stop, solver.notes)
     survey = scene.survey
     solver.notes.info(

@@ -13,7 +13,7 @@ from shapely import Point
 from ..building.goal import FURTHEST_OUTSIDE, NOTHING_NEEDED, Rules, level_rules
 from ..building.model import Building, Feature, Level, Room
 from ..errors import InputError
-from ..notes import Notes
+from ..notes import Notes, listing
 from ..optimize.stop import Stop
 from .barriers import Barriers, find_barriers
 from .floor_survey import FloorSurvey
@@ -25,7 +25,7 @@ from .request import Model, Request
 from .survey import Survey
 
 _NUDGE = 0.002  # metres from a wall into its room
-_STRONGEST = 100  # dBm, either way
+_WEAKEST, _STRONGEST = -100, 30  # dBm
 
 
 @dataclass(frozen=True)
@@ -75,6 +75,8 @@ def set_scene(building: Building, request: Request, stop: Stop, notes: Notes, is
         barriers.append(find_barriers(level, radio.materials, notes))
         if radio.height > level.height:
             notes.info(f"HEIGHT is above the ceiling of level {level.key}: used {level.height:g} m there")
+    if radio.materials.unused:
+        notes.warn(f"MATERIALS: nothing is made of {listing(sorted(radio.materials.unused))}; check the spelling")
     existing = [
         beacon
         for index, (level, own) in enumerate(zip(building.levels, rules))
@@ -121,10 +123,10 @@ def _existing(index: int, level: Level, features: Sequence[Feature], request: Re
     for feature in features:
         point = source = Point(feature.geometry)
         height = feature.numbers.get("height", min(request.radio.height, level.height))
-        if not 0 <= height < math.inf or abs(feature.numbers.get("rssi_1m", 0)) > _STRONGEST:
+        if not 0 <= height < math.inf or not _WEAKEST <= feature.numbers.get("rssi_1m", 0) <= _STRONGEST:
             raise InputError(
                 f"Feature {feature.id} of {layer} has an impossible height or rssi_1m: give metres above its floor, "
-                f"and dBm between -{_STRONGEST} and {_STRONGEST}."
+                f"and dBm between {_WEAKEST} and {_STRONGEST}."
             )
         if height > level.height:
             notes.warn(f"{layer}: lowered beacons that are above their ceiling to it", feature.id)

@@ -73,3 +73,8 @@ def substantial(geometry: Geometry) -> list[Geometry]:
         for piece in parts(geometry, 2)
         if piece.area > HAIRLINE * piece.length / 2 or not piece.buffer(-HAIRLINE / 2).is_empty
     ]
+
+
+def uncovered(floor: Geometry, areas: Sequence[Geometry] | Shapes, k: int) -> list[Geometry]:
+    """The pieces of floor that lie in fewer than k of the areas."""
+    return left_over(floor, [*covered_by_at_least(areas, k)[k - 1 :], shapely.Polygon()][0])

@@ -11,7 +11,7 @@ from scipy.sparse import csc_matrix, hstack
 from shapely import Geometry
 
 from ..arrays import Bools, Floats, Ints
-from ..geometry.mesh import WALL, Mesh
+from ..geometry.mesh import Mesh
 from ..optimize.stop import Stop
 from ..shapes import ROUNDING
 from .constraints import Constraint, Seeds, Verdict
@@ -104,7 +104,7 @@ def find_candidates(
     points = seeds.points[np.concatenate([np.tile(which, len(azimuths)) for which, _, _ in found])]
     directions = np.concatenate([np.repeat(azimuths, len(which)) for which, _, _ in found])
     # Solvers take the first of equals, so those furthest from the walls come first.
-    order = np.argsort(-_clearance(mesh, points).round(6), kind="stable")
+    order = np.argsort(-clearance(mesh, points).round(6), kind="stable")
     whole, hopeful = (hstack([own[index] for own in found], format="csc")[:, order] for index in (1, 2))
     return Candidates(points[order], directions[order], whole, hopeful)
 
@@ -136,12 +136,9 @@ def _columns(
     return hstack(whole, format="csc"), hstack(hopeful, format="csc")
 
 
-def _clearance(mesh: Mesh, points: Floats) -> Floats:
+def clearance(mesh: Mesh, points: Floats) -> Floats:
     """Distance from the walls, with a slight pull towards the middle of the space."""
     distinct, which = np.unique(points, axis=0, return_inverse=True)
-    walls = shapely.linestrings(np.stack([mesh.starts, mesh.ends], axis=1)[mesh.twins == WALL])
-    _, distance = shapely.STRtree(walls).query_nearest(
-        shapely.points(distinct), all_matches=False, return_distance=True
-    )
+    _, distance = mesh.wall_tree.query_nearest(shapely.points(distinct), all_matches=False, return_distance=True)
     middle = mesh.areas @ mesh.centroids / mesh.areas.sum()
     return (distance - 0.1 * np.hypot(*(distinct - middle).T))[which.ravel()]

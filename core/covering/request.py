@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
+from enum import IntEnum
 
 import numpy as np
 
@@ -13,6 +14,27 @@ from ..errors import InputError
 from ..geometry.mesh import Mesh
 from .constraints import Angle, Constraint, Range, Visibility
 from .convexity import InConvexExpansion
+
+
+class Mount(IntEnum):
+    ANYWHERE = 0
+    WALLS = 1
+    CORNERS = 2
+
+
+class Method(IntEnum):
+    EXACT = 0
+    FACET_EXPANSION = 1
+
+
+def range_for_density(pixels: float, density: float, fov: float) -> float:
+    """How far a camera with this many pixels across its view keeps `density` pixels a metre.
+
+    An ordinary lens is coarsest in the middle, where the scene is 2 tan(fov / 2) wide at 1 m. No lens keeps to that
+    beyond about 115°, and from 180° on the pixels spread evenly round an arc.
+    """
+    angle = math.radians(fov)
+    return pixels / (density * (angle if fov >= 180 else min(2 * math.tan(angle / 2), math.pi)))
 
 
 @dataclass(frozen=True)
@@ -53,12 +75,20 @@ class Sensor:
 
 @dataclass(frozen=True)
 class Request(Goal):
-    """`edge_length` is chosen for each space where it is None."""
+    """`edge_length` is chosen for each space where it is None.
+
+    `wall_margin` and `corner_margin` are the metres by which new devices stay inside, so that no rounding on the way to
+    the output puts them in a wall.
+    """
 
     sensor: Sensor = Sensor()
     doors_open: bool = False
     edge_length: float | None = None
     seed_ratio: float = 1.0
+    mount: Mount = Mount.ANYWHERE
+    method: Method = Method.EXACT
+    wall_margin: float = 1e-7
+    corner_margin: float = 1e-7
 
     def __post_init__(self) -> None:
         super().__post_init__()

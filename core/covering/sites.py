@@ -19,10 +19,11 @@ from ..building.rooms import SNAP
 from ..building.spaces import Space, find_spaces
 from ..errors import InputError
 from ..notes import Notes
-from ..shapes import ROUNDING, polygonal
+from ..shapes import ROUNDING, polygonal, subtract
 from .request import Request, Sensor
 
 _NUDGE = 2 * ROUNDING  # from a wall into its room
+_ON_WALL = 2e-8  # metres; placed devices stand further in
 
 
 @dataclass(frozen=True)
@@ -51,6 +52,14 @@ class Site:
     def unneeded(self) -> Geometry:
         return shapely.union_all([polygon for polygon, weight in self.zones if weight == 0])
 
+    @cached_property
+    def needed(self) -> Geometry:
+        return self.space.floor if self.unneeded.is_empty else subtract(self.space.floor, [self.unneeded])
+
+    @cached_property
+    def weight(self) -> float:
+        return float(self.weights(np.array([self.space.floor], object))[0])
+
     def weights(self, shapes: Shapes) -> Floats:
         """The weighted area of each polygon."""
         areas = shapely.area(shapes)
@@ -70,7 +79,7 @@ def find_sites(building: Building, request: Request, notes: Notes) -> list[Site]
         zones, forbidden = shapely.STRtree([polygon for polygon, _ in rules.zones]), shapely.STRtree(rules.forbidden)
         devices = defaultdict(list)
         for feature in rules.existing:
-            index, device = _existing(feature, spaces, floors, request.sensor, notes)
+            index, device = _existing(feature, spaces, floors, request, notes)
             devices[index].append(device)
         for index, space in enumerate(spaces):
             own_zones = tuple(rules.zones[one] for one in zones.query(space.floor, "intersects"))
@@ -80,15 +89,14 @@ def find_sites(building: Building, request: Request, notes: Notes) -> list[Site]
 
 
 def _existing(
-    feature: Feature, spaces: Sequence[Space], floors: shapely.STRtree, sensor: Sensor, notes: Notes
+    feature: Feature, spaces: Sequence[Space], floors: shapely.STRtree, request: Request, notes: Notes
 ) -> tuple[int, Device]:
+    sensor, layer = request.sensor, request.existing_layer
     reach, fov = feature.numbers.get("range", sensor.range), feature.numbers.get("fov", sensor.fov)
     if not (reach > 0 and 0 < fov <= 360):
-        raise InputError(
-            f"Feature {feature.id} of EXISTING needs a range above 0 and a fov of up to 360: correct them."
-        )
+        raise InputError(f"Feature {feature.id} of {layer} needs a range above 0 and a fov of up to 360: correct them.")
     if fov < 360 and "azimuth" not in feature.numbers:
-        raise InputError(f"Feature {feature.id} of EXISTING has no direction: give it one in a field named 'azimuth'.")
+        raise InputError(f"Feature {feature.id} of {layer} has no direction: give it one in a field named 'azimuth'.")
     point, azimuth = Point(feature.geometry), feature.numbers.get("azimuth", 0.0) % 360
 
     # One on a wall belongs to the side that it faces.
@@ -98,8 +106,8 @@ def _existing(
     piece = min(space.pieces, key=(ahead if fov < 360 else point).distance)
     counts = piece.distance(point) <= FURTHEST_OUTSIDE
     if not counts:
-        notes.warn("EXISTING: kept devices that are outside the floor, but did not count on them", feature.id)
-    elif not piece.contains(point) or piece.boundary.distance(point) < _NUDGE / 2:
+        notes.warn(f"{layer}: kept devices that are outside the floor, but did not count on them", feature.id)
+    elif not piece.contains(point) or piece.boundary.distance(point) < _ON_WALL:
         eye = Point(shapely.shortest_line(piece.buffer(-_NUDGE, join_style="mitre"), point).coords[0])
-        notes.warn("EXISTING: devices on or in a wall look only into the room they face, or the nearest", feature.id)
+        notes.warn(f"{layer}: devices on or in a wall look only into the room they face, or the nearest", feature.id)
     return index, Device(space, point, eye, replace(sensor, range=reach, fov=fov), azimuth, feature, counts)

@@ -8,21 +8,22 @@ only that the facets' corners are reached or, under a budget or target, that a f
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 import shapely
 from scipy.sparse import csc_matrix, hstack
 
-from ..arrays import Bools, Floats, Ints, Shapes
-from ..geometry.mesh import WALL, Mesh
+from ..arrays import Bools, Floats, Shapes
+from ..geometry.mesh import Mesh
 from ..geometry.triangulation import halve, refine, triangulate
 from ..shapes import ROUNDING
 from .areas import HAIRLINE, covered_by_at_least, device_areas
 from .candidates import Candidates, Sampling, allowed_seeds, find_candidates, has_area
-from .constraints import SURE_REACH
+from .constraints import SURE_REACH, Seeds
 from .facet_size import FacetSize
-from .request import Request
+from .mounts import Mounts, wall_azimuth
+from .request import Mount, Request
 from .sites import Site
 
 _REFINEMENTS = 4
@@ -61,9 +62,9 @@ class SpaceModel:
 def model_space(site: Site, size: FacetSize, request: Request, sampling: Sampling) -> SpaceModel:
     check_cancel, sensor = sampling.stop.check_cancel, request.sensor
     mesh = triangulate(site.space.pieces, site.space.passages, size.wall, check_cancel)
-    base = replace(mesh, origins=np.arange(len(mesh)))
+    base = mesh.as_base()
     mesh = refine(base if sensor.convex else mesh, size.inner, check_cancel)
-    constraints, azimuths = sensor.constraints(base), sensor.azimuths(_wall_azimuth(base))
+    constraints, azimuths = sensor.constraints(base), sensor.azimuths(wall_azimuth(base))
     existing_areas = device_areas(base, site.existing, check_cancel)
     layers = covered_by_at_least(existing_areas, request.k)
     longest = max([0, *(device.sensor.range for device in site.existing if device.sensor.range < math.inf)])
@@ -76,7 +77,9 @@ def model_space(site: Site, size: FacetSize, request: Request, sampling: Samplin
         needed = has_area(mesh) & (weights > 0)
         settled = _columns([shapely.covers(layer, mesh.polygons) for layer in sure_layers], len(mesh))
         demands = needed * request.k - settled.getnnz(axis=1)
-        seeds = allowed_seeds(mesh, site.forbidden)
+        seeds = (
+            allowed_seeds(mesh, site.forbidden) if request.mount == Mount.ANYWHERE else _wall_seeds(mesh, site, request)
+        )
         candidates = find_candidates(seeds, constraints, azimuths, demands, request.is_partial, sampling)
         short = np.flatnonzero(candidates.whole.getnnz(axis=1) < demands)
         short = short[_are_touched(mesh, candidates, request.is_partial)[short]]
@@ -103,6 +106,14 @@ def model_space(site: Site, size: FacetSize, request: Request, sampling: Samplin
     )
 
 
+def _wall_seeds(mesh: Mesh, site: Site, request: Request) -> Seeds:
+    mounts = Mounts(mesh, site, request)
+    points = (
+        mounts.corners() if request.mount == Mount.CORNERS else mounts.corners() + mounts.along_walls(math.inf)
+    ).points
+    return Seeds(mesh, points, mesh.locate(points))
+
+
 def _are_touched(mesh: Mesh, candidates: Candidates, by_facet: bool) -> Bools:
     reached = candidates.hopeful.getnnz(axis=1) > 0
     return reached if by_facet else reached[mesh.facets].any(axis=1)
@@ -110,10 +121,3 @@ def _are_touched(mesh: Mesh, candidates: Candidates, by_facet: bool) -> Bools:
 
 def _columns(columns: list[Bools], rows: int) -> csc_matrix:
     return csc_matrix(np.array(columns, bool).reshape(len(columns), rows).T)
-
-
-def _wall_azimuth(mesh: Mesh) -> float:
-    """The direction, up to right angles, in which most walls run."""
-    walls: Ints = np.flatnonzero(mesh.twins == WALL)
-    bearings = np.arctan2(*(mesh.ends[walls] - mesh.starts[walls]).T)
-    return round(math.degrees(np.angle(mesh.edge_lengths[walls] @ np.exp(4j * bearings))) / 4, 2)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -73,9 +73,40 @@ class Mesh:
     def polygons(self) -> Shapes:
         return shapely.polygons(self.corners)
 
+    @cached_property
+    def walls(self) -> Ints:
+        """The half-edges that have no twin."""
+        return np.flatnonzero(self.twins == WALL)
+
+    @cached_property
+    def wall_tree(self) -> shapely.STRtree:
+        return shapely.STRtree(shapely.linestrings(np.stack([self.starts, self.ends], axis=1)[self.walls]))
+
+    @cached_property
+    def _facet_tree(self) -> shapely.STRtree:
+        return shapely.STRtree(self.polygons)
+
+    def as_base(self) -> Mesh:
+        """The same mesh with each facet as its own origin."""
+        return replace(self, origins=np.arange(len(self)))
+
+    def holding(self, points: Floats) -> Ints:
+        """The facet that holds each of the (n, 2) points, or -1."""
+        point, facet = self._facet_tree.query(shapely.points(points))
+        corners = self.corners[facet] - points[point, None]
+        depth = (cross(corners, corners[:, [1, 2, 0]]) / np.maximum(self.side_lengths[facet], 1e-300)).min(axis=1)
+        # Of two facets that share the point, the one with it deeper inside is written last.
+        inside = np.flatnonzero(depth >= -1e-11)
+        inside = inside[np.argsort(depth[inside], kind="stable")]
+        facets = np.full(len(points), -1)
+        facets[point[inside]] = facet[inside]
+        return facets
+
     def locate(self, points: Floats) -> Ints:
         """The facet that holds each of the (n, 2) points, or the nearest."""
-        return shapely.STRtree(self.polygons).nearest(shapely.points(points))
+        facets = self.holding(points)
+        facets[facets < 0] = self._facet_tree.nearest(shapely.points(points[facets < 0]))
+        return facets
 
 
 def following(half_edges: Ints) -> Ints:

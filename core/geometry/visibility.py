@@ -82,7 +82,7 @@ def sight(mesh: Mesh, points: Floats, facets: Ints, reach: float = math.inf) -> 
     keys, widths = [], []
     for wedges in sweep(mesh, points, facets, reach):
         keys.append(wedges.view * len(mesh) + wedges.edge // 3)
-        widths.append(_angle(wedges.right, wedges.left))
+        widths.append(angle_between(wedges.right, wedges.left))
         for ray, corner in ((wedges.right, wedges.edge), (wedges.left, following(wedges.edge))):
             offset = mesh.starts[corner] - points[wedges.view]
             seen = np.abs(cross(ray, offset)) <= _NO_SHADOW * length(offset)
@@ -93,7 +93,7 @@ def sight(mesh: Mesh, points: Floats, facets: Ints, reach: float = math.inf) -> 
     some = seen_angle.reshape(len(points), -1) > 0
     view, facet = np.nonzero(some)
     corners = mesh.corners[facet] - points[view, None]
-    angles = _angle(corners, corners[:, [1, 2, 0]])
+    angles = angle_between(corners, corners[:, [1, 2, 0]])
     spanned = np.where(cross(corners, corners[:, [1, 2, 0]]) > _ON_EDGE * mesh.side_lengths[facet], angles, 0).sum(
         axis=1
     )
@@ -108,7 +108,7 @@ def visibility_polygons(mesh: Mesh, points: Floats, facets: Ints, reach: float =
     view, edge, right, left = (
         np.concatenate([getattr(step, name)[step.last] for step in steps]) for name in ("view", "edge", "right", "left")
     )
-    first, second = (_hit(mesh, points[view], edge, ray) for ray in (right, left))
+    first, second = (hit(mesh, points[view], edge, ray) for ray in (right, left))
     middle = right + left + np.c_[left[:, 1] - right[:, 1], right[:, 0] - left[:, 0]]
     order = np.argsort(np.arctan2(middle[:, 1], middle[:, 0]), kind="stable")
     polygons = np.empty(len(points), object)
@@ -137,11 +137,11 @@ def _first_edges(mesh: Mesh, points: Floats, facets: Ints) -> tuple[Ints, Ints]:
         homes = more
 
 
-def _angle(right: Floats, left: Floats) -> Floats:
+def angle_between(right: Floats, left: Floats) -> Floats:
     return np.arctan2(cross(right, left), dot(right, left))
 
 
-def _hit(mesh: Mesh, eyes: Floats, edges: Ints, rays: Floats) -> Floats:
+def hit(mesh: Mesh, eyes: Floats, edges: Ints, rays: Floats) -> Floats:
     """Where each ray meets its edge."""
     start, along = mesh.starts[edges], mesh.ends[edges] - mesh.starts[edges]
     slant = cross(rays, along)

@@ -94,16 +94,16 @@ def _joined(parts: list[Part], stop: Stop) -> Part:
     )
     conflicts = None
     if any(part.conflicts is not None for part in parts):
-        conflicts = _side_by_side(
+        conflicts = side_by_side(
             [
                 csr_matrix((len(part.costs),) * 2, dtype=bool) if part.conflicts is None else part.conflicts
                 for part in parts
             ]
         )
-    return Part(_side_by_side([part.matrix for part in parts]), demands, weights, costs, columns, conflicts)
+    return Part(side_by_side([part.matrix for part in parts]), demands, weights, costs, columns, conflicts)
 
 
-def _side_by_side(matrices: list[csr_matrix]) -> csr_matrix:
+def side_by_side(matrices: list[csr_matrix]) -> csr_matrix:
     """SciPy's block_diag, in a fraction of its memory."""
     firsts = np.cumsum([0, *(matrix.shape[1] for matrix in matrices)]).tolist()
     shifted = [

@@ -10,7 +10,7 @@ from .problem import Part
 from .stop import Stop
 from .weighted_search import WeightedSearch
 
-_PATIENCE = 1_500
+_MOST_PATIENCE = 1_500
 
 
 def mend(part: Part, start: Ints, rng: np.random.Generator, stop: Stop) -> Ints:
@@ -21,6 +21,6 @@ def mend(part: Part, start: Ints, rng: np.random.Generator, stop: Stop) -> Ints:
     search, size, found = WeightedSearch(part, start, rng), len(start), [added_to]
     # The search stops at its first cover: going on for a cheaper one would open new gaps elsewhere.
     while size < len(found[-1]) and not stop.reached():
-        search.cheapen(size + 1, size, _PATIENCE, stop.share(0.4), found.append)
+        search.cheapen(size + 1, size, min(_MOST_PATIENCE, 20 + 20 * size), stop.share(0.4), found.append)
         size += 1 + (len(added_to) - size) // 6
     return found[-1]

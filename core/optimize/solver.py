@@ -100,14 +100,14 @@ class Search(Protocol):
         """Work on the answer and the bound; whether either improved."""
 
 
-def improve_all(searches: Sequence[Search], stop: Stop) -> None:
+def improve_all(searches: Sequence[Search], stop: Stop, patience: float = _PATIENCE) -> None:
     """Give the searches rounds of growing effort, until all are finished, time is up or nothing improves any more."""
     last_gain = time.monotonic()
     for effort in range(2 if stop.iterations is not None else 20):
         unfinished = sorted((search for search in searches if not search.is_finished), key=lambda search: search.size)
         weight_left = sum(math.sqrt(search.size) for search in unfinished)
         for search in unfinished:
-            stalled = stop.iterations is None and effort > 1 and time.monotonic() - last_gain > _PATIENCE * stop.seconds
+            stalled = stop.iterations is None and effort > 1 and time.monotonic() - last_gain > patience * stop.seconds
             if stop.reached() or stalled:
                 return
             weight = math.sqrt(search.size)

@@ -44,6 +44,18 @@ class Stop:
             return self
         return replace(self, seconds=fraction * self.remaining(), started=time.monotonic())
 
+    def showing(self, progress: Callable[[float], None]) -> Stop:
+        """The same rule, which also reports the share of the time used, a few times a second."""
+        last = -math.inf
+
+        def heartbeat() -> None:
+            nonlocal last
+            if (elapsed := time.monotonic() - self.started) - last >= 0.2:
+                last = elapsed
+                progress(0.02 + 0.95 * min(1, elapsed / max(self.seconds, 1e-9)))
+
+        return replace(self, heartbeat=heartbeat)
+
     def check_cancel(self) -> None:
         """For work that has no answer to return yet."""
         self.heartbeat()

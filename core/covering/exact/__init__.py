@@ -1,0 +1,1 @@
+"""Placement on exact geometry, by witnesses and candidates."""

@@ -1,0 +1,200 @@
+"""The fewest devices for one space.
+
+Covering a finite set of witnesses takes no more devices than covering the floor, which gives the bound. The devices'
+true areas are then taken from the floor, and each piece that is left gets new witnesses. When none is left, there is
+an answer. This repeats until the two meet.
+"""
+
+from __future__ import annotations
+
+import math
+from dataclasses import replace
+
+import numpy as np
+import shapely
+
+from ...arrays import Floats
+from ...optimize.cover import solve
+from ...optimize.mending import mend
+from ...optimize.problem import CoverProblem
+from ...optimize.solver import Solver
+from ...optimize.stop import Stop
+from ...optimize.tally import greedy_cover
+from ..areas import device_areas, uncovered
+from ..mounts import Spots
+from ..request import Mount
+from .ground import Ground
+from .optics import Optics, Poses
+from .overlay import overlay
+from .pool import aimed, first_candidates
+from .table import Table
+from .witnesses import first_witnesses, witnesses_in
+
+#: Of the range. Floor this near to what nothing reaches is given up too: each new position would win a sliver of it.
+_FRINGE = 0.02
+_MOST_ROUNDS = 300
+
+
+class Gallery:
+    """A search that has a full cover, `best`, from the start. `bound` holds for every allowed position if
+    `holds_anywhere`, and else for the candidates."""
+
+    def __init__(self, ground: Ground, pitch: float, solver: Solver, stop: Stop) -> None:
+        self.ground, self._solver, self._pitch = ground, solver, pitch
+        sensor = ground.request.sensor
+        self.table = Table(ground.optics, first_candidates(ground.optics, ground.mounts, pitch))
+        self._can_overlay = self.holds_anywhere = ground.optics.is_mutual and sensor.fov == 360
+        self._lasting, self._has_overlaid = len(self.table.candidates), False
+        self._chosen, self._proved = np.zeros(0, int), 0
+        self.best = self.table.candidates[:0]
+        if ground.site.weight == 0:
+            return
+        is_limited = sensor.fov < 360 or sensor.range < math.dist(*np.reshape(ground.site.space.floor.bounds, (2, 2)))
+        self._add(
+            first_witnesses(ground.mesh, (1 if sensor.fov < 360 else 2) * pitch if is_limited else math.inf, solver.rng)
+        )
+        self._finish(stop)
+        self.best = self.table.candidates[self._chosen]
+
+    @property
+    def size(self) -> int:
+        return len(self.best) ** 2 + len(self.ground.mesh)
+
+    @property
+    def bound(self) -> int:
+        return min(len(self.best), max(self._proved, int(self.table.demands.max(initial=0)), len(self.best) > 0))
+
+    @property
+    def is_finished(self) -> bool:
+        return self.bound == len(self.best)
+
+    @property
+    def is_bound_general(self) -> bool:
+        """One device for each that a witness needs is a bound wherever they stand."""
+        return self.holds_anywhere or self.bound <= max(1, self.table.demands.max(initial=0))
+
+    def improve(self, effort: int, stop: Stop) -> bool:
+        gap, rounds = len(self.best) - self.bound, stop.iterations or 6 * 2**effort
+        proving = stop.share(0.6)
+        for _ in range(min(rounds, _MOST_ROUNDS) if self._can_overlay else 1):
+            self._choose(proving)
+            if len(self._chosen) >= len(self.best) or self._check() or proving.reached() or not self._can_overlay:
+                break
+        self._settle(stop)
+        return len(self.best) - self.bound < gap
+
+    def _choose(self, stop: Stop) -> None:
+        """The fewest devices for the witnesses so far, and the bound."""
+        table, ground = self.table, self.ground
+        faces = (
+            overlay(ground.optics, ground.mounts, table.witnesses, ground.request.k, ground.check)
+            if self._can_overlay
+            else None
+        )
+        if faces is None:
+            self._can_overlay, self.holds_anywhere = False, self._has_overlaid
+        else:
+            self._has_overlaid = True
+            self._renew(aimed(ground.optics, faces.spots))
+            self._chosen = mend(table.part(), self._chosen, self._solver.rng, stop.share(0.2))
+            if len(self._chosen) <= self.bound:
+                return
+            result = solve(CoverProblem(faces.hopeful, table.demands), stop.afresh(0.4), self._solver)
+            self._proved = max(self._proved, round(result.lower_bound))
+            if len(self._chosen) <= len(result.chosen) or self.is_finished:
+                return
+        result = solve(CoverProblem(table.matrix, table.demands, start=self._chosen), stop.afresh(0.6), self._solver)
+        self._chosen = result.chosen
+        if not self.holds_anywhere:
+            self._proved = max(self._proved, round(result.lower_bound))
+
+    def _renew(self, faces: Poses) -> None:
+        """Swap the last overlay's candidates for these, but for those in use."""
+        kept = np.union1d(np.arange(self._lasting), self._chosen)
+        self.table.keep_candidates(kept)
+        self._chosen, self._lasting = np.searchsorted(kept, self._chosen), len(kept)
+        self.table.add_candidates(faces)
+
+    def _check(self) -> bool:
+        """Whether the chosen devices cover the floor. If not, its gaps get witnesses."""
+        poses = self.table.candidates[self._chosen]
+        if gaps := self.ground.gaps(poses):
+            self._add(witnesses_in(gaps, self._solver.rng))
+        elif len(poses) < len(self.best):
+            self.best = poses
+        return not gaps
+
+    def _settle(self, stop: Stop) -> None:
+        """Move the chosen devices, and add few, until they cover the floor or are no better than the best."""
+        for _ in range(min(stop.iterations or _MOST_ROUNDS, _MOST_ROUNDS)):
+            if self.is_finished or stop.reached():
+                break
+            self._chosen = mend(self.table.part(), self._chosen, self._solver.rng, stop.share(0.3))
+            if len(self._chosen) >= len(self.best) or self._check():
+                return
+        if len(self._chosen) < len(self.best) and not self.is_finished:
+            chosen = self._chosen
+            self._finish(stop, len(self.best))
+            self._chosen = chosen
+
+    def _finish(self, stop: Stop, too_many: float = math.inf) -> None:
+        """Add devices, and move none, until they cover the floor."""
+        for _ in range(_MOST_ROUNDS):
+            stop.check_cancel()
+            before = len(self.table.demands), self.ground.needed
+            if len(self.table.demands):
+                self._chosen = greedy_cover(self.table.part(), self._chosen)
+            if len(self._chosen) >= too_many or self._check():
+                return
+            if before == (len(self.table.demands), self.ground.needed):
+                return  # what is left is too thin to hold a witness
+
+    def _add(self, points: Floats) -> None:
+        demands = self.ground.demands(points)
+        self.table.add_witnesses(self.ground.optics.poses(points[demands > 0]), demands[demands > 0])
+        if self.table.is_short.any():
+            self._add_candidates_for(self.table.witnesses[self.table.is_short])
+        if self.table.is_short.any():
+            self._give_up()
+
+    def _add_candidates_for(self, witnesses: Poses) -> None:
+        ground, request, rng = self.ground, self.ground.request, self._solver.rng
+        spots = Spots.free(np.zeros((0, 2)))
+        if not ground.hopeless.is_empty and request.sensor.range < math.inf and not self.best.points.size:
+            return  # see _FRINGE
+        if request.mount == Mount.ANYWHERE:
+            own = witnesses[np.arange(len(witnesses)).repeat(2 * request.k)]
+            towards = (ground.mesh.corners[own.facets] * rng.dirichlet(np.ones(3), len(own))[..., None]).sum(
+                axis=1
+            ) - own.points
+            near = own.points + towards * np.minimum(1, self._pitch / np.maximum(np.hypot(*towards.T), 1e-9))[:, None]
+            spots += Spots.free(near[ground.mounts.allows(near)])
+        if request.mount == Mount.WALLS or (request.mount == Mount.ANYWHERE and not ground.mounts.barred.is_empty):
+            seeing = Optics(ground.mesh, replace(request.sensor, visibility=True, fov=360, convex=False), ground.check)
+            if faces := overlay(seeing, ground.mounts, witnesses, request.k, ground.check):
+                spots += faces.spots
+        before = len(self.table.candidates)
+        self.table.add_candidates(aimed(ground.optics, spots))
+        if len(self.table.candidates) > before:
+            self._lasting = len(self.table.candidates)
+            self._proved *= self.holds_anywhere
+
+    def _give_up(self) -> None:
+        """Take the floor that the candidates cannot cover out of the problem."""
+        ground, table, sensor = self.ground, self.table, self.ground.request.sensor
+        if ground.hopeless.is_empty:
+            positions = ground.optics.poses(np.unique(table.candidates.points, axis=0))
+            all_round = [replace(device, sensor=replace(sensor, fov=360)) for device in ground.devices(positions)]
+            lost = uncovered(
+                ground.needed, [*ground.existing, *device_areas(ground.mesh, all_round, ground.check)], ground.request.k
+            )
+            ground.give_up(
+                shapely.buffer(lost, _FRINGE * sensor.range if sensor.range < math.inf else 0) if lost else []
+            )
+            self._lasting = len(table.candidates)
+            table.keep_witnesses(ground.demands(table.witnesses.points) > 0)
+        ground.give_up(
+            shapely.buffer(shapely.points(table.witnesses.points[table.is_short]), self._pitch / 10, quad_segs=2)
+        )
+        table.keep_witnesses(ground.demands(table.witnesses.points) > 0)
+        self._proved = 0

@@ -1,0 +1,74 @@
+"""The exact method for a whole building."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Sequence
+
+from ...errors import InputError
+from ...optimize.solver import Solver, improve_all
+from ...optimize.stop import Stop
+from ..answer import Answer
+from ..request import Request
+from ..sites import Site
+from .gallery import Gallery
+from .ground import Ground
+from .hardening import harden
+from .partial import partial_answer
+from .pool import working_scale
+
+MOST_DEVICES = 50_000
+
+_PITCH = 0.2  # of a device's scale
+_SPOTS_A_SECOND, _FEWEST_SPOTS = 400, 3_000
+_PATIENCE = 0.25  # of the time limit
+
+
+def exactly(
+    sites: Sequence[Site], request: Request, stop: Stop, solver: Solver, progress: Callable[[float], None]
+) -> Answer:
+    stop = stop.showing(progress)
+    if request.seed_ratio < 1:
+        solver.notes.warn("Ignored SEED_RATIO, which is for METHOD 1 (facet expansion)")
+    galleries = [
+        Gallery(Ground(site, request, stop.check_cancel), pitch, solver, stop)
+        for site, pitch in zip(sites, _pitches(sites, request, stop.seconds))
+    ]
+    count, bound = sum(len(gallery.best) for gallery in galleries), sum(gallery.bound for gallery in galleries)
+    solver.notes.info(f"A first plan for the whole floor has {count:,} devices")
+    budget = math.inf if request.budget is None else request.budget
+    # A first plan is seldom half as large again as the best, so a far smaller budget gains nothing from improving it.
+    if bound <= budget and (count <= 1.5 * budget + 5):
+        search = stop.share(0.4 if request.is_partial else 0.88)
+        improve_all(galleries, search, _PATIENCE)
+        if search.remaining() < 0.02 * stop.seconds and not request.is_partial:
+            solver.notes.info("The search used up its time: a longer TIME_LIMIT may give a better answer")
+    stop.check_cancel()
+    if request.target < 1 or sum(len(gallery.best) for gallery in galleries) > budget:
+        return partial_answer(galleries, request, stop.share(0.9), solver)
+
+    last = stop.share(0.75)
+    answers = tuple(gallery.ground.answer(harden(gallery.ground, gallery.best, last)) for gallery in galleries)
+    if request.budget is None:
+        return Answer(
+            answers, sum(one.bound for one in galleries), None, all(one.is_bound_general for one in galleries)
+        )
+    return Answer(answers, None, 1.0, True)
+
+
+def _pitches(sites: Sequence[Site], request: Request, seconds: float) -> list[float]:
+    """The distance between each site's first candidates: wider where the plan is large for the time limit."""
+    scales, areas = [working_scale(site, request) for site in sites], [site.space.floor.area for site in sites]
+    reach = min(request.sensor.range, 1e9)
+    if (devices := request.k * sum(areas) / (reach**2 * math.radians(request.sensor.fov) / 2)) > MOST_DEVICES:
+        raise InputError(
+            f"The plan would need over {devices:,.0f} devices, past the limit of {MOST_DEVICES:,}: "
+            "give a longer RANGE, a wider FOV or fewer LEVELS, or check UNITS."
+        )
+    if request.edge_length:
+        if sum(areas) / request.edge_length**2 > 20 * MOST_DEVICES:
+            raise InputError("EDGE_LENGTH would give over a million positions: make it longer, or leave it empty.")
+        return [request.edge_length] * len(sites)
+    spots = sum(area / (_PITCH * scale) ** 2 for area, scale in zip(areas, scales))
+    coarseness = math.sqrt(spots / max(_FEWEST_SPOTS, _SPOTS_A_SECOND * min(seconds, 600)))
+    return [_PITCH * scale * min(max(coarseness, 1), 3) for scale in scales]

@@ -1,0 +1,159 @@
+"""Which points a device covers, in one space."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.sparse import csr_matrix, vstack
+
+from ...arrays import Bools, Floats, Ints, spread
+from ...geometry.mesh import Mesh
+from ...geometry.visibility import sweep
+from ..constraints import SURE_REACH, Angle, Seeds
+from ..expansion import expand
+from ..request import Sensor
+
+_PAIRS_AT_ONCE = 2_000_000
+
+
+@dataclass(frozen=True)
+class Poses:
+    """points: (n, 2), with the (n,) facets that hold them and (n,) azimuths."""
+
+    points: Floats
+    facets: Ints
+    azimuths: Floats
+
+    def __len__(self) -> int:
+        return len(self.facets)
+
+    def __getitem__(self, which: Ints | Bools | slice | list[int]) -> Poses:
+        return Poses(self.points[which], self.facets[which], self.azimuths[which])
+
+    def __add__(self, other: Poses) -> Poses:
+        return Poses(
+            np.r_[self.points, other.points], np.r_[self.facets, other.facets], np.r_[self.azimuths, other.azimuths]
+        )
+
+
+class Optics:
+    """`mesh` has `base`'s facets as its origins, where the sensor is convex."""
+
+    def __init__(self, mesh: Mesh, sensor: Sensor, check: Callable[[], None], base: Mesh | None = None) -> None:
+        self.mesh, self.sensor, self._check = mesh, sensor, check
+        #: Whether covering is a matter of sight and distance alone, and so works both ways.
+        self.is_mutual = sensor.visibility and not sensor.convex
+        self._constraints = [one for one in sensor.constraints(base or mesh) if not isinstance(one, Angle)]
+
+    def poses(self, points: Floats, azimuths: Floats | float = 0.0) -> Poses:
+        return Poses(points, self.mesh.locate(points), np.zeros(len(points)) + azimuths)
+
+    def covers(self, devices: Poses, places: Poses, slack: Floats | float = 0.0) -> csr_matrix:
+        """(places, devices). With no slack the answer is safe.
+
+        With `slack` it is hopeful: it holds all that would be covered if moved by up to that much within its facet.
+        One number is for the devices; an array is for the places.
+        """
+        shape = (len(places), len(devices))
+        if not all(shape):
+            return csr_matrix(shape, dtype=bool)
+        reach = self.sensor.range * (1 if np.any(slack) else SURE_REACH)
+        if self.sensor.fov == 360:
+            return self._reaches(devices, places, reach, slack)
+        # Many azimuths share a position.
+        _, first, position = np.unique(devices.points @ (1, 1j), return_index=True, return_inverse=True)
+        reached = self._reaches(devices[first], places, reach, slack).T.tocsr()
+        ahead, found = np.exp(1j * np.radians(90 - devices.azimuths)), []
+        sizes, half = np.diff(reached.indptr), math.radians(self.sensor.fov / 2)
+        offsets = (places.points @ (1, 1j))[reached.indices] - np.repeat(devices.points[first] @ (1, 1j), sizes)
+        distances = np.maximum(np.abs(offsets), 1e-300)
+        spare = (slack[reached.indices] if isinstance(slack, np.ndarray) else slack) / distances
+        least = np.cos(np.minimum(half + np.where(spare < 1, np.arcsin(np.minimum(spare, 1)), np.pi), np.pi))
+        offsets /= distances
+        step = max(1, _PAIRS_AT_ONCE * len(first) // (reached.nnz + 1))
+        for start in range(0, len(devices), step):
+            self._check()
+            own = position[start : start + step]
+            pair = spread(reached.indptr[own], sizes[own])
+            within = (offsets[pair] * np.repeat(ahead[start : start + step].conj(), sizes[own])).real >= least[
+                pair
+            ] - 1e-15
+            ends = np.r_[0, within.cumsum()][np.r_[0, sizes[own].cumsum()]]
+            found.append(
+                csr_matrix((np.ones(ends[-1], bool), reached.indices[pair[within]], ends), (len(own), len(places)))
+            )
+        return vstack(found, "csr").T.tocsr()
+
+    def _reaches(self, devices: Poses, places: Poses, reach: float, slack: Floats | float) -> csr_matrix:
+        if not self.is_mutual:
+            reached = self._expansions(devices, places, reach + slack)
+            if self.sensor.visibility:
+                reached = reached.multiply(self._sight(devices, places, reach, slack))
+            return reached.T.tocsr()
+        from_devices = isinstance(slack, np.ndarray) or (not slack and len(devices) < len(places))
+        if from_devices:
+            return self._sight(devices, places, reach, slack).T.tocsr()
+        return self._sight(places, devices, reach, slack)
+
+    def _sight(self, eyes: Poses, targets: Poses, reach: float, slack: Floats | float) -> csr_matrix:
+        """(eyes, targets). Each wedge of the sweep is tested against the targets in the facet that it crosses."""
+        order, sizes, firsts = _by_facet(targets, self.mesh)
+        x, y = targets.points[order].T.copy()
+        slacks, found, start, step = (
+            (np.zeros(len(order)) + slack)[order],
+            [],
+            0,
+            max(16, _PAIRS_AT_ONCE // max(len(order), len(self.mesh))),
+        )
+        while start < len(eyes):
+            self._check()
+            own = eyes[start : start + step]
+            steps = list(
+                sweep(self.mesh, own.points, own.facets, reach + (0 if isinstance(slack, np.ndarray) else slack))
+            )
+            view, edge, right, left = (
+                np.concatenate([getattr(one, name) for one in steps]) for name in ("view", "edge", "right", "left")
+            )
+            counts = sizes[edge // 3]
+            target = spread(firsts[edge // 3], counts)
+            dx, dy = x[target] - own.points[view, 0].repeat(counts), y[target] - own.points[view, 1].repeat(counts)
+            spare = slacks[target] if isinstance(slack, np.ndarray) else slack
+            seen = right[:, 0].repeat(counts) * dy - right[:, 1].repeat(counts) * dx >= -spare
+            seen &= dx * left[:, 1].repeat(counts) - dy * left[:, 0].repeat(counts) >= -spare
+            if reach < math.inf:
+                seen &= dx * dx + dy * dy <= (reach + spare) ** 2
+            found.append(_matrix(view.repeat(counts)[seen], order[target[seen]], (len(own), len(order))))
+            start, step = (
+                start + step,
+                int(np.clip(step * _PAIRS_AT_ONCE / (len(target) + 4 * len(view) + 1), 16, 4 * step)),
+            )
+        return found[0] if len(found) == 1 else vstack(found, "csr")
+
+    def _expansions(self, devices: Poses, places: Poses, reach: Floats | float) -> csr_matrix:
+        """(devices, places)"""
+        order, sizes, firsts = _by_facet(places, self.mesh)
+        reach, found = np.zeros(len(places)) + reach, []
+        step = max(16, _PAIRS_AT_ONCE // max(len(places), len(self.mesh)))
+        for start in range(0, len(devices), step):
+            self._check()
+            own = devices[start : start + step]
+            visits = expand(Seeds(self.mesh, own.points, own.facets), self._constraints)
+            seed, place = (
+                visits.seed.repeat(sizes[visits.facet]),
+                order[spread(firsts[visits.facet], sizes[visits.facet])],
+            )
+            within = np.hypot(*(places.points[place] - own.points[seed]).T) <= reach[place]
+            found.append(_matrix(seed[within], place[within], (len(own), len(places))))
+        return vstack(found, "csr")
+
+
+def _by_facet(poses: Poses, mesh: Mesh) -> tuple[Ints, Ints, Ints]:
+    sizes = np.bincount(poses.facets, minlength=len(mesh))
+    return np.argsort(poses.facets, kind="stable"), sizes, sizes.cumsum() - sizes
+
+
+def _matrix(rows: Ints, columns: Ints, shape: tuple[int, int]) -> csr_matrix:
+    return csr_matrix((np.ones(len(rows), bool), (rows, columns)), shape)

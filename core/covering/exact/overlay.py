@@ -1,0 +1,112 @@
+"""Positions that stand for all others: whatever witnesses an allowed position covers, one of these covers too."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+import numpy as np
+import shapely
+from scipy.sparse import csr_matrix
+
+from ...arrays import Floats, length, unit
+from ...geometry.arrangement import Curves, fullest_faces, peaks
+from ...geometry.horizon import Horizon, horizon
+from ..mounts import Mounts, Spots, turned
+from ..request import Mount
+from .optics import Optics, Poses
+
+MOST_CROSSINGS = 1_500_000
+
+_MOST_WEDGES = 3_000_000
+_ROUNDING = 1e-9  # metres
+_STEPS_IN = (0.2, 0.01, 2e-4)  # of the length of a face's edge
+
+
+@dataclass(frozen=True)
+class Overlay:
+    """hopeful: (witnesses, n) what each face covers, for bounds. spots: up to `copies` real positions in each face."""
+
+    hopeful: csr_matrix
+    spots: Spots
+
+
+def overlay(optics: Optics, mounts: Mounts, witnesses: Poses, copies: int, check: Callable[[], None]) -> Overlay | None:
+    """For devices that look all round. None if the overlay is too large."""
+    if mounts.request.mount == Mount.CORNERS:
+        corners = mounts.corners()
+        hopeful = optics.covers(optics.poses(corners.points), witnesses, 3 * mounts.request.corner_margin)
+        return Overlay(hopeful, corners[np.zeros(0, int)])
+    probe = witnesses[:: len(witnesses) // 20 + 1]
+    if len(witnesses) > 200 and len(_horizon(optics, probe).view) * len(witnesses) / len(probe) > _MOST_WEDGES:
+        return None
+    views = _horizon(optics, witnesses)
+    if mounts.request.mount == Mount.WALLS:
+        return _on_walls(optics, mounts, views, witnesses, copies)
+    barred = mounts.barred_edges()
+    faces = fullest_faces(
+        views.curves() + Curves.straight(barred[:, 0], barred[:, 1], np.full(len(barred), -1)), MOST_CROSSINGS, check
+    )
+    if faces is None:
+        return None
+    on_edge = faces.edge_point + _ROUNDING * faces.inwards
+    allowed = np.flatnonzero(~shapely.intersects_xy(mounts.barred, *on_edge.T))
+    # Floor that no curve crosses is one face, and any point stands for it.
+    anywhere = mounts.mesh.centroids[[mounts.mesh.areas.argmax()]][: not len(faces.size)]
+    on_edge = np.r_[on_edge[allowed], anywhere]
+    hopeful = optics.covers(optics.poses(on_edge), witnesses, 2 * _ROUNDING)
+
+    steps = [faces.edge_point + (share * faces.size)[:, None] * faces.inwards for share in _STEPS_IN]
+    middle = np.where(length(faces.middle - faces.edge_point)[:, None] > 0, faces.middle, steps[0])
+    inner = _first_inside(
+        optics, mounts, witnesses, hopeful, [np.r_[own[allowed], anywhere] for own in (middle, *steps)]
+    )
+    points = np.concatenate([inner + (on_edge - inner) * copy / copies for copy in range(copies)])
+    points = np.unique(points[mounts.allows(points)], axis=0)
+    return Overlay(hopeful[:, np.tile(np.arange(len(on_edge)), copies)] if copies > 1 else hopeful, Spots.free(points))
+
+
+def _horizon(optics: Optics, witnesses: Poses) -> Horizon:
+    return horizon(optics.mesh, witnesses.points, witnesses.facets, optics.sensor.range)
+
+
+def _first_inside(
+    optics: Optics, mounts: Mounts, witnesses: Poses, hopeful: csr_matrix, guesses: list[Floats]
+) -> Floats:
+    """For each face, the first guess that covers as much as the face does, or else the best."""
+    wanted, best = hopeful.getnnz(axis=0), guesses[0].copy()
+    reached = np.full(len(best), -1)
+    for guess in guesses:
+        open_faces = np.flatnonzero(reached < wanted)
+        open_faces = open_faces[mounts.allows(guess[open_faces])]
+        counts = (
+            optics.covers(optics.poses(guess[open_faces]), witnesses).multiply(hopeful[:, open_faces]).getnnz(axis=0)
+        )
+        better = counts > reached[open_faces]
+        best[open_faces[better]], reached[open_faces[better]] = guess[open_faces[better]], counts[better]
+    return best
+
+
+def _on_walls(optics: Optics, mounts: Mounts, views: Horizon, witnesses: Poses, copies: int) -> Overlay:
+    mesh = optics.mesh
+    _, edge, spans = views.wall_intervals()
+    if not mounts.barred.is_empty:
+        rest, wall = shapely.get_parts(shapely.difference(mesh.wall_tree.geometries, mounts.barred), return_index=True)
+        rest, wall = rest[shapely.length(rest) > 0], mesh.walls[wall[shapely.length(rest) > 0]]
+        ends = [
+            length(shapely.get_coordinates(shapely.get_point(rest, index)) - mesh.starts[wall]) for index in (0, -1)
+        ]
+        edge, spans = np.r_[edge, wall], np.r_[spans, np.sort(np.column_stack(ends), axis=1)]
+    edge, stations = edge.repeat(2), spans.ravel()
+    order, peak = peaks(edge, stations, np.arange(len(edge)) % 2 == 0)
+    edge, low, high = edge[order[peak]], stations[order[peak]], stations[order[peak + 1]]
+    along = unit(mesh.ends[edge] - mesh.starts[edge])
+    points = mesh.starts[edge] + (low + high)[:, None] / 2 * along + _ROUNDING * turned(along, np.pi / 2)
+    # Floor that snapping added is barred, but the wall behind it is not.
+    kept = np.flatnonzero(~shapely.contains_xy(mounts.site.forbidden, *points.T))
+    hopeful = optics.covers(Poses(points, edge // 3, 0 * low)[kept], witnesses, 4 * _ROUNDING)
+    stations = low[kept] + (high - low)[kept] * (np.arange(copies)[:, None] + 1) / (copies + 1)
+    return Overlay(
+        hopeful[:, np.tile(np.arange(len(kept)), copies)],
+        mounts.on_walls(np.tile(edge[kept], copies), stations.ravel()),
+    )

@@ -1,0 +1,61 @@
+"""The candidates that a space starts with."""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+
+from ...arrays import Floats
+from ..candidates import clearance
+from ..mounts import Mounts, Spots, wall_azimuth
+from ..request import Mount, Request
+from ..sites import Site
+from .optics import Optics, Poses
+
+_MOST_AZIMUTHS = 36
+
+
+def working_scale(site: Site, request: Request) -> float:
+    """Metres: about how far one device's area extends."""
+    sensor = request.sensor
+    return min(sensor.range, math.sqrt(site.space.floor.area) * 1.5) * math.sqrt(min(1, sensor.fov / 90))
+
+
+def first_candidates(optics: Optics, mounts: Mounts, pitch: float) -> Poses:
+    """Those furthest from the walls come first, since a search takes the first of equals."""
+    request = mounts.request
+    spots = Spots.free(np.zeros((0, 2)))
+    if request.mount == Mount.ANYWHERE:
+        spots = mounts.in_the_open(pitch if request.sensor.fov == 360 else 1.5 * pitch)
+        spots = (
+            spots[np.argsort(-clearance(mounts.mesh, spots.points).round(6), kind="stable")]
+            if len(spots.points)
+            else spots
+        )
+    # A device that looks one way is at its best with a wall behind it.
+    if request.mount != Mount.ANYWHERE or request.sensor.fov < 360:
+        spots += mounts.corners()
+        if request.mount != Mount.CORNERS:
+            spots += mounts.along_walls(pitch)
+    return aimed(optics, spots)
+
+
+def aimed(optics: Optics, spots: Spots) -> Poses:
+    """Each spot with its azimuths. On a wall they run from looking along it one way to looking along it the other."""
+    fov, poses = optics.sensor.fov, optics.poses(spots.points)
+    if fov == 360:
+        return poses
+    step = min(max(min(fov, 360 - fov, 90) / 4, 360 / _MOST_AZIMUTHS), 0.6 * fov)
+    left, right = spots.walls.T
+    is_free = np.isnan(left)
+    opening = np.where(is_free, 360, (right - left) % 360)
+    opening[opening < 1e-7] = 360
+    play = np.maximum(opening - fov, 0)
+    around = 4 * math.ceil(90 / step / 1.5) if 1.5 * step < 0.7 * fov else 4 * math.ceil(90 / step)
+    counts = np.where(is_free, around, 1 + np.ceil(play / step - 1e-6)).astype(int)
+    spot = np.repeat(np.arange(len(counts)), counts)
+    index: Floats = np.arange(len(spot)) - (counts.cumsum() - counts)[spot]
+    on_wall = (left + (opening - play) / 2)[spot] + index * (play / np.maximum(counts - 1, 1))[spot]
+    in_the_open = wall_azimuth(optics.mesh) + fov / 2 + index * 360 / around
+    return Poses(poses.points[spot], poses.facets[spot], np.where(is_free[spot], in_the_open, on_wall) % 360)

@@ -1,0 +1,48 @@
+"""Witnesses by candidates, as both grow."""
+
+from __future__ import annotations
+
+import numpy as np
+from scipy.sparse import csr_matrix, hstack, vstack
+
+from ...arrays import Bools, Ints
+from ...optimize.problem import Part
+from .optics import Optics, Poses
+
+
+class Table:
+    """`demands` is how many new devices each witness needs. `matrix` is safe: what it says is covered, is."""
+
+    def __init__(self, optics: Optics, candidates: Poses) -> None:
+        self._optics, self.candidates, self.witnesses = optics, candidates, candidates[:0]
+        self.demands = np.zeros(0, int)
+        self.matrix = csr_matrix((0, len(candidates)), dtype=bool)
+
+    def add_witnesses(self, witnesses: Poses, demands: Ints) -> None:
+        self.matrix = vstack([self.matrix, self._optics.covers(self.candidates, witnesses)], "csr")
+        self.witnesses, self.demands = self.witnesses + witnesses, np.r_[self.demands, demands]
+
+    def add_candidates(self, candidates: Poses) -> None:
+        known = set(self.keys(self.candidates))
+        candidates = candidates[np.array([key not in known for key in self.keys(candidates)], bool)]
+        self.matrix = hstack([self.matrix, self._optics.covers(candidates, self.witnesses)], "csr")
+        self.candidates += candidates
+
+    def keep_witnesses(self, kept: Bools) -> None:
+        self.matrix, self.witnesses, self.demands = self.matrix[kept], self.witnesses[kept], self.demands[kept]
+
+    def keep_candidates(self, kept: Ints) -> None:
+        self.matrix, self.candidates = self.matrix[:, kept], self.candidates[kept]
+
+    @property
+    def is_short(self) -> Bools:
+        """The witnesses that too few candidates cover."""
+        return self.matrix.getnnz(axis=1) < self.demands
+
+    def part(self) -> Part:
+        rows, columns = self.matrix.shape
+        return Part(self.matrix, self.demands, np.ones(rows), np.ones(columns), np.arange(columns))
+
+    @staticmethod
+    def keys(poses: Poses) -> list[tuple[float, ...]]:
+        return list(map(tuple, np.c_[poses.points, poses.azimuths].tolist()))

@@ -1,0 +1,167 @@
+"""Where new devices may stand in one space."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+import shapely
+from shapely import Geometry
+
+from ..arrays import Bools, Floats, Ints, cross, dot, spread, unit
+from ..building.rooms import SNAP
+from ..geometry.mesh import Mesh, following
+from ..shapes import ROUNDING, edges, parts, polygonal
+from .request import Request
+from .sites import Site
+
+#: A wall that turns by less than this has no corner there.
+_STRAIGHT = math.radians(0.1)
+_PAST_SNAPPING = 1.6 * SNAP
+_FORBIDDEN_MARGIN = 1e-5  # metres
+
+
+@dataclass(frozen=True)
+class Spots:
+    """points: (n, 2). walls: (n, 2) the azimuths along the walls to the left and right of each; NaN in the open."""
+
+    points: Floats
+    walls: Floats
+
+    @classmethod
+    def free(cls, points: Floats) -> Spots:
+        return cls(points.reshape(-1, 2), np.full((len(points), 2), np.nan))
+
+    def __getitem__(self, which: Ints | Bools) -> Spots:
+        return Spots(self.points[which], self.walls[which])
+
+    def __add__(self, other: Spots) -> Spots:
+        return Spots(np.r_[self.points, other.points], np.r_[self.walls, other.walls])
+
+
+class Mounts:
+    """`barred` is the forbidden floor, and any that snapping added to the rooms as they were drawn."""
+
+    def __init__(self, mesh: Mesh, site: Site, request: Request) -> None:
+        self.mesh, self.site, self.request = mesh, site, request
+        barred = polygonal(shapely.union_all([site.forbidden, _undrawn(site)]))
+        self.barred = barred.buffer(max(_FORBIDDEN_MARGIN, request.wall_margin), join_style="mitre")
+        shapely.prepare(self.barred)
+
+    def allows(self, points: Floats, margin: float | None = None) -> Bools:
+        allowed = (self.mesh.holding(points) >= 0) & ~shapely.intersects_xy(self.barred, *points.T)
+        margin = self.request.wall_margin if margin is None else margin
+        near = self.mesh.wall_tree.query(shapely.points(points), "dwithin", distance=0.9 * margin)[0]
+        allowed[near] = False
+        return allowed
+
+    def corners(self) -> Spots:
+        tips, back, onward, angles = wall_corners(self.mesh)
+        # Beside a corner that juts out, the margin is measured to the corner itself.
+        inwards = turned(onward, angles / 2) / np.sin(np.minimum(angles, np.pi) / 2)[:, None]
+        return self._inset(tips, inwards, np.c_[azimuth(back), azimuth(onward)], self.request.corner_margin)
+
+    def along_walls(self, pitch: float) -> Spots:
+        """At least one on each wall edge, unless those are much shorter than the pitch."""
+        sizes = self.mesh.edge_lengths[self.mesh.walls]
+        counts = np.maximum((sizes / pitch).round().astype(int), (sizes > pitch / 8) | math.isinf(pitch))
+        wall = np.repeat(np.arange(len(sizes)), counts)
+        return self.on_walls(self.mesh.walls[wall], (spread(0 * counts, counts) + 0.5) * sizes[wall] / counts[wall])
+
+    def on_walls(self, half_edges: Ints, stations: Floats) -> Spots:
+        along = unit(self.mesh.ends[half_edges] - self.mesh.starts[half_edges])
+        feet = self.mesh.starts[half_edges] + stations[:, None] * along
+        return self._inset(
+            feet, turned(along, np.pi / 2), np.c_[azimuth(-along), azimuth(along)], self.request.wall_margin
+        )
+
+    def in_the_open(self, pitch: float) -> Spots:
+        """The middle, a grid, each facet's centroid, and points along the edge of what is barred."""
+        floor = self.site.space.floor
+        middle = shapely.get_coordinates(shapely.minimum_bounding_circle(floor).centroid)
+        points = [middle, grid_points(self.mesh, pitch), self.mesh.centroids]
+        if not self.barred.is_empty:
+            allowed = parts(floor - self.barred.buffer(SNAP, join_style="mitre"), 2)
+            rim = (
+                shapely.segmentize(shapely.boundary(allowed), pitch) & self.barred.buffer(2 * SNAP, join_style="mitre")
+                if allowed
+                else []
+            )
+            points += [shapely.get_coordinates(shapely.point_on_surface(allowed)), shapely.get_coordinates(rim)]
+        joined = np.unique(np.concatenate(points), axis=0)
+        return Spots.free(joined[self.allows(joined)])
+
+    def barred_edges(self) -> Floats:
+        """(n, 2, 2) the outline of what is barred, within the floor, with the allowed side on its left."""
+        if self.barred.is_empty:
+            return np.zeros((0, 2, 2))
+        segments, _ = edges([part for piece in self.site.space.pieces for part in parts(piece - self.barred, 2)])
+        return segments[shapely.dwithin(self.barred, shapely.points(segments.mean(axis=1)), 1e-9)]
+
+    def _inset(self, feet: Floats, inwards: Floats, walls: Floats, margin: float) -> Spots:
+        points = feet + margin * inwards
+        again = shapely.intersects_xy(self.barred, *points.T)
+        points[again] = feet[again] + (margin + _PAST_SNAPPING) * inwards[again]
+        return Spots(points, walls)[self.allows(points, margin)]
+
+
+def wall_corners(mesh: Mesh) -> tuple[Floats, Floats, Floats, Floats]:
+    """Each corner's (n, 2) tip, the unit ways back and onward along its walls, and the (n,) angle of floor between."""
+    vertex = mesh.facets.ravel()
+    arriving = np.zeros(len(mesh.vertices), int)
+    arriving[vertex[following(mesh.walls)]] = mesh.walls
+    tips = mesh.starts[mesh.walls]
+    back, onward = unit(mesh.starts[arriving[vertex[mesh.walls]]] - tips), unit(mesh.ends[mesh.walls] - tips)
+    angles = np.arctan2(cross(onward, back), dot(onward, back)) % (2 * np.pi)
+    # At the free end of a wall of no thickness the floor goes all the way round.
+    angles[angles < 1e-9] = 2 * np.pi
+    is_corner = np.abs(angles - np.pi) > _STRAIGHT
+    return tips[is_corner], back[is_corner], onward[is_corner], angles[is_corner]
+
+
+def grid_points(mesh: Mesh, pitch: float) -> Floats:
+    """(n, 2) points of a grid that follows the walls, where they are on the floor."""
+    across = turned(np.array([1.0, 0.0]), -math.radians(wall_azimuth(mesh)))
+    axes = np.array([across, turned(across, np.pi / 2)])
+    local = mesh.corners @ axes.T
+    middle = (local.min(axis=(0, 1)) + local.max(axis=(0, 1))) / 2
+    # Facet by facet, since a long, bent corridor fills little of its bounding box.
+    first, last = np.ceil((local.min(axis=1) - middle) / pitch), np.floor((local.max(axis=1) - middle) / pitch)
+    sides = (last - first + 1).astype(int)
+    facet = np.repeat(np.arange(len(mesh)), sides.prod(axis=1))
+    steps = first[facet] + np.c_[np.divmod(spread(np.zeros(len(mesh), int), sides.prod(axis=1)), sides[facet, 1])]
+    points = (middle + pitch * np.unique(steps, axis=0)) @ axes
+    return points[mesh.holding(points) >= 0]
+
+
+def wall_azimuth(mesh: Mesh) -> float:
+    """The direction, up to right angles, in which most walls run."""
+    bearings = np.radians(azimuth(mesh.ends[mesh.walls] - mesh.starts[mesh.walls]))
+    return round(math.degrees(np.angle(mesh.edge_lengths[mesh.walls] @ np.exp(4j * bearings))) / 4, 2)
+
+
+def azimuth(vectors: Floats) -> Floats:
+    return np.degrees(np.arctan2(vectors[..., 0], vectors[..., 1])) % 360
+
+
+def turned(vectors: Floats, radians: Floats | float) -> Floats:
+    """Anticlockwise."""
+    cosine, sine = np.cos(radians), np.sin(radians)
+    x, y = vectors[..., 0], vectors[..., 1]
+    return np.stack([cosine * x - sine * y, sine * x + cosine * y], axis=-1)
+
+
+def _undrawn(site: Site) -> Geometry:
+    drawn, slivers = np.array(site.space.level.drawn, object), []
+    for room in site.space.rooms:
+        holders = drawn[shapely.intersects(drawn, room.polygon.point_on_surface())]
+        if len(holders):
+            own = (
+                max(holders, key=lambda one: (round((one & room.polygon).area, 6), -one.area))
+                if len(holders) > 1
+                else holders[0]
+            )
+            if not own.covers(room.polygon):
+                slivers += parts(room.polygon - own.buffer(ROUNDING / 20, join_style="mitre"), 2)
+    return shapely.union_all(slivers)

@@ -1,0 +1,68 @@
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from qgis.core import QgsProcessingOutputNumber
+
+from . import device_parameters, parameters
+from .algorithm import Algorithm
+from .declare import POINTS, Parameter, advanced, layer, sink
+
+if TYPE_CHECKING:
+    from .run import Run
+
+
+class EvaluateDevices(Algorithm):
+    """Shows what a layout of cameras or sensors covers, its blind spots, and the devices that add nothing.
+
+    The redundant devices can all be removed together without losing any coverage.
+    """
+
+    ID = "evaluatedevices"
+    TITLE = "Evaluate cameras and sensors"
+    GROUP = "Evaluation"
+    TAGS = ("camera", "sensor", "cctv", "coverage", "blind spot", "redundant", "audit")
+
+    def declare(self) -> list[Parameter]:
+        overrides = f"Points with a level. Their {device_parameters.OWN_FIELDS} fields override the parameters."
+        return [
+            *parameters.building(),
+            layer("DEVICES", "Devices", overrides, [POINTS], optional=False),
+            *device_parameters.sensor(),
+            *advanced(parameters.devices_for_each_place(1), parameters.zones()),
+            device_parameters.areas(", feature_id (in DEVICES), sole_area (lost without it), redundant"),
+            parameters.uncovered(),
+            sink(
+                "REDUNDANT",
+                "Redundant devices",
+                "PointZ, with the fields of placed devices and feature_id.",
+                POINTS,
+                True,
+            ),
+            parameters.report(),
+            QgsProcessingOutputNumber("COVERAGE", "Share covered, 0 to 1"),
+            QgsProcessingOutputNumber("REDUNDANT_COUNT", "Devices that can be removed together at no loss"),
+        ]
+
+    def execute(self, run: Run) -> dict[str, Any]:
+        from ..core.covering.evaluation import evaluate
+        from ..core.covering.request import Request
+        from ..core.notes import listing
+        from .device_layers import read_sensor, verdict_tables
+        from .placing import gap_table, percent, read_goal
+        from .reading import read_plan
+        from .report import Report
+        from .writing import write_layers
+
+        sensor, plan = read_sensor(run), read_plan(run)
+        goal = read_goal(run, plan, ("azimuth", "fov", "range", "height"))
+        request = Request(**goal, sensor=sensor, doors_open=run.flag("DOORS_OPEN"))
+        result, verdicts = evaluate(plan.building, request, run.notes, run.stop, run.progress)
+        idle = sorted(one.device.existing.id for one in verdicts if one.redundant and one.device.existing)
+        findings = [
+            f"Devices: {len(verdicts):,}; coverage: {percent(result.coverage)}; blind spots: {len(result.gaps):,}",
+            f"These features of DEVICES can all go at no loss: {listing(idle)}" if idle else "No device is redundant",
+        ]
+        tables = {**verdict_tables(verdicts, run.number("HEIGHT"), run.notes), "UNCOVERED": gap_table(result.gaps)}
+        layers = write_layers(run, plan, tables, Report(findings))
+        return {**layers, "COVERAGE": result.coverage, "REDUNDANT_COUNT": len(idle)}
