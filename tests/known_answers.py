@@ -5,6 +5,7 @@ from pathlib import Path
 
 import numpy as np
 import pytest
+import shapely
 from scipy.sparse import lil_matrix
 
 from indoor_planner.core.optimize.problem import CoverProblem
@@ -24,6 +25,24 @@ def set_cover_optima():
         return {}
     with open(SET_COVER / "optima.csv") as file:
         return {row["instance"]: int(row["known_optimum"]) for row in csv.DictReader(file)}
+
+
+def galleries():
+    """Rows of art-gallery.csv, with a `polygon` and whole numbers; an optimum that is not published is None."""
+    if not DATA.is_dir():
+        return []
+    csv.field_size_limit(10**8)
+    with open(DATA / "known-answers" / "art-gallery.csv") as file:
+        rows = list(csv.DictReader(file))
+    numbers = ("vertices", "holes", "point_guards", "vertex_guards")
+    return [
+        {
+            **row,
+            "polygon": shapely.from_wkt(row["wkt"]),
+            **{name: int(row[name]) if row[name] else None for name in numbers},
+        }
+        for row in rows
+    ]
 
 
 def read_set_cover(name):

@@ -71,3 +71,45 @@ def random_floor(seed):
     blocking = [*(room.exterior - shapely.union_all(cuts) for room in rooms), floor.boundary, *walls]
     angle = rng.choice([0, rng.uniform(0, 90)])
     return [[rotate(shape, angle, (0, 0)) for shape in group] for group in (rooms, doors, walls, blocking)]
+
+
+def corridor(seed):
+    """Type 1 of the covering paper: 5 to 8 legs of 9 to 60 m at right angles, 3 m wide."""
+    rng = np.random.default_rng(seed)
+    return _hallways([_legs(rng, rng.integers(5, 9), 9)])
+
+
+def corridor_tree(seed):
+    """Type 2: three legs of 6 to 60 m, with side corridors of 6 to 12 m. The paper does not say how many."""
+    rng = np.random.default_rng(seed)
+    trunk = _legs(rng, 3, 6)
+    lines, corners = [trunk], shapely.get_coordinates(trunk)
+    for start, end in zip(corners, corners[1:]):
+        size = np.linalg.norm(end - start)
+        along = (end - start) / size
+        for station in np.arange(6, size - 5, 7.5):
+            foot = start + station * along
+            branch = LineString([foot, foot + along[::-1] * rng.choice([-1, 1]) * rng.uniform(6, 12)])
+            if all(branch.distance(other) > 4.5 for other in lines[1:]):
+                lines.append(branch)
+    return _hallways(lines)
+
+
+def star_hall(seed):
+    """Type 3: a round hall of 6 m radius, with corridors 1 m wide that run 15 to 30 m from its centre."""
+    rng = np.random.default_rng(seed)
+    turns = np.radians(rng.choice(np.arange(0, 360, 20), rng.integers(3, 7), replace=False) + rng.uniform(0, 20))
+    arms = [LineString([(0, 0), rng.uniform(15, 30) * np.array([np.cos(turn), np.sin(turn)])]) for turn in turns]
+    return shapely.union_all([Point(0, 0).buffer(6, quad_segs=3), *shapely.buffer(arms, 0.5, cap_style="flat")])
+
+
+def _legs(rng, count, shortest):
+    while True:
+        steps = rng.uniform(shortest, 60, count).round(1) * rng.choice([-1, 1], count)
+        line = LineString(np.cumsum([(0, 0), *(np.eye(2)[np.arange(count) % 2] * steps[:, None])], axis=0))
+        if line.buffer(2, cap_style="square", join_style="mitre").area > 4 * (line.length + 4) - 1e-6:
+            return line
+
+
+def _hallways(lines):
+    return shapely.union_all(shapely.buffer(lines, 1.5, cap_style="square", join_style="mitre")).simplify(1e-9)

@@ -27,10 +27,9 @@ def test_ranges_and_azimuths_are_true_in_any_crs(crs):
     points, devices = oracle.random_points(hall, 3000), rows(result["OUTPUT"], UTM)
     # LAEA is used as it is, and its grid is 0.8° off north here.
     fov = 122 if crs == "EPSG:3035" else 120
-    seen = [
-        oracle.covers(row["geometry"].coords[0][:2], points, oracle.segments(hall), 7.01, fov, row["azimuth"])
-        for row in devices
-    ]
+    # A wall that is straight in one CRS bows a little in another, and may pass a camera that hangs on it.
+    walls = oracle.segments(hall.buffer(1e-4, join_style="mitre"))
+    seen = [oracle.covers(row["geometry"].coords[0][:2], points, walls, 7.01, fov, row["azimuth"]) for row in devices]
     assert np.any(seen, axis=0).all()
     assert 4 <= result["COUNT"] == len(devices) <= 12
 
@@ -79,7 +78,7 @@ def test_device_fields_and_field_search():
         (2, "camera", 1, "R1", 2, True, None, 360, 9, 6),
     ]
     names = ("COUNT", "COVERAGE", "LOWER_BOUND", "BOUND_SCOPE", "OPTIMAL")
-    assert [*map(result.get, names)] == [1, 1, 1, "candidates", True]
+    assert [*map(result.get, names)] == [1, 1, 1, "anywhere", True]
     assert "AREAS" not in result
 
 

@@ -28,7 +28,7 @@ def refusal(algorithm="placedevices", **given):
     [
         ("RANGE", 0), ("RANGE", -3), ("RANGE", "far"), ("RANGE", "nan"), ("RANGE", 1e-4), ("FOV", 0), ("FOV", 400),
         ("K", 0), ("K", 1.5), ("BUDGET", 0), ("TARGET", 101), ("TIME_LIMIT", 0), ("SEED_RATIO", 0),
-        ("LEVEL_HEIGHT", 0), ("EDGE_LENGTH", 1e-6), ("SOLVER", 7), ("METHOD", 0), ("DOORS_OPEN", "no"), ("LEVELS", "4"),
+        ("LEVEL_HEIGHT", 0), ("EDGE_LENGTH", 1e-6), ("SOLVER", 7), ("METHOD", 2), ("MOUNT", 3), ("PIXELS", 1920), ("PIXEL_DENSITY", 25), ("DOORS_OPEN", "no"), ("LEVELS", "4"),
         ("LEVEL_FIELD", "x"), ("NAME_FIELD", "x"), ("MATERIAL_FIELD", "x"),
         ("INPUT", None), ("INPUT", "missing.gpkg"), ("DOORS", "missing.shp"),
     ],
@@ -75,11 +75,12 @@ def test_a_failure_while_writing_puts_the_old_files_back(tmp_path, monkeypatch):
     assert {path.name: path.read_text() for path in tmp_path.iterdir()} == {"devices.gpkg": "good"}
 
 
-@pytest.mark.parametrize("progress", [1, 60])
-def test_cancel_writes_nothing(tmp_path, progress):
+@pytest.mark.parametrize(("method", "progress"), [(0, 1), (0, 3), (1, 1), (1, 60)])
+def test_cancel_writes_nothing(tmp_path, method, progress):
     log = Log()
+    given = {} if method else {"RANGE": 2, "TIME_LIMIT": 20}
     log.progressChanged.connect(lambda percent: percent >= progress and log.cancel())
-    run("placedevices", log, INPUT=layer([HALL]), OUTPUT=str(tmp_path / "devices.gpkg"))
+    run("placedevices", log, INPUT=layer([HALL]), METHOD=method, **given, OUTPUT=str(tmp_path / "devices.gpkg"))
     assert "Cancelled" in log.text
     assert not list(tmp_path.iterdir())
 

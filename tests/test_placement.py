@@ -12,14 +12,18 @@ from indoor_planner.core.building.goal import OUT_OF_REACH, OVER_BUDGET
 from indoor_planner.core.covering.constraints import Constraint
 from indoor_planner.core.covering.expansion import centroid_seeds, expand
 from indoor_planner.core.covering.placement import place
-from indoor_planner.core.covering.request import Request, Sensor
+from indoor_planner.core.covering.request import Method, Request, Sensor
 from indoor_planner.core.errors import Cancelled, InputError
 from indoor_planner.core.geometry.triangulation import triangulate
 from indoor_planner.core.optimize.stop import Stop
 
 
-def quick(plan, sensor=None, **request):
-    return place(plan, Request(sensor=sensor or Sensor(), **request), Stop(2))
+@pytest.fixture(params=Method, ids=["exact", "facets"])
+def quick(request):
+    def run(plan, sensor=None, seconds=1.5, **given):
+        return place(plan, Request(sensor=sensor or Sensor(), method=request.param, **given), Stop(seconds))
+
+    return run
 
 
 def counts(placement, points, walls):
@@ -33,7 +37,7 @@ def counts(placement, points, walls):
 @pytest.mark.parametrize(
     ("visibility", "reach", "fov", "convex"), list(product([True, False], [math.inf, 6], [360, 100], [False, True]))
 )
-def test_every_mix_of_constraints_covers_the_floor(visibility, reach, fov, convex):
+def test_every_mix_of_constraints_covers_the_floor(quick, visibility, reach, fov, convex):
     placement = quick(building([HALL]), Sensor(visibility, reach, fov, convex))
     points, walls = oracle.random_points(HALL, 4000), oracle.segments(HALL)
     held = np.zeros(len(points), bool)
@@ -52,7 +56,7 @@ def test_every_mix_of_constraints_covers_the_floor(visibility, reach, fov, conve
 
 
 @pytest.mark.parametrize("seed", range(10))
-def test_random_rooms_are_covered_k_times(seed):
+def test_random_rooms_are_covered_k_times(quick, seed):
     room, k = random_room(seed), 1 + seed % 3
     placement = quick(building([room]), Sensor(range=[math.inf, 7][seed % 2], fov=[360, 360, 220][seed % 3]), k=k)
     assert counts(placement, oracle.random_points(room, 4000), oracle.segments(room)).min() >= k
@@ -61,7 +65,7 @@ def test_random_rooms_are_covered_k_times(seed):
 
 @pytest.mark.parametrize("seed", range(6))
 @pytest.mark.parametrize("doors_open", [False, True])
-def test_random_floors_are_covered(seed, doors_open):
+def test_random_floors_are_covered(quick, seed, doors_open):
     rooms, doors, walls, blocking = random_floor(seed)
     placement = quick(building(rooms, doors, walls), Sensor(range=9), doors_open=doors_open)
     points = oracle.random_points(shapely.union_all(rooms), 4000)
@@ -69,12 +73,12 @@ def test_random_floors_are_covered(seed, doors_open):
 
 
 @pytest.mark.parametrize(("room", "count"), [(box(0, 0, 9, 4), 1), (L_SHAPE, 1), (comb(5), 5)])
-def test_known_optima(room, count):
+def test_known_optima(quick, room, count):
     placement = quick(building([room]))
     assert (placement.count, placement.lower_bound, placement.is_optimal) == (count, count, True)
 
 
-def test_a_signal_goes_round_walls_but_not_through_them():
+def test_a_signal_goes_round_walls_but_not_through_them(quick):
     sensor = Sensor(visibility=False, range=30)
     assert quick(building([comb(3)]), sensor).count == 1
     assert quick(building([box(0, 0, 3, 3), box(3, 0, 6, 3)]), sensor).count == 2
@@ -83,7 +87,7 @@ def test_a_signal_goes_round_walls_but_not_through_them():
 @pytest.mark.parametrize("seed", range(6))
 def test_the_bound_holds_for_true_coverage_from_the_positions_tried(seed):
     room = random_room(seed)
-    placement = quick(building([room]), edge_length=100)
+    placement = place(building([room]), Request(method=Method.FACET_EXPANSION, edge_length=100), Stop(2))
     eyes = triangulate([room]).centroids
     points = np.r_[oracle.random_points(room, 3000), shapely.get_coordinates(room.buffer(-1e-6, join_style="mitre"))]
     sees = [oracle.in_sight(eye, points, oracle.segments(room)) for eye in eyes]
@@ -92,7 +96,7 @@ def test_the_bound_holds_for_true_coverage_from_the_positions_tried(seed):
 
 @pytest.mark.parametrize("k", [1, 2])
 @pytest.mark.parametrize("goal", [{"budget": 3}, {"target": 0.6}, {"budget": 2, "target": 0.95}])
-def test_partial_coverage_is_measured_truly(k, goal):
+def test_partial_coverage_is_measured_truly(quick, k, goal):
     placement = quick(building([HALL]), Sensor(range=4), k=k, **goal)
     points = oracle.random_points(HALL, 20000)
     held = counts(placement, points, oracle.segments(HALL)) >= k
@@ -108,7 +112,7 @@ def test_partial_coverage_is_measured_truly(k, goal):
         assert placement.lower_bound <= placement.count
 
 
-def test_zones_steer_a_budget_and_excuse_floor():
+def test_zones_steer_a_budget_and_excuse_floor(quick):
     rooms = building([box(0, 0, 10, 10), box(10, 0, 12, 10)])
     plain = quick(rooms, budget=1)
     assert (plain.coverage, plain.is_optimal) == (pytest.approx(100 / 120), True)
@@ -118,7 +122,7 @@ def test_zones_steer_a_budget_and_excuse_floor():
     assert (excused.count, excused.coverage, excused.gaps) == (1, 1, ())
 
 
-def test_forbidden_areas_hold_no_device():
+def test_forbidden_areas_hold_no_device(quick):
     free = box(8.9, 3.9, 9, 4)
     placement = quick(building([box(0, 0, 9, 4), box(9, 0, 12, 4)]), forbidden=features([box(0, 0, 12, 4) - free]))
     assert [free.contains(device.point) for device in placement.devices] == [True]
@@ -126,7 +130,7 @@ def test_forbidden_areas_hold_no_device():
     assert placement.coverage == pytest.approx(0.75)
 
 
-def test_existing_devices_are_counted_on():
+def test_existing_devices_are_counted_on(quick):
     plan, sensor = building([HALL]), Sensor(range=6)
     first = quick(plan, sensor, k=2)
     existing = features([device.point for device in first.devices])
@@ -137,21 +141,21 @@ def test_existing_devices_are_counted_on():
 
 
 @pytest.mark.parametrize(("azimuth", "new_is_west"), [(90, True), (270, False)])
-def test_an_existing_camera_on_a_wall_sees_the_side_it_faces(azimuth, new_is_west):
+def test_an_existing_camera_on_a_wall_sees_the_side_it_faces(quick, azimuth, new_is_west):
     camera = (Point(4, 2), {"numbers": {"azimuth": azimuth, "fov": 200}})
     placement = quick(building([box(0, 0, 4, 4), box(4, 0, 8, 4)]), existing=features([camera]))
     assert [device.point.x < 4 for device in placement.devices if not device.existing] == [new_is_west]
 
 
-def test_an_existing_device_outside_is_kept_but_not_counted():
+def test_an_existing_device_outside_is_kept_but_not_counted(quick):
     placement = quick(building([L_SHAPE]), existing=features([Point(8, 8)]))
     assert (placement.count, len(placement.devices)) == (1, 2)
 
 
 @pytest.mark.parametrize(("ratio", "seconds"), [(0.01, 2), (1, 0)])
 @pytest.mark.parametrize("fov", [360, 90])
-def test_few_seeds_or_no_time_still_cover_everything(ratio, seconds, fov):
-    placement = place(building([comb(4)]), Request(sensor=Sensor(range=6, fov=fov), seed_ratio=ratio), Stop(seconds))
+def test_few_seeds_or_no_time_still_cover_everything(quick, ratio, seconds, fov):
+    placement = quick(building([comb(4)]), Sensor(range=6, fov=fov), seconds, seed_ratio=ratio)
     assert counts(placement, oracle.random_points(comb(4), 4000), oracle.segments(comb(4))).min() >= 1
 
 
@@ -165,7 +169,7 @@ def test_a_new_constraint_is_one_small_class():
     assert mesh.areas[expand(seed, [NorthOf()]).facet].sum() == pytest.approx(4)
 
 
-def test_cancel_and_refusals():
+def test_cancel_and_refusals(quick):
     with pytest.raises(Cancelled):
         place(building([HALL]), stop=Stop(is_cancelled=lambda: True))
     with pytest.raises(InputError, match="longer RANGE"):
@@ -177,24 +181,24 @@ def test_cancel_and_refusals():
 
 
 @pytest.mark.parametrize(("doors_open", "rule", "count"), [(False, 0, 2), (True, 0, 1), (False, 2, 1)])
-def test_a_closed_door_between_corridors_blocks(doors_open, rule, count):
+def test_a_closed_door_between_corridors_blocks(quick, doors_open, rule, count):
     corridors = [(box(x, 0, x + 5, 2), {"category": "corridor"}) for x in (0, 5)]
     for door in (LineString([(5, 0), (5, 2)]), LineString([(5, 0.5), (5, 1.5)])):
         assert quick(building(corridors, [door], shared_edges=rule), doors_open=doors_open).count == count
 
 
-def test_a_budget_counts_partly_shadowed_rooms_fairly():
+def test_a_budget_counts_partly_shadowed_rooms_fairly(quick):
     plan = building([box(0, 0, 10, 6), box(10, 0, 14, 10)], walls=[LineString([(5, 0), (5, 3)])])
     assert quick(plan, budget=1).coverage > 0.55
 
 
-def test_a_tiny_zone_still_has_a_bound():
+def test_a_tiny_zone_still_has_a_bound(quick):
     zones = features([(HALL, {"numbers": {"weight": 0}}), (box(2, 2, 2.1, 2.1), {"numbers": {"weight": 1}})])
     placement = quick(building([HALL]), zones=zones)
     assert (placement.count, placement.lower_bound) == (1, 1)
 
 
 @pytest.mark.parametrize("goal", [{}, {"budget": 2}, {"target": 0.5}])
-def test_nowhere_allowed_leaves_everything_uncovered(goal):
+def test_nowhere_allowed_leaves_everything_uncovered(quick, goal):
     placement = quick(building([L_SHAPE]), forbidden=features([box(-1, -1, 20, 20)]), **goal)
     assert (placement.count, placement.coverage, [gap.reason for gap in placement.gaps]) == (0, 0, [OUT_OF_REACH])

@@ -24,15 +24,17 @@ from ..areas import device_areas, uncovered
 from ..mounts import Spots
 from ..request import Mount
 from .ground import Ground
-from .optics import Optics, Poses
+from .optics import Poses
 from .overlay import overlay
-from .pool import aimed, first_candidates
+from .pool import aimed, aimed_at, first_candidates
 from .table import Table
 from .witnesses import first_witnesses, witnesses_in
 
 #: Of the range. Floor this near to what nothing reaches is given up too: each new position would win a sliver of it.
 _FRINGE = 0.02
 _MOST_ROUNDS = 300
+_REFINEMENTS = 2
+_MOST_ENTRIES, _MOST_CANDIDATES = 4_000_000, 100_000
 
 
 class Gallery:
@@ -45,7 +47,7 @@ class Gallery:
         self.table = Table(ground.optics, first_candidates(ground.optics, ground.mounts, pitch))
         self._can_overlay = self.holds_anywhere = ground.optics.is_mutual and sensor.fov == 360
         self._lasting, self._has_overlaid = len(self.table.candidates), False
-        self._chosen, self._proved = np.zeros(0, int), 0
+        self._chosen, self._proved, self._refinements = np.zeros(0, int), 0, 0
         self.best = self.table.candidates[:0]
         if ground.site.weight == 0:
             return
@@ -66,7 +68,17 @@ class Gallery:
 
     @property
     def is_finished(self) -> bool:
+        return self._is_proved and not self._may_refine
+
+    @property
+    def _is_proved(self) -> bool:
         return self.bound == len(self.best)
+
+    @property
+    def _may_refine(self) -> bool:
+        """Where only candidates are searched, more of them may save a device."""
+        is_roomy = 4 * self.table.matrix.nnz < _MOST_ENTRIES and 4 * len(self.table.candidates) < _MOST_CANDIDATES
+        return not self.is_bound_general and self._refinements < _REFINEMENTS and is_roomy
 
     @property
     def is_bound_general(self) -> bool:
@@ -75,17 +87,30 @@ class Gallery:
 
     def improve(self, effort: int, stop: Stop) -> bool:
         gap, rounds = len(self.best) - self.bound, stop.iterations or 6 * 2**effort
-        proving = stop.share(0.6)
+        count, proving = len(self.best), stop.share(0.6)
+        if self._is_proved:
+            self._refine()
         for _ in range(min(rounds, _MOST_ROUNDS) if self._can_overlay else 1):
+            known = len(self.table.demands)
             self._choose(proving)
-            if len(self._chosen) >= len(self.best) or self._check() or proving.reached() or not self._can_overlay:
+            if len(self._chosen) < len(self.best):
+                self._check()
+            if self._is_proved or len(self.table.demands) == known or proving.reached() or not self._can_overlay:
                 break
         self._settle(stop)
-        return len(self.best) - self.bound < gap
+        return len(self.best) < count or len(self.best) - self.bound < gap
+
+    def _refine(self) -> None:
+        self._refinements += 1
+        finer = 0.5**self._refinements
+        self.table.add_candidates(
+            first_candidates(self.ground.optics, self.ground.mounts, finer * self._pitch, finer**0.5)
+        )
+        self._lasting, self._proved = len(self.table.candidates), 0
 
     def _choose(self, stop: Stop) -> None:
         """The fewest devices for the witnesses so far, and the bound."""
-        table, ground = self.table, self.ground
+        table, ground, hopeful = self.table, self.ground, self.best[:0]
         faces = (
             overlay(ground.optics, ground.mounts, table.witnesses, ground.request.k, ground.check)
             if self._can_overlay
@@ -101,10 +126,14 @@ class Gallery:
                 return
             result = solve(CoverProblem(faces.hopeful, table.demands), stop.afresh(0.4), self._solver)
             self._proved = max(self._proved, round(result.lower_bound))
-            if len(self._chosen) <= len(result.chosen) or self.is_finished:
+            if len(self._chosen) <= len(result.chosen) or self._is_proved:
                 return
+            hopeful = ground.optics.poses(faces.points[result.chosen])
         result = solve(CoverProblem(table.matrix, table.demands, start=self._chosen), stop.afresh(0.6), self._solver)
         self._chosen = result.chosen
+        # Faces too thin for a real position would hold the bound down for good, unless their gaps get witnesses too.
+        if len(self._chosen) >= len(self.best) > len(hopeful) > 0 and (gaps := ground.gaps(hopeful)):
+            self._add(witnesses_in(gaps, self._solver.rng))
         if not self.holds_anywhere:
             self._proved = max(self._proved, round(result.lower_bound))
 
@@ -127,12 +156,12 @@ class Gallery:
     def _settle(self, stop: Stop) -> None:
         """Move the chosen devices, and add few, until they cover the floor or are no better than the best."""
         for _ in range(min(stop.iterations or _MOST_ROUNDS, _MOST_ROUNDS)):
-            if self.is_finished or stop.reached():
+            if self._is_proved or stop.reached():
                 break
             self._chosen = mend(self.table.part(), self._chosen, self._solver.rng, stop.share(0.3))
             if len(self._chosen) >= len(self.best) or self._check():
                 return
-        if len(self._chosen) < len(self.best) and not self.is_finished:
+        if len(self._chosen) < len(self.best) and not self._is_proved:
             chosen = self._chosen
             self._finish(stop, len(self.best))
             self._chosen = chosen
@@ -170,11 +199,13 @@ class Gallery:
             near = own.points + towards * np.minimum(1, self._pitch / np.maximum(np.hypot(*towards.T), 1e-9))[:, None]
             spots += Spots.free(near[ground.mounts.allows(near)])
         if request.mount == Mount.WALLS or (request.mount == Mount.ANYWHERE and not ground.mounts.barred.is_empty):
-            seeing = Optics(ground.mesh, replace(request.sensor, visibility=True, fov=360, convex=False), ground.check)
+            seeing = ground.optics.with_sensor(replace(request.sensor, visibility=True, fov=360, convex=False))
             if faces := overlay(seeing, ground.mounts, witnesses, request.k, ground.check):
                 spots += faces.spots
         before = len(self.table.candidates)
         self.table.add_candidates(aimed(ground.optics, spots))
+        if request.sensor.fov < 360:
+            self.table.add_candidates(aimed_at(ground.optics, self.table.candidates, witnesses, 2 * request.k))
         if len(self.table.candidates) > before:
             self._lasting = len(self.table.candidates)
             self._proved *= self.holds_anywhere

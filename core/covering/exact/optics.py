@@ -40,13 +40,16 @@ class Poses:
 
 
 class Optics:
-    """`mesh` has `base`'s facets as its origins, where the sensor is convex."""
+    """Each facet of `mesh` must be its own origin."""
 
-    def __init__(self, mesh: Mesh, sensor: Sensor, check: Callable[[], None], base: Mesh | None = None) -> None:
+    def __init__(self, mesh: Mesh, sensor: Sensor, check: Callable[[], None]) -> None:
         self.mesh, self.sensor, self._check = mesh, sensor, check
         #: Whether covering is a matter of sight and distance alone, and so works both ways.
         self.is_mutual = sensor.visibility and not sensor.convex
-        self._constraints = [one for one in sensor.constraints(base or mesh) if not isinstance(one, Angle)]
+        self._constraints = [one for one in sensor.constraints(mesh) if not isinstance(one, Angle)]
+
+    def with_sensor(self, sensor: Sensor) -> Optics:
+        return Optics(self.mesh, sensor, self._check)
 
     def poses(self, points: Floats, azimuths: Floats | float = 0.0) -> Poses:
         return Poses(points, self.mesh.locate(points), np.zeros(len(points)) + azimuths)

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 import shapely
-from scipy.sparse import csr_matrix
+from scipy.sparse import csr_matrix, hstack
 
 from ...arrays import Floats, length, unit
 from ...geometry.arrangement import Curves, fullest_faces, peaks
@@ -25,18 +25,20 @@ _STEPS_IN = (0.2, 0.01, 2e-4)  # of the length of a face's edge
 
 @dataclass(frozen=True)
 class Overlay:
-    """hopeful: (witnesses, n) what each face covers, for bounds. spots: up to `copies` real positions in each face."""
+    """hopeful: (witnesses, n) what each face covers, for bounds, with (n, 2) `points` in or at the faces.
+
+    spots: allowed positions, up to `copies` in each face.
+    """
 
     hopeful: csr_matrix
+    points: Floats
     spots: Spots
 
 
 def overlay(optics: Optics, mounts: Mounts, witnesses: Poses, copies: int, check: Callable[[], None]) -> Overlay | None:
     """For devices that look all round. None if the overlay is too large."""
     if mounts.request.mount == Mount.CORNERS:
-        corners = mounts.corners()
-        hopeful = optics.covers(optics.poses(corners.points), witnesses, 3 * mounts.request.corner_margin)
-        return Overlay(hopeful, corners[np.zeros(0, int)])
+        return _in_corners(optics, mounts, witnesses)
     probe = witnesses[:: len(witnesses) // 20 + 1]
     if len(witnesses) > 200 and len(_horizon(optics, probe).view) * len(witnesses) / len(probe) > _MOST_WEDGES:
         return None
@@ -62,8 +64,8 @@ def overlay(optics: Optics, mounts: Mounts, witnesses: Poses, copies: int, check
         optics, mounts, witnesses, hopeful, [np.r_[own[allowed], anywhere] for own in (middle, *steps)]
     )
     points = np.concatenate([inner + (on_edge - inner) * copy / copies for copy in range(copies)])
-    points = np.unique(points[mounts.allows(points)], axis=0)
-    return Overlay(hopeful[:, np.tile(np.arange(len(on_edge)), copies)] if copies > 1 else hopeful, Spots.free(points))
+    spots = Spots.free(np.unique(points[mounts.allows(points)], axis=0))
+    return Overlay(hopeful[:, np.tile(np.arange(len(on_edge)), copies)] if copies > 1 else hopeful, points, spots)
 
 
 def _horizon(optics: Optics, witnesses: Poses) -> Horizon:
@@ -87,6 +89,12 @@ def _first_inside(
     return best
 
 
+def _in_corners(optics: Optics, mounts: Mounts, witnesses: Poses) -> Overlay:
+    corners = mounts.corners()
+    hopeful = optics.covers(optics.poses(corners.points), witnesses, 3 * mounts.request.corner_margin)
+    return Overlay(hopeful, corners.points, corners[np.zeros(0, int)])
+
+
 def _on_walls(optics: Optics, mounts: Mounts, views: Horizon, witnesses: Poses, copies: int) -> Overlay:
     mesh = optics.mesh
     _, edge, spans = views.wall_intervals()
@@ -106,7 +114,12 @@ def _on_walls(optics: Optics, mounts: Mounts, views: Horizon, witnesses: Poses, 
     kept = np.flatnonzero(~shapely.contains_xy(mounts.site.forbidden, *points.T))
     hopeful = optics.covers(Poses(points, edge // 3, 0 * low)[kept], witnesses, 4 * _ROUNDING)
     stations = low[kept] + (high - low)[kept] * (np.arange(copies)[:, None] + 1) / (copies + 1)
+    face = np.tile(np.arange(len(kept)), copies)
+    inset = points + mounts.request.wall_margin * turned(along, np.pi / 2)
+    # A corner that juts out sees more than any point on either of its walls.
+    corners = _in_corners(optics, mounts, witnesses)
     return Overlay(
-        hopeful[:, np.tile(np.arange(len(kept)), copies)],
-        mounts.on_walls(np.tile(edge[kept], copies), stations.ravel()),
+        hstack([hopeful[:, face], *[corners.hopeful] * copies], "csr"),
+        np.concatenate([inset[kept[face]], *[corners.points] * copies]),
+        mounts.on_walls(edge[kept[face]], stations.ravel()),
     )

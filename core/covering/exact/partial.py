@@ -8,14 +8,14 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 import shapely
 from scipy.sparse import csr_matrix
 
 from ...arrays import Floats, Ints, length
-from ...geometry.triangulation import refine, split_walls
+from ...geometry.triangulation import refine
 from ...optimize.cover import side_by_side, solve
 from ...optimize.problem import CoverProblem, CoverResult
 from ...optimize.solver import Solver
@@ -24,7 +24,7 @@ from ..answer import Answer
 from ..areas import HAIRLINE, uncovered
 from ..request import Request
 from .gallery import Gallery
-from .optics import Optics, Poses
+from .optics import Poses
 
 _ENTRIES_A_SECOND, _MOST_ENTRIES = 100_000, 8_000_000
 _MOST_FACETS = 60_000
@@ -109,17 +109,12 @@ def _facet_side(galleries: Sequence[Gallery], seconds: float) -> float:
 
 def _sheet(gallery: Gallery, side: float) -> _Sheet:
     ground, k = gallery.ground, gallery.ground.request.k
-    sensor, base = ground.request.sensor, ground.mesh
-    side = min(side, sensor.range)
-    mesh = base if sensor.convex else replace(base, origins=0 * base.origins)
-    mesh = refine(split_walls(mesh, side, ground.check), side, ground.check)
-    optics, best = Optics(mesh, sensor, ground.check, base), set(gallery.table.keys(gallery.best))
+    # No small facet straddles two of the base mesh, so sight can be found on that.
+    mesh = refine(ground.mesh, min(side, ground.request.sensor.range), ground.check)
+    optics, best = ground.optics, set(gallery.table.keys(gallery.best))
     others = np.array([key not in best for key in gallery.table.keys(gallery.table.candidates)], bool)
     candidates = gallery.best + gallery.table.candidates[others]
-    devices, places = (
-        optics.poses(candidates.points, candidates.azimuths),
-        Poses(mesh.centroids, np.arange(len(mesh)), np.zeros(len(mesh))),
-    )
+    places = Poses(mesh.centroids, mesh.origins, np.zeros(len(mesh)))
     radii = length(mesh.corners - mesh.centroids[:, None]).max(axis=1) + HAIRLINE
     held = sum(shapely.intersects_xy(area, *mesh.centroids.T).astype(int) for area in ground.existing)
     touched = sum(shapely.intersects(area, mesh.polygons).astype(int) for area in ground.existing)
@@ -127,8 +122,8 @@ def _sheet(gallery: Gallery, side: float) -> _Sheet:
         candidates,
         len(gallery.best),
         ground.site.weights(mesh.polygons),
-        optics.covers(devices, places),
+        optics.covers(candidates, places),
         np.maximum(np.full(len(mesh), k) - held, 0),
-        optics.covers(devices, places, radii),
+        optics.covers(candidates, places, radii),
         np.maximum(np.full(len(mesh), k) - touched, 0),
     )

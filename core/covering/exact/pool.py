@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 import math
+from dataclasses import replace
 
 import numpy as np
 
 from ...arrays import Floats
 from ..candidates import clearance
-from ..mounts import Mounts, Spots, wall_azimuth
+from ..mounts import Mounts, Spots, azimuth, wall_azimuth
 from ..request import Mount, Request
 from ..sites import Site
 from .optics import Optics, Poses
@@ -22,7 +23,7 @@ def working_scale(site: Site, request: Request) -> float:
     return min(sensor.range, math.sqrt(site.space.floor.area) * 1.5) * math.sqrt(min(1, sensor.fov / 90))
 
 
-def first_candidates(optics: Optics, mounts: Mounts, pitch: float) -> Poses:
+def first_candidates(optics: Optics, mounts: Mounts, pitch: float, turn: float = 1.0) -> Poses:
     """Those furthest from the walls come first, since a search takes the first of equals."""
     request = mounts.request
     spots = Spots.free(np.zeros((0, 2)))
@@ -38,15 +39,18 @@ def first_candidates(optics: Optics, mounts: Mounts, pitch: float) -> Poses:
         spots += mounts.corners()
         if request.mount != Mount.CORNERS:
             spots += mounts.along_walls(pitch)
-    return aimed(optics, spots)
+    return aimed(optics, spots, turn)
 
 
-def aimed(optics: Optics, spots: Spots) -> Poses:
-    """Each spot with its azimuths. On a wall they run from looking along it one way to looking along it the other."""
+def aimed(optics: Optics, spots: Spots, turn: float = 1.0) -> Poses:
+    """Each spot with its azimuths. On a wall they run from looking along it one way to looking along it the other.
+
+    `turn` scales the step between two azimuths.
+    """
     fov, poses = optics.sensor.fov, optics.poses(spots.points)
     if fov == 360:
         return poses
-    step = min(max(min(fov, 360 - fov, 90) / 4, 360 / _MOST_AZIMUTHS), 0.6 * fov)
+    step = turn * min(max(min(fov, 360 - fov, 90) / 4, 360 / _MOST_AZIMUTHS), 0.6 * fov)
     left, right = spots.walls.T
     is_free = np.isnan(left)
     opening = np.where(is_free, 360, (right - left) % 360)
@@ -59,3 +63,13 @@ def aimed(optics: Optics, spots: Spots) -> Poses:
     on_wall = (left + (opening - play) / 2)[spot] + index * (play / np.maximum(counts - 1, 1))[spot]
     in_the_open = wall_azimuth(optics.mesh) + fov / 2 + index * 360 / around
     return Poses(poses.points[spot], poses.facets[spot], np.where(is_free[spot], in_the_open, on_wall) % 360)
+
+
+def aimed_at(optics: Optics, candidates: Poses, places: Poses, count: int) -> Poses:
+    """For each place, up to `count` of the candidates' positions that reach it, looking straight at it."""
+    positions = candidates[np.unique(candidates.points, axis=0, return_index=True)[1]]
+    reached = optics.with_sensor(replace(optics.sensor, fov=360)).covers(positions, places)
+    place, position = reached.nonzero()
+    first = np.arange(len(place)) - reached.indptr[place] < count
+    own = positions[position[first]]
+    return Poses(own.points, own.facets, azimuth(places.points[place[first]] - own.points))
