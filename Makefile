@@ -19,6 +19,8 @@ lint: setup
 
 bench: setup
 	$(PYTHON) benchmarks/polytech.py
+	$(PYTHON) benchmarks/galleries.py
+	$(PYTHON) benchmarks/covering_tables.py
 	$(PYTHON) benchmarks/set_cover.py
 	$(PYTHON) benchmarks/beacons.py
 	$(PYTHON) benchmarks/beacon_methods.py

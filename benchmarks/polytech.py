@@ -15,10 +15,11 @@ from layers import command_line
 RUNS: list[tuple[str, dict[str, object], int | None]] = [
     ("placedevices", {"RANGE": 15}, 60),
     ("placedevices", {"RANGE": 15, "DOORS_OPEN": True}, None),
-    ("placedevices", {"RANGE": 15, "FOV": 90}, None),
+    ("placedevices", {"RANGE": 15, "FOV": 90, "MOUNT": 1, "TIME_LIMIT": 120}, 120),
     ("placedevices", {"RANGE": 15, "VISIBILITY": False}, None),
     ("placedevices", {"RANGE": 15, "BUDGET": 100}, None),
     ("placedevices", {"RANGE": 15, "TIME_LIMIT": 1}, None),
+    ("placedevices", {"RANGE": 15, "METHOD": 1}, None),
     ("partition", {}, 20),
     ("exportindoorgml", {}, None),
 ]
@@ -27,7 +28,7 @@ RUNS: list[tuple[str, dict[str, object], int | None]] = [
 def main() -> None:
     if not DATA.is_dir():
         sys.exit("The benchmarks need ../shared/data: see docs/benchmarks.md.")
-    print("| Run | Count | Coverage | Bound | Seconds | Target |\n|---|---|---|---|---|---|")
+    print("| Run | Count | Coverage | Bound | Scope | Seconds | Target |\n|---|---|---|---|---|---|---|")
     with tempfile.TemporaryDirectory() as folder:
         for algorithm, parameters, target in RUNS:
             output = Path(folder, "out.gml" if algorithm == "exportindoorgml" else "out.gpkg")
@@ -43,7 +44,9 @@ def main() -> None:
             ]
             cells = " | ".join("" if figure is None else f"{figure:.4g}" for figure in figures)
             name = " ".join([algorithm, *(f"{key}={value}" for key, value in parameters.items())])
-            print(f"| `{name}` | {cells} | {seconds:.0f} | {target or ''} |", flush=True)
+            print(
+                f"| `{name}` | {cells} | {result.get('BOUND_SCOPE', '')} | {seconds:.0f} | {target or ''} |", flush=True
+            )
 
 
 if __name__ == "__main__":

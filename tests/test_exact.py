@@ -208,3 +208,10 @@ def test_range_from_pixel_density():
     assert range_for_density(4000, 25, 360) == pytest.approx(25.46, abs=0.01)
     ranges = [range_for_density(1920, 125, fov) for fov in range(10, 361, 5)]
     assert ranges == sorted(ranges, reverse=True)
+
+
+def test_sliding_packs_an_open_hall_tighter_than_any_grid():
+    # The best grid of 6 m circles on this hall has 20: five by four squares of 8 by 7.5 m.
+    hall = box(0, 0, 40, 30)
+    placement = place(building([hall]), Request(sensor=Sensor(range=6)), Stop(iterations=2))
+    assert placement.count <= 18 and held(placement, hall).min() >= 1

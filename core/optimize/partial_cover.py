@@ -33,6 +33,8 @@ class _PartialCover:
         self._scale = _TOTAL_WEIGHT / part.weights.sum()
         self._slack = TOLERANCE / self._scale
         self.tally = Tally(part, part.weights)
+        #: The most that 0, 1, 2, ... columns can cover, were they never to overlap.
+        self._at_best = np.r_[0, np.sort(part.transposed @ (part.weights / part.demands))[::-1].cumsum()]
 
     @property
     def size(self) -> int:
@@ -70,7 +72,7 @@ class MaximumCoverage(_PartialCover):
 
     def __init__(self, part: Part, budget: int, solver: Solver, start: Ints) -> None:
         super().__init__(part, solver)
-        self._budget, self.bound = budget, float(part.weights.sum())
+        self._budget, self.bound = budget, float(min(part.weights.sum(), self._at_best[: budget + 1].max()))
         while len(self.tally.chosen) < budget and self.tally.add_best():
             pass
         if len(start):
@@ -102,7 +104,10 @@ class TargetCover(_PartialCover):
 
     def __init__(self, part: Part, needed: float, solver: Solver, start: Ints) -> None:
         super().__init__(part, solver)
-        self._needed, self.bound = needed, int(part.demands.min())
+        self._needed, self.bound = (
+            needed,
+            int(max(part.demands.min(), np.searchsorted(self._at_best, needed - self._slack))),
+        )
         while self.tally.covered_weight() < needed and self.tally.add_best():
             pass
         self.tally.drop_idle()

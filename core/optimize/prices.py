@@ -44,7 +44,7 @@ def row_prices(part: Part, enough: float, stop: Stop) -> Floats:
                 balance = float(np.sqrt(_BOLDNESS * balance * ratio))
         all_prices[rows] = prices
         history.append(best)
-        if best >= enough * (1 + 1e-4) or best - history[-4] < _SETTLED * best or stop.reached():
+        if best >= enough * (1 + 1e-4) or best - history[-4] < _SETTLED * best or (len(history) > 6 and stop.reached()):
             break
     return best_prices.astype(float)
 

@@ -8,16 +8,18 @@ an answer. This repeats until the two meet.
 from __future__ import annotations
 
 import math
+import time
 from dataclasses import replace
 
 import numpy as np
 import shapely
 
 from ...arrays import Floats
+from ...optimize.bounds import cover_bound
 from ...optimize.cover import solve
 from ...optimize.mending import mend
 from ...optimize.problem import CoverProblem
-from ...optimize.solver import Solver
+from ...optimize.solver import TOLERANCE, Solver
 from ...optimize.stop import Stop
 from ...optimize.tally import greedy_cover
 from ..areas import device_areas, uncovered
@@ -26,7 +28,8 @@ from ..request import Mount
 from .ground import Ground
 from .optics import Poses
 from .overlay import overlay
-from .pool import aimed, aimed_at, first_candidates
+from .pool import aimed, aimed_at, first_candidates, working_scale
+from .sliding import Slider
 from .table import Table
 from .witnesses import first_witnesses, witnesses_in
 
@@ -34,6 +37,7 @@ from .witnesses import first_witnesses, witnesses_in
 _FRINGE = 0.02
 _MOST_ROUNDS = 300
 _REFINEMENTS = 2
+_MANY = 15
 _MOST_ENTRIES, _MOST_CANDIDATES = 4_000_000, 100_000
 
 
@@ -48,12 +52,18 @@ class Gallery:
         self._can_overlay = self.holds_anywhere = ground.optics.is_mutual and sensor.fov == 360
         self._lasting, self._has_overlaid = len(self.table.candidates), False
         self._chosen, self._proved, self._refinements = np.zeros(0, int), 0, 0
-        self.best = self.table.candidates[:0]
+        self.best, self._slides_well = self.table.candidates[:0], True
+        self._round_seconds = 0.0
+        self._slider: Slider | None = None
         if ground.site.weight == 0:
             return
-        is_limited = sensor.fov < 360 or sensor.range < math.dist(*np.reshape(ground.site.space.floor.bounds, (2, 2)))
+        self._is_limited = sensor.fov < 360 or sensor.range < math.dist(
+            *np.reshape(ground.site.space.floor.bounds, (2, 2))
+        )
         self._add(
-            first_witnesses(ground.mesh, (1 if sensor.fov < 360 else 2) * pitch if is_limited else math.inf, solver.rng)
+            first_witnesses(
+                ground.mesh, (1 if sensor.fov < 360 else 2) * pitch if self._is_limited else math.inf, solver.rng
+            )
         )
         self._finish(stop)
         self.best = self.table.candidates[self._chosen]
@@ -64,11 +74,24 @@ class Gallery:
 
     @property
     def bound(self) -> int:
-        return min(len(self.best), max(self._proved, int(self.table.demands.max(initial=0)), len(self.best) > 0))
+        return min(len(self.best), max(self._proved, self._plain_bound))
+
+    @property
+    def _plain_bound(self) -> int:
+        """What the neediest witness takes, and what the floor's area does."""
+        ground, sensor = self.ground, self.ground.request.sensor
+        lacking = ground.request.k * ground.needed.area - sum(area.area for area in ground.existing)
+        by_area = math.ceil(lacking / (min(sensor.range, 1e9) ** 2 * math.radians(sensor.fov) / 2) - 1e-3)
+        return max(int(self.table.demands.max(initial=1)), by_area)
 
     @property
     def is_finished(self) -> bool:
         return self._is_proved and not self._may_refine
+
+    @property
+    def _floor(self) -> int:
+        """The bound that holds off the candidates too."""
+        return self.bound if self.holds_anywhere else self._plain_bound
 
     @property
     def _is_proved(self) -> bool:
@@ -82,23 +105,66 @@ class Gallery:
 
     @property
     def is_bound_general(self) -> bool:
-        """One device for each that a witness needs is a bound wherever they stand."""
-        return self.holds_anywhere or self.bound <= max(1, self.table.demands.max(initial=0))
+        return self.holds_anywhere or self.bound <= self._plain_bound
+
+    @property
+    def lacks_bound(self) -> bool:
+        """Whether the search may have had too little time for one since the candidates last changed."""
+        return not self._has_overlaid and not self._is_proved and len(self.table.demands) > 0
+
+    def refresh_bound(self, stop: Stop) -> None:
+        bound, _ = cover_bound(self.table.part(), len(self.best), len(self.best) - 1 + 2 * TOLERANCE, stop)
+        if bound > self.bound:
+            self._proved, self.holds_anywhere = math.ceil(bound - TOLERANCE), False
 
     def improve(self, effort: int, stop: Stop) -> bool:
         gap, rounds = len(self.best) - self.bound, stop.iterations or 6 * 2**effort
-        count, proving = len(self.best), stop.share(0.6)
-        if self._is_proved:
+        count = len(self.best)
+        may_slide = self._is_limited and len(self.best) > self._floor
+        if may_slide and effort > 0:
+            self._slide(stop.share(0.8 if self._slides_well else 0.2), 2**effort)
+        # Where many devices share a hall, the rounds below gain little and would take all the time.
+        if may_slide and self._slides_well and len(self.best) >= _MANY:
+            stop = stop.share(0.2)
+        proving = stop.share(0.6)
+        if self._is_proved and self._may_refine:
             self._refine()
         for _ in range(min(rounds, _MOST_ROUNDS) if self._can_overlay else 1):
-            known = len(self.table.demands)
+            known, started = len(self.table.demands), time.monotonic()
+            if stop.remaining() <= self._round_seconds:
+                break  # an overlay cannot be cut short
             self._choose(proving)
+            self._round_seconds = (time.monotonic() - started) * self._can_overlay
             if len(self._chosen) < len(self.best):
                 self._check()
             if self._is_proved or len(self.table.demands) == known or proving.reached() or not self._can_overlay:
                 break
         self._settle(stop)
         return len(self.best) < count or len(self.best) - self.bound < gap
+
+    def _slide(self, stop: Stop, patience: int) -> None:
+        ground, count = self.ground, len(self.best)
+        self._slider = self._slider or Slider(ground, working_scale(ground.site, ground.request), self._solver.rng)
+        step = max(1, (len(self.best) - self._floor) // 8)
+        while patience and len(self.best) > self._floor and not stop.reached():
+            poses, is_cover = self._slider.without(self.best, min(step, len(self.best) - self._floor), stop)
+            if is_cover or len(self.best) >= _MANY:
+                self._adopt(poses)
+            if is_cover:
+                self.best = poses
+            elif len(self.best) >= _MANY:
+                # Gaps in shadows are out of sliding's sight, but another candidate may close them.
+                self._settle(stop.share(0.15))
+            if len(self.best) > len(poses):
+                step, patience = max(1, step // 2), patience - (step == 1)
+        self._slides_well = len(self.best) < count
+
+    def _adopt(self, poses: Poses) -> None:
+        """Make these the chosen candidates."""
+        self.table.add_candidates(poses)
+        column_of = {key: column for column, key in enumerate(self.table.keys(self.table.candidates))}
+        self._chosen = np.unique([column_of[key] for key in self.table.keys(poses)])
+        self._proved *= self.holds_anywhere
 
     def _refine(self) -> None:
         self._refinements += 1

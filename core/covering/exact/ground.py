@@ -9,7 +9,7 @@ import shapely
 from shapely import Geometry, Point
 
 from ...arrays import Floats, Ints
-from ...geometry.triangulation import triangulate
+from ...geometry.triangulation import refine, triangulate
 from ...shapes import polygonal, subtract
 from ..answer import SiteAnswer
 from ..areas import device_areas, uncovered
@@ -27,7 +27,9 @@ class Ground:
 
     def __init__(self, site: Site, request: Request, check: Callable[[], None]) -> None:
         self.site, self.request, self.check = site, request, check
-        self.mesh = triangulate(site.space.pieces, site.space.passages, check_cancel=check).as_base()
+        mesh = triangulate(site.space.pieces, site.space.passages, check_cancel=check)
+        # Every point in a facet that a view enters gets tested, so facets must not be far larger than a view.
+        self.mesh = (mesh if request.sensor.convex else refine(mesh, 2 * request.sensor.range, check)).as_base()
         self.optics, self.mounts = Optics(self.mesh, request.sensor, check), Mounts(self.mesh, site, request)
         self.existing = list(device_areas(self.mesh, site.existing, check))
         self.needed, self.hopeless = site.needed, shapely.MultiPolygon()

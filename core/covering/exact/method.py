@@ -39,7 +39,7 @@ def exactly(
     budget = math.inf if request.budget is None else request.budget
     # A first plan is seldom half as large again as the best, so a far smaller budget gains nothing from improving it.
     if bound <= budget and (count <= 1.5 * budget + 5):
-        search = stop.share(0.4 if request.is_partial else 0.88)
+        search = stop.share(0.4 if request.is_partial else 0.85)
         improve_all(galleries, search, _PATIENCE)
         if search.remaining() < 0.02 * stop.seconds and not request.is_partial:
             solver.notes.info("The search used up its time: a longer TIME_LIMIT may give a better answer")
@@ -47,6 +47,9 @@ def exactly(
     if request.target < 1 or sum(len(gallery.best) for gallery in galleries) > budget:
         return partial_answer(galleries, request, stop.share(0.9), solver)
 
+    unbounded = [gallery for gallery in galleries if gallery.lacks_bound and request.budget is None]
+    for done, gallery in enumerate(unbounded):
+        gallery.refresh_bound(stop.share(0.5 / (len(unbounded) - done)))
     last = stop.share(0.75)
     answers = tuple(gallery.ground.answer(harden(gallery.ground, gallery.best, last)) for gallery in galleries)
     if request.budget is None:

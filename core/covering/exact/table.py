@@ -24,7 +24,8 @@ class Table:
 
     def add_candidates(self, candidates: Poses) -> None:
         known = set(self.keys(self.candidates))
-        candidates = candidates[np.array([key not in known for key in self.keys(candidates)], bool)]
+        new = {key: index for index, key in enumerate(self.keys(candidates)) if key not in known}
+        candidates = candidates[np.array(list(new.values()), int)]
         self.matrix = hstack([self.matrix, self._optics.covers(candidates, self.witnesses)], "csr")
         self.candidates += candidates
 
