@@ -58,9 +58,8 @@ def sampled_coverage(room: Polygon, sensor: Sensor) -> list[float]:
 def table(title: str, headers: Sequence[str], rows: Sequence[Sequence[Any]]) -> None:
     print(f"{title}\n\n| {' | '.join(headers)} |\n{'|---' * len(headers)}|")
     for row in rows:
-        print(
-            f"| {' | '.join(f'{cell:.{3 if cell <= 1 else 2}f}' if isinstance(cell, float) else str(cell) for cell in row)} |"
-        )
+        cells = [f"{cell:.{3 if cell <= 1 else 2}f}" if isinstance(cell, float) else str(cell) for cell in row]
+        print(f"| {' | '.join(cells)} |")
     print(flush=True)
 
 

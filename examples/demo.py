@@ -51,7 +51,7 @@ def main(folder: Path) -> None:
     )
     print(
         f"  Cameras  {devices['COUNT']:g} of {RANGE} m range cover {devices['COVERAGE']:.1%} of the floor; "
-        f"{'any' if devices['BOUND_SCOPE'] == 'anywhere' else 'the tried'} positions need at least {devices['LOWER_BOUND']:g}"
+        f"the proven bound is {devices['LOWER_BOUND']:g} ({devices['BOUND_SCOPE']})"
     )
     cells = run("partition", OUTPUT=table("cells"))
     print(f"  Cells    {cells['COUNT']:g} convex cells; the cuts tried need at least {cells['LOWER_BOUND']:g}")

@@ -27,8 +27,8 @@ def test_ranges_and_azimuths_are_true_in_any_crs(crs):
     points, devices = oracle.random_points(hall, 3000), rows(result["OUTPUT"], UTM)
     # LAEA is used as it is, and its grid is 0.8° off north here.
     fov = 122 if crs == "EPSG:3035" else 120
-    # A wall that is straight in one CRS bows a little in another, and may pass a camera that hangs on it.
-    walls = oracle.segments(hall.buffer(1e-4, join_style="mitre"))
+    # The trip to UTM moves things by a millimetre, which may put a wall camera behind its wall.
+    walls = oracle.segments(hall.buffer(3e-3, join_style="mitre"))
     seen = [oracle.covers(row["geometry"].coords[0][:2], points, walls, 7.01, fov, row["azimuth"]) for row in devices]
     assert np.any(seen, axis=0).all()
     assert 4 <= result["COUNT"] == len(devices) <= 12

@@ -28,7 +28,8 @@ def refusal(algorithm="placedevices", **given):
     [
         ("RANGE", 0), ("RANGE", -3), ("RANGE", "far"), ("RANGE", "nan"), ("RANGE", 1e-4), ("FOV", 0), ("FOV", 400),
         ("K", 0), ("K", 1.5), ("BUDGET", 0), ("TARGET", 101), ("TIME_LIMIT", 0), ("SEED_RATIO", 0),
-        ("LEVEL_HEIGHT", 0), ("EDGE_LENGTH", 1e-6), ("SOLVER", 7), ("METHOD", 2), ("MOUNT", 3), ("PIXELS", 1920), ("PIXEL_DENSITY", 25), ("DOORS_OPEN", "no"), ("LEVELS", "4"),
+        ("LEVEL_HEIGHT", 0), ("EDGE_LENGTH", 1e-6), ("SOLVER", 7), ("METHOD", 2), ("MOUNT", 3),
+        ("PIXELS", 1920), ("PIXEL_DENSITY", 25), ("DOORS_OPEN", "no"), ("LEVELS", "4"),
         ("LEVEL_FIELD", "x"), ("NAME_FIELD", "x"), ("MATERIAL_FIELD", "x"),
         ("INPUT", None), ("INPUT", "missing.gpkg"), ("DOORS", "missing.shp"),
     ],
