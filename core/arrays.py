@@ -37,6 +37,18 @@ def unit(vectors: Floats) -> Floats:
     return vectors / np.maximum(length(vectors), 1e-300)[..., None]
 
 
+def azimuth(vectors: Floats) -> Floats:
+    """Degrees clockwise from north."""
+    return np.degrees(np.arctan2(vectors[..., 0], vectors[..., 1])) % 360
+
+
+def turned(vectors: Floats, radians: Floats | float) -> Floats:
+    """Anticlockwise."""
+    cosine, sine = np.cos(radians), np.sin(radians)
+    x, y = vectors[..., 0], vectors[..., 1]
+    return np.stack([cosine * x - sine * y, sine * x + cosine * y], axis=-1)
+
+
 def distance_to_segment(start: Floats, end: Floats) -> Floats:
     """From the origin to each segment."""
     along = end - start

@@ -6,13 +6,11 @@ import math
 from collections.abc import Iterator
 from typing import Any
 
-from shapely import Point
-
 from ..core.beacons.hearing import hdop
 from ..core.beacons.placement import BeaconPlan
 from ..core.beacons.request import Model, Radio, Request
 from ..core.building.levels import LevelKey
-from .placing import DEVICE_FIELDS, gap_table, read_goal
+from .placing import DEVICE_FIELDS, device_row, gap_table, read_goal
 from .reading import Plan
 from .run import Run
 from .writing import POINT_Z, POLYGON, Table
@@ -53,20 +51,10 @@ def beacon_tables(plan: BeaconPlan) -> dict[str, Table]:
 
 def _beacon_rows(plan: BeaconPlan) -> Iterator[tuple[Any, ...]]:
     for number, beacon in enumerate(plan.beacons, 1):
-        level, room = plan.scene.building.levels[beacon.level], beacon.room
-        yield (
-            Point(beacon.point.x, beacon.point.y, level.elevation + beacon.height),
-            number,
-            "beacon",
-            level.key,
-            (room.name or room.id) if room else None,
-            room.id if room else None,
-            beacon.height,
-            beacon.existing is not None,
-            *(None, None, None),
-            # Only a beacon's own value: a copy of the parameter would override it in a later evaluation.
-            beacon.existing.numbers.get("rssi_1m") if beacon.existing else None,
-        )
+        level, own = plan.scene.building.levels[beacon.level], beacon.existing
+        row = device_row(number, "beacon", level, beacon.point, beacon.room, beacon.height, own is not None)
+        # Only a beacon's own power: a copy of the parameter would override it in a later evaluation.
+        yield (*row, None, None, None, own.numbers.get("rssi_1m") if own else None)
 
 
 def _heat_rows(plan: BeaconPlan) -> Iterator[tuple[Any, ...]]:

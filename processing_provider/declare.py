@@ -20,6 +20,7 @@ from qgis.core import QgsProcessingParameterDefinition as Parameter
 POINTS = QgsProcessing.SourceType.TypeVectorPoint
 LINES = QgsProcessing.SourceType.TypeVectorLine
 POLYGONS = QgsProcessing.SourceType.TypeVectorPolygon
+TABLE = QgsProcessing.SourceType.TypeVector
 ANY_GEOMETRY = QgsProcessing.SourceType.TypeVectorAnyGeometry
 
 #: The metadata key that marks a number whose minimum is itself not allowed.

@@ -5,8 +5,6 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 
-from shapely import Point
-
 from ..core.building.levels import LevelKey
 from ..core.covering.evaluation import Verdict
 from ..core.covering.placement import Placement
@@ -14,7 +12,7 @@ from ..core.covering.request import Sensor, range_for_density
 from ..core.covering.sites import Device
 from ..core.errors import InputError
 from ..core.notes import Notes
-from .placing import DEVICE_FIELDS, gap_table
+from .placing import DEVICE_FIELDS, device_row, gap_table
 from .run import Run
 from .writing import MULTIPOLYGON, POINT_Z, Table
 
@@ -74,15 +72,9 @@ def _row(number: int, device: Device, height: float, notes: Notes) -> tuple[obje
     elif height > level.height:
         notes.info(f"HEIGHT is above the ceiling of level {level.key}: used {level.height:g} m there")
         height = level.height
+    kind, is_existing = "camera" if sensor.visibility else "sensor", device.existing is not None
     return (
-        Point(device.point.x, device.point.y, level.elevation + height),
-        number,
-        "camera" if sensor.visibility else "sensor",
-        level.key,
-        (room.name or room.id) if device.counts else None,
-        room.id if device.counts else None,
-        height,
-        device.existing is not None,
+        *device_row(number, kind, level, device.point, room if device.counts else None, height, is_existing),
         device.azimuth if sensor.fov < 360 else None,
         sensor.fov,
         sensor.range if sensor.range < math.inf else None,

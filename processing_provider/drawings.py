@@ -44,6 +44,8 @@ def level_map(
     items = [path(floors, 'fill="#f4f5f7"')]
     items += [path([row["geometry"]], f'fill="{_SEEN}" opacity=".18"') for row in areas]
     items.append(path((row["geometry"] for row in gaps), f'fill="{_BLIND}" fill-opacity=".55" stroke="{_BLIND}"'))
+    spots = "".join("M{:g},{:g}h0".format(*at(*point.coords[0])) for row in gaps for point in parts(row["geometry"], 0))
+    items.append(f'<path d="{spots}" stroke="{_BLIND}" stroke-width="3" stroke-linecap="round" opacity=".6"/>')
     items.append(path(walls, f'fill="none" stroke="{_INK}"'))
     items.append(
         path((side for door in level.doors for side in door.sides), f'fill="none" stroke="{_DOOR}" stroke-width="2"')
@@ -63,7 +65,7 @@ def level_map(
     return _svg(max(right, 270) + _MARGIN, bottom + _MARGIN + 4, items)
 
 
-def curve_chart(shares: Sequence[float]) -> str:
+def curve_chart(shares: Sequence[float], bounds: Sequence[float]) -> str:
     last, left, top, width, height = len(shares) - 1, 56, 12, 520, 240
     items = []
     for percent in range(0, 101, 25):
@@ -76,10 +78,14 @@ def curve_chart(shares: Sequence[float]) -> str:
     items.append(
         f'<text x="{left + width / 2}" y="{top + height + 38}" font-size="12" text-anchor="middle">New devices</text>'
     )
-    points = " ".join(
-        f"{left + width * count / last:.1f},{top + height * (1 - share):.1f}" for count, share in enumerate(shares)
-    )
-    items.append(f'<polyline points="{points}" fill="none" stroke="{_SEEN}" stroke-width="2.5"/>')
+    for values, style in (
+        (bounds, f'stroke="{_INK}" stroke-dasharray="4"'),
+        (shares, f'stroke="{_SEEN}" stroke-width="2.5"'),
+    ):
+        points = (
+            f"{left + width * count / last:.1f},{top + height * (1 - one):.1f}" for count, one in enumerate(values)
+        )
+        items.append(f'<polyline points="{" ".join(points)}" fill="none" {style}/>')
     return _svg(left + width + 20, top + height + 46, items)
 
 

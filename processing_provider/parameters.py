@@ -71,6 +71,10 @@ def doors_open() -> Parameter:
     return flag("DOORS_OPEN", "Doors are open", "Sight and signals pass through the doors between rooms.", False)
 
 
+def seed() -> Parameter:
+    return whole("SEED", "Random seed", "Another seed may find another answer.", 0, least=0)
+
+
 def solving() -> list[Parameter]:
     return advanced(
         positive(
@@ -80,7 +84,7 @@ def solving() -> list[Parameter]:
             "no longer improves.",
             60,
         ),
-        whole("SEED", "Random seed", "Another seed may find another answer.", 0, least=0),
+        seed(),
         whole(
             "ITERATIONS",
             "Iterations",

@@ -72,5 +72,5 @@ class PlaceBeacons(Algorithm):
             method=Method(run.whole("METHOD")),
         )
         result = place(plan.building, request, run.stop, solver, run.progress)
-        report, results = summary(result)
+        report, results = summary(result, "candidates", result.gaps)
         return write_layers(run, plan, beacon_tables(result), report) | results

@@ -95,6 +95,6 @@ class PlaceDevices(Algorithm):
         )
         placement = place(plan.building, request, run.stop, solver, run.progress)
         tables = device_tables(placement, run.number("HEIGHT"), run.notes)
-        report, results = summary(placement, "anywhere" if placement.holds_anywhere else "candidates")
+        report, results = summary(placement, "anywhere" if placement.holds_anywhere else "candidates", placement.gaps)
         curve = coverage_curve(placement, request.k, run.stop) if request.is_partial and run.has("REPORT") else ()
         return write_layers(run, plan, tables, replace(report, curve=curve)) | results

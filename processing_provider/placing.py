@@ -6,8 +6,11 @@ import math
 from collections.abc import Sequence
 from typing import Any, Protocol
 
+from shapely import Point
+
 from ..core.building.goal import BEYOND_TARGET, OVER_BUDGET, Gap
 from ..core.building.levels import LevelKey
+from ..core.building.model import Level, Room
 from ..core.errors import InputError
 from ..core.shapes import parts
 from .reading import Plan, read_layer
@@ -35,8 +38,6 @@ class Result(Protocol):
     @property
     def coverage(self) -> float: ...
     @property
-    def gaps(self) -> Sequence[Gap]: ...
-    @property
     def lower_bound(self) -> int | None: ...
     @property
     def coverage_bound(self) -> float | None: ...
@@ -63,6 +64,14 @@ def read_goal(run: Run, plan: Plan, own_fields: Sequence[str]) -> dict[str, Any]
     }
 
 
+def device_row(
+    number: int, kind: str, level: Level, point: Point, room: Room | None, height: float, existing: bool
+) -> tuple[Any, ...]:
+    """The geometry and the DEVICE_FIELDS up to `existing`."""
+    name, room_id = (room.name or room.id, room.id) if room else (None, None)
+    return Point(point.x, point.y, level.elevation + height), number, kind, level.key, name, room_id, height, existing
+
+
 def gap_table(gaps: Sequence[Gap]) -> Table:
     rows = ((gap.polygon, gap.level.key, gap.reason, gap.polygon.area) for gap in gaps)
     return Table(POLYGON, {"level": LevelKey, "reason": str, "area": float}, rows)
@@ -73,7 +82,7 @@ def percent(share: float) -> str:
     return f"{math.floor(share * 1e4 + 1e-9) / 100:g} %"
 
 
-def summary(result: Result, scope: str = "candidates") -> tuple[Report, dict[str, Any]]:
+def summary(result: Result, scope: str, gaps: Sequence[Gap] = ()) -> tuple[Report, dict[str, Any]]:
     """The result in words, and as the numeric outputs."""
     among = "Among the positions tried" if scope == "candidates" else "In any allowed positions"
     findings, warnings = [f"New devices: {result.count:,}; coverage: {percent(result.coverage)}"], []
@@ -83,9 +92,9 @@ def summary(result: Result, scope: str = "candidates") -> tuple[Report, dict[str
         findings.append(f"{among}, covering as much takes at least {result.lower_bound:,}{verdict}")
     elif result.coverage_bound is not None:
         findings.append(f"{among}, the budget covers at most {math.ceil(result.coverage_bound * 1e4 - 1e-9) / 100:g} %")
-    for reason in dict.fromkeys(gap.reason for gap in result.gaps):
+    for reason in dict.fromkeys(gap.reason for gap in gaps):
         if reason not in (BEYOND_TARGET, OVER_BUDGET):
-            lost = sum(gap.polygon.area for gap in result.gaps if gap.reason == reason)
+            lost = sum(gap.polygon.area for gap in gaps if gap.reason == reason)
             area = f"{lost:,.0f}" if lost >= 100 else f"{lost:.3g}"
             warnings.append(f"{area} m² could not be covered ({reason}): see UNCOVERED")
     # QGIS drops numpy's numbers.

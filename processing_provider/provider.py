@@ -9,13 +9,25 @@ from qgis.PyQt.QtGui import QIcon
 
 from .evaluate_beacons import EvaluateBeacons
 from .evaluate_devices import EvaluateDevices
+from .evaluate_landmarks import EvaluateLandmarks
 from .export_indoorgml import ExportIndoorGml
 from .partition import Partition
 from .place_beacons import PlaceBeacons
 from .place_devices import PlaceDevices
+from .place_landmarks import PlaceLandmarks
 from .triangulate import Triangulate
 
-ALGORITHMS = (PlaceDevices, PlaceBeacons, EvaluateDevices, EvaluateBeacons, Partition, Triangulate, ExportIndoorGml)
+ALGORITHMS = (
+    PlaceDevices,
+    PlaceLandmarks,
+    PlaceBeacons,
+    EvaluateDevices,
+    EvaluateLandmarks,
+    EvaluateBeacons,
+    Partition,
+    Triangulate,
+    ExportIndoorGml,
+)
 
 
 class IndoorPlannerProvider(QgsProcessingProvider):

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from html import escape
@@ -22,6 +23,8 @@ _DEVICE_COLUMNS = {
     "azimuth": "Azimuth (°)",
     "fov": "Field of view (°)",
     "range": "Range (m)",
+    "length": "Length (m)",
+    "slack": "May be off by (m)",
     "existing": "Existing",
 }
 _STYLE = """
@@ -39,6 +42,7 @@ class Report:
     findings: Sequence[str]
     warnings: Sequence[str] = ()
     curve: Sequence[float] = ()
+    curve_bounds: Sequence[float] = ()
 
 
 def report_html(
@@ -47,24 +51,14 @@ def report_html(
     body = [f"<h1>{escape(title)}</h1>", *(f"<p>{escape(text)}.</p>" for text in report.findings)]
     body += [f'<p class="warning">{escape(text)}.</p>' for text in report.warnings]
     if len(report.curve) > 1:
-        last = len(report.curve) - 1
-        counts = sorted({*range(0, last, -(-last // _MOST_CURVE_ROWS)), last})
-        body += [
-            "<h2>Coverage against the number of devices</h2>",
-            "<p>This plan's devices, the most useful first. A plan made for a smaller budget may cover more.</p>",
-            curve_chart(report.curve),
-            _table(
-                ["New devices", "Coverage"],
-                [[count, f"{int(report.curve[count] * 1000 + 1e-9) / 10} %"] for count in counts],
-            ),
-        ]
-    body.append("<h2>Levels</h2><p>Blue is covered by a camera or sensor, and red is uncovered. North is up.</p>")
+        body += _curve_section(report.curve, report.curve_bounds)
+    body.append(f"<h2>Levels</h2><p>{'Blue is covered. ' * ('AREAS' in layers)}Red is uncovered. North is up.</p>")
     for level in building.levels:
         own = {name: [row for row in rows if row["level"] == level.key] for name, rows in layers.items()}
         body.append(f"<h3>Level {escape(str(level.key))}: {len(own['OUTPUT']):,} devices</h3>")
         body.append(level_map(level, own["OUTPUT"], own.get("AREAS", ()), own["UNCOVERED"]))
     devices = layers["OUTPUT"]
-    columns = [name for name in _DEVICE_COLUMNS if any(row[name] is not None for row in devices)]
+    columns = [name for name in _DEVICE_COLUMNS if any(row.get(name) is not None for row in devices)]
     body += [
         "<h2>Devices</h2>",
         _table([_DEVICE_COLUMNS[name] for name in columns], [[row[name] for name in columns] for row in devices]),
@@ -72,6 +66,19 @@ def report_html(
     body += ["<h2>Settings</h2>", _table(["Parameter", "Value"], list(settings.items()))]
     head = f'<meta charset="utf-8"><title>{escape(title)}</title><style>{_STYLE}</style>'
     return f'<!DOCTYPE html>\n<html lang="en"><head>{head}</head><body>\n' + "\n".join(body) + "\n</body></html>\n"
+
+
+def _curve_section(shares: Sequence[float], bounds: Sequence[float]) -> list[str]:
+    last = len(shares) - 1
+    counts = sorted({*range(0, last, math.ceil(last / _MOST_CURVE_ROWS)), last})
+    # Rounded the safe way: coverage down, its bound up.
+    rows = [[count, f"{math.floor(shares[count] * 1000 + 1e-9) / 10} %"] for count in counts]
+    note = "This plan's devices, the most useful first. A plan made for a smaller budget may cover more."
+    if bounds:
+        rows = [[*row, f"{math.ceil(bounds[count] * 1000 - 1e-9) / 10} %"] for row, count in zip(rows, counts)]
+        note = "The best plan found for each number. No plan can pass the dashed line."
+    heading = f"<h2>Coverage against the number of devices</h2><p>{note}</p>"
+    return [heading, curve_chart(shares, bounds), _table(["New devices", "Coverage", "At most"][: len(rows[0])], rows)]
 
 
 def _table(headers: Sequence[str], rows: Sequence[Sequence[object]]) -> str:

@@ -21,6 +21,7 @@ from .report import Report, report_html
 from .run import Run
 
 POINT_Z, POLYGON, MULTIPOLYGON = QgsWkbTypes.Type.PointZ, QgsWkbTypes.Type.Polygon, QgsWkbTypes.Type.MultiPolygon
+POINT, LINE, NO_GEOMETRY = QgsWkbTypes.Type.Point, QgsWkbTypes.Type.LineString, QgsWkbTypes.Type.NoGeometry
 
 _REPORTED = ("OUTPUT", "AREAS", "UNCOVERED")
 
@@ -108,10 +109,11 @@ def _features(run: Run, plan: Plan, table: Table) -> tuple[QgsFields, list[QgsFe
     features = []
     for shape, (_, *values) in zip(shapes, rows):
         run.stop.check_cancel()
-        geometry = QgsGeometry()
-        geometry.fromWkb(shapely.to_wkb(_valid(shape, table.shape), flavor="iso"))
         feature = QgsFeature(fields)
-        feature.setGeometry(geometry)
+        if shape is not None:
+            geometry = QgsGeometry()
+            geometry.fromWkb(shapely.to_wkb(_valid(shape, table.shape), flavor="iso"))
+            feature.setGeometry(geometry)
         feature.setAttributes([None if value is None else kind(value) for kind, value in zip(kinds, values)])
         features.append(feature)
     return fields, features

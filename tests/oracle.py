@@ -54,3 +54,17 @@ def hears(eye, points, floor, reach):
 def dent(polygon):
     """How far the outline strays from its convex hull."""
     return shapely.distance(polygon.convex_hull.exterior, shapely.points(shapely.get_coordinates(polygon))).max()
+
+
+def reads(pose, heading, ends, walls, reach, fov, is_sector=False, incidence=90):
+    """Whether a robot sees all of each (n, 2, 2) landmark, which faces left of its way and is just off its wall."""
+    result, ahead = np.ones(len(ends), bool), np.array([np.sin(np.radians(heading)), np.cos(np.radians(heading))])
+    for share in np.linspace(0, 1, 9):
+        offsets = ends[:, 0] + share * (ends[:, 1] - ends[:, 0]) - pose
+        distances, along = np.hypot(*offsets.T), ends[:, 1] - ends[:, 0]
+        result &= (distances if is_sector else offsets @ ahead) <= reach + 1e-6
+        result &= offsets @ ahead >= distances * np.cos(np.radians(fov / 2)) - 1e-6
+        heights = (offsets[:, 0] * along[:, 1] - offsets[:, 1] * along[:, 0]) / np.hypot(*along.T)
+        result &= heights >= distances * np.cos(np.radians(incidence)) - 1e-6
+        result[result] = in_sight(pose, pose + offsets[result], walls)
+    return result

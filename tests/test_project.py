@@ -10,7 +10,7 @@ RANKS = [
     "plugin",
     "processing_provider",
     "indoorgml",
-    "core.covering core.beacons",
+    "core.covering core.landmarks core.beacons",
     "core.optimize core.geometry core.building",
     "core",
 ]
@@ -51,7 +51,7 @@ def test_the_provider_loads_without_the_engines_packages():
         "provider = IndoorPlannerProvider(); provider.refreshAlgorithms()\n"
         "print(isolate_shapely(), len(provider.algorithms()))"
     )
-    assert subprocess.run([sys.executable, "-c", script], capture_output=True, text=True).stdout == "True 7\n"
+    assert subprocess.run([sys.executable, "-c", script], capture_output=True, text=True).stdout == "True 9\n"
 
 
 @pytest.mark.usefixtures("qgis")

@@ -9,15 +9,14 @@ import numpy as np
 import shapely
 from shapely import Geometry
 
-from ..arrays import Bools, Floats, Ints, cross, dot, spread, unit
+from ..arrays import Bools, Floats, Ints, azimuth, spread, turned, unit
 from ..building.rooms import SNAP
-from ..geometry.mesh import Mesh, following
+from ..geometry.corners import wall_corners
+from ..geometry.mesh import Mesh
 from ..shapes import ROUNDING, edges, parts, polygonal
 from .request import Request
 from .sites import Site
 
-#: A wall that turns by less than this has no corner there.
-_STRAIGHT = math.radians(0.1)
 _PAST_SNAPPING = 1.6 * SNAP
 _FORBIDDEN_MARGIN = 1e-5  # metres
 
@@ -106,20 +105,6 @@ class Mounts:
         return Spots(points, walls)[self.allows(points, margin)]
 
 
-def wall_corners(mesh: Mesh) -> tuple[Floats, Floats, Floats, Floats]:
-    """Each corner's (n, 2) tip, the unit ways back and onward along its walls, and the (n,) angle of floor between."""
-    vertex = mesh.facets.ravel()
-    arriving = np.zeros(len(mesh.vertices), int)
-    arriving[vertex[following(mesh.walls)]] = mesh.walls
-    tips = mesh.starts[mesh.walls]
-    back, onward = unit(mesh.starts[arriving[vertex[mesh.walls]]] - tips), unit(mesh.ends[mesh.walls] - tips)
-    angles = np.arctan2(cross(onward, back), dot(onward, back)) % (2 * np.pi)
-    # At the free end of a wall of no thickness the floor goes all the way round.
-    angles[angles < 1e-9] = 2 * np.pi
-    is_corner = np.abs(angles - np.pi) > _STRAIGHT
-    return tips[is_corner], back[is_corner], onward[is_corner], angles[is_corner]
-
-
 def grid_points(mesh: Mesh, pitch: float) -> Floats:
     """(n, 2) points of a grid that follows the walls, where they are on the floor."""
     across = turned(np.array([1.0, 0.0]), -math.radians(wall_azimuth(mesh)))
@@ -139,17 +124,6 @@ def wall_azimuth(mesh: Mesh) -> float:
     """The direction, up to right angles, in which most walls run."""
     bearings = np.radians(azimuth(mesh.ends[mesh.walls] - mesh.starts[mesh.walls]))
     return round(math.degrees(np.angle(mesh.edge_lengths[mesh.walls] @ np.exp(4j * bearings))) / 4, 2)
-
-
-def azimuth(vectors: Floats) -> Floats:
-    return np.degrees(np.arctan2(vectors[..., 0], vectors[..., 1])) % 360
-
-
-def turned(vectors: Floats, radians: Floats | float) -> Floats:
-    """Anticlockwise."""
-    cosine, sine = np.cos(radians), np.sin(radians)
-    x, y = vectors[..., 0], vectors[..., 1]
-    return np.stack([cosine * x - sine * y, sine * x + cosine * y], axis=-1)
 
 
 def _undrawn(site: Site) -> Geometry:

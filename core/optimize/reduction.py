@@ -14,6 +14,8 @@ from .stop import Stop
 
 _MOST_BITS = 2_000_000_000
 _ENTRIES_AT_ONCE = 1_000_000
+_TINY, _BUNDLE = 200, 1_000  # entries
+_MANY_PIECES = 50
 
 
 def independent_parts(part: Part) -> list[Part]:
@@ -33,6 +35,11 @@ def independent_parts(part: Part) -> list[Part]:
         first, other = labels[firsts[start + entries.row]], labels[entries.col]
         count, merged = connected_labels(count, first[first != other], other[first != other])
         labels = merged[labels]
+    # A search costs more to set up than a tiny piece does to solve, so those are bundled.
+    sizes = np.bincount(labels[firsts], part.matrix.getnnz(axis=1), count)
+    if np.count_nonzero(is_tiny := (sizes > 0) & (sizes < _TINY)) > _MANY_PIECES:
+        bundles = count + (sizes * is_tiny).cumsum().astype(int) // _BUNDLE
+        count, labels = int(bundles[-1]) + 1, np.where(is_tiny, bundles, np.arange(count))[labels]
     labels = np.r_[labels[firsts], labels]
     # With the columns sorted by piece, each piece is a plain slice.
     ordered = part.select(np.argsort(labels[:rows], kind="stable"), np.argsort(labels[rows:], kind="stable"))

@@ -6,11 +6,10 @@ import numpy as np
 import shapely
 from shapely import Geometry
 
-from ...arrays import Floats, length
+from ...arrays import Floats, azimuth, length, turned
 from ...optimize.stop import Stop
 from ...shapes import GRID, polygonal
 from ..areas import left_over, uncovered
-from ..mounts import azimuth, turned
 from ..request import Mount
 from .ground import Ground
 from .optics import Poses

@@ -74,4 +74,7 @@ def _pitches(sites: Sequence[Site], request: Request, seconds: float) -> list[fl
         return [request.edge_length] * len(sites)
     spots = sum(area / (_PITCH * scale) ** 2 for area, scale in zip(areas, scales))
     coarseness = math.sqrt(spots / max(_FEWEST_SPOTS, _SPOTS_A_SECOND * min(seconds, 600)))
-    return [_PITCH * scale * min(max(coarseness, 1), 3) for scale in scales]
+    # Without an overlay the first candidates are all there is, so a small plan gets more of them.
+    sensor = request.sensor
+    finest = 0.7 if sensor.fov < 360 else 1 if sensor.visibility and not sensor.convex else 0.3
+    return [_PITCH * scale * min(max(coarseness, finest), 3) for scale in scales]

@@ -9,10 +9,10 @@ import numpy as np
 import shapely
 from scipy.sparse import csr_matrix, hstack
 
-from ...arrays import Floats, length, unit
+from ...arrays import Floats, length, turned, unit
 from ...geometry.arrangement import Curves, fullest_faces, peaks
 from ...geometry.horizon import Horizon, horizon
-from ..mounts import Mounts, Spots, turned
+from ..mounts import Mounts, Spots
 from ..request import Mount
 from .optics import Optics, Poses
 

@@ -7,9 +7,9 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...arrays import Floats
+from ...arrays import Floats, azimuth
 from ..candidates import clearance
-from ..mounts import Mounts, Spots, azimuth, wall_azimuth
+from ..mounts import Mounts, Spots, wall_azimuth
 from ..request import Mount, Request
 from ..sites import Site
 from .optics import Optics, Poses

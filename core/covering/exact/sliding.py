@@ -13,9 +13,9 @@ import numpy as np
 import shapely
 from scipy.optimize import Bounds, minimize
 
-from ...arrays import Floats, Ints, dot, unit
+from ...arrays import Floats, Ints, dot, turned, unit
 from ...optimize.stop import Stop
-from ..mounts import grid_points, turned
+from ..mounts import grid_points
 from ..request import Mount
 from .ground import Ground
 from .optics import Poses
@@ -109,7 +109,7 @@ class Slider:
             outside, pull, twist = self._outside(
                 offsets - shifts[device], (np.radians(poses.azimuths) + turn / scale)[device]
             )
-            table = np.full((len(self._demands), most), scale)
+            table = np.full((len(self._demands), most), scale, float)
             table.ravel()[slot] = outside = np.maximum(outside + _MARGIN * scale, 0)
             nearest = (
                 np.sort(table, axis=1)[np.arange(len(table)), self._demands - 1] if most > 3 else table.min(axis=1)

@@ -13,10 +13,11 @@ import numpy as np
 import shapely
 from shapely import Geometry
 
-from ...arrays import Floats, length
+from ...arrays import Floats, length, turned
+from ...geometry.corners import wall_corners
 from ...geometry.mesh import Mesh
 from ..areas import HAIRLINE
-from ..mounts import grid_points, turned, wall_corners
+from ..mounts import grid_points
 
 #: Metres from the outline. Deep enough for a camera in a corner to see it; shallow enough to leave only a hairline.
 DEPTH = 0.35 * HAIRLINE

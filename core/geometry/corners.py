@@ -1,0 +1,27 @@
+"""Where the walls of a mesh turn."""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+
+from ..arrays import Floats, cross, dot, unit
+from .mesh import Mesh, following
+
+#: A wall that turns by less than this has no corner there.
+STRAIGHT = math.radians(0.1)
+
+
+def wall_corners(mesh: Mesh) -> tuple[Floats, Floats, Floats, Floats]:
+    """Each corner's (n, 2) tip, the unit ways back and onward along its walls, and the (n,) angle of floor between."""
+    vertex = mesh.facets.ravel()
+    arriving = np.zeros(len(mesh.vertices), int)
+    arriving[vertex[following(mesh.walls)]] = mesh.walls
+    tips = mesh.starts[mesh.walls]
+    back, onward = unit(mesh.starts[arriving[vertex[mesh.walls]]] - tips), unit(mesh.ends[mesh.walls] - tips)
+    angles = np.arctan2(cross(onward, back), dot(onward, back)) % (2 * np.pi)
+    # At the free end of a wall of no thickness the floor goes all the way round.
+    angles[angles < 1e-9] = 2 * np.pi
+    is_corner = np.abs(angles - np.pi) > STRAIGHT
+    return tips[is_corner], back[is_corner], onward[is_corner], angles[is_corner]

@@ -1,0 +1,1 @@
+"""Wall landmarks for robots: visibility intersection and integer programming."""

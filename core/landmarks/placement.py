@@ -1,0 +1,146 @@
+"""Landmark placement for a whole building, and the evaluation of landmarks that are there."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..arrays import Ints
+from ..building.goal import BEYOND_TARGET, OVER_BUDGET, SAME_SHARE
+from ..building.model import Building
+from ..notes import Notes
+from ..optimize.solver import Solver
+from ..optimize.stop import Stop
+from .curve import Curve, trade_off
+from .landmarks import Landmark, mounted
+from .mounting import Rail
+from .programs import choose
+from .request import Request
+from .scene import Scene, Views
+from .training import trained
+
+NO_WALL = "it sees no usable wall, or too little of it"
+OVERLAP = "its landmark would overlap one that other poses need"
+TOO_FEW = "it sees fewer than K landmarks"
+
+_WELL_SHORT = 0.05
+_FEWEST_TESTS, _MOST_TESTS = 20_000, 100_000
+
+
+@dataclass(frozen=True)
+class LandmarkPlan:
+    """For each pose: the landmarks that it sees, and the reason if they are too few.
+
+    The poses after the first `given` were added because an earlier plan missed them.
+    """
+
+    scene: Scene
+    landmarks: tuple[Landmark, ...]
+    views: Views
+    given: int
+    counts: Ints
+    reasons: tuple[str | None, ...]
+    test_coverage: float | None = None
+    lower_bound: int | None = None
+    coverage_bound: float | None = None
+    curve: Curve | None = None
+
+    @property
+    def count(self) -> int:
+        return sum(landmark.existing is None for landmark in self.landmarks)
+
+    @property
+    def coverage(self) -> float:
+        return self.views.share(self.counts >= self.scene.request.k)
+
+    @property
+    def coverable(self) -> float:
+        return self.views.share(self.views.coverable(self.scene.request.k))
+
+    @property
+    def is_optimal(self) -> bool:
+        if self.lower_bound is None:
+            return self.coverage_bound is not None and self.coverage >= self.coverage_bound - SAME_SHARE
+        # Another plan might have served the poses that this one gave up.
+        return self.count == self.lower_bound and OVERLAP not in self.reasons
+
+
+def place(
+    building: Building,
+    request: Request | None = None,
+    stop: Stop | None = None,
+    solver: Solver | None = None,
+    progress: Callable[[float], None] = lambda share: None,
+) -> LandmarkPlan:
+    """The fewest landmarks for all poses or for the target, or the most poses within the budget."""
+    request, stop, solver = request or Request(), (stop or Stop()).showing(progress), solver or Solver()
+    scene, notes, k = Scene(building, request, solver.rng, solver.notes, stop), solver.notes, request.k
+    views = scene.views(scene.source.given)
+    given, search = len(views.poses), stop.share(0.5 if request.wants_curve else 0.85)
+    if request.has_random_poses:
+        views = trained(scene, views, search.share(0.55), solver)
+    task = scene.task(views)
+    if not request.is_partial:
+        # Where landmarks would overlap, an added pose gives way to a given one.
+        task = replace(task, weights=task.weights * np.where(np.arange(len(task.weights)) < given, 1, 1e-3))
+    choice = choose(task, request.budget, request.target, search, solver)
+    if not request.is_partial:
+        views = views[(np.arange(len(task.weights)) < given) | task.covered(choice.stations) | (task.demands == 0)]
+    task = scene.task(views)
+    stations, slacks = Rail(task.starts, task.demands, choice.stations, task.spacing).centred()
+
+    test = scene.views(scene.source.fresh(min(max(given, _FEWEST_TESTS), _MOST_TESTS)))
+    counts, coverage, test_coverage = (
+        views.counts(stations),
+        task.share(stations),
+        test.share(test.counts(stations) >= k),
+    )
+    _warn_if_short(scene, coverage, test_coverage, notes)
+    is_met = coverage >= request.target - 1e-9
+    if not is_met and request.target < 1:
+        notes.warn(f"TARGET was not reached: the landmarks cover {coverage:.1%} of the poses")
+    is_spent = request.budget is not None and len(stations) > request.budget - k
+    reason = BEYOND_TARGET if is_met else OVER_BUDGET if is_spent else OVERLAP
+    has_count_bound = request.budget is None or (is_met and request.target < 1)
+    return LandmarkPlan(
+        scene,
+        (*scene.existing, *mounted(scene.walls, stations, request.length, slacks.tolist())),
+        views,
+        given,
+        counts,
+        _reasons(views, counts, k, reason),
+        test_coverage,
+        min(choice.lower_bound, len(stations)) if has_count_bound else None,
+        None if request.budget is None else max(coverage, choice.share_bound),
+        trade_off(task, stations, stop.share(0.85), solver) if request.wants_curve else None,
+    )
+
+
+def evaluate(
+    building: Building, request: Request, seed: int = 0, notes: Notes | None = None, stop: Stop | None = None
+) -> LandmarkPlan:
+    """What the poses see of the request's existing landmarks."""
+    scene = Scene(building, request, np.random.default_rng(seed), notes or Notes(), stop or Stop())
+    views = scene.views(scene.source.given)
+    reasons = _reasons(views, views.existing, request.k, TOO_FEW)
+    return LandmarkPlan(scene, tuple(scene.existing), views, len(views.poses), views.existing, reasons)
+
+
+def _warn_if_short(scene: Scene, coverage: float, test_coverage: float, notes: Notes) -> None:
+    if test_coverage >= (1 - _WELL_SHORT) * coverage:
+        return
+    where, cure = "anywhere on the floor", "give more POSES if the robot goes elsewhere too"
+    if scene.source.follows_paths:
+        where, cure = "along PATHS", "shorten POSE_SPACING"
+    elif scene.request.has_random_poses:
+        cure = "raise POSE_COUNT or TIME_LIMIT"
+    notes.warn(
+        f"TEST_COVERAGE on fresh poses {where} is {test_coverage:.1%}, well short of COVERAGE, {coverage:.1%}: {cure}"
+    )
+
+
+def _reasons(views: Views, counts: Ints, k: int, otherwise: str) -> tuple[str | None, ...]:
+    is_short = (counts < k) & (views.poses.weight > 0)
+    return tuple((otherwise if may else NO_WALL) if short else None for short, may in zip(is_short, views.coverable(k)))
