@@ -51,6 +51,8 @@ def read_goal(run: Run, plan: Plan, own_fields: Sequence[str]) -> dict[str, Any]
     existing, budget = read_layer(run, plan.frame, layer, numbers=own_fields), run.optional_whole("BUDGET")
     if layer == "DEVICES" and existing and not any(parts(feature.geometry, 0) for feature in existing):
         raise InputError("DEVICES has no points: give a point layer; Centroids makes one from other shapes.")
+    if (run.optional_number("TARGET") or 100) <= 1:
+        run.notes.warn(f"TARGET is in percent, so it asks for only {run.number('TARGET'):g} % of the floor")
     if budget is not None and budget < run.whole("K") and not existing:
         run.notes.warn(f"BUDGET is below K, so no place can have {run.whole('K')} devices: raise BUDGET or lower K")
     return {
@@ -87,9 +89,10 @@ def summary(result: Result, scope: str, gaps: Sequence[Gap] = ()) -> tuple[Repor
     among = "Among the positions tried" if scope == "candidates" else "In any allowed positions"
     findings, warnings = [f"New devices: {result.count:,}; coverage: {percent(result.coverage)}"], []
     if result.lower_bound is not None:
+        amount = "as much" if any(gap.reason == BEYOND_TARGET for gap in gaps) else "the same places"
         excess = result.count - result.lower_bound
         verdict = f": this plan has at most {excess:,} more than the best" if excess else ", as many as this plan has"
-        findings.append(f"{among}, covering as much takes at least {result.lower_bound:,}{verdict}")
+        findings.append(f"{among}, covering {amount} takes at least {result.lower_bound:,}{verdict}")
     elif result.coverage_bound is not None:
         findings.append(f"{among}, the budget covers at most {math.ceil(result.coverage_bound * 1e4 - 1e-9) / 100:g} %")
     for reason in dict.fromkeys(gap.reason for gap in gaps):

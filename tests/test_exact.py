@@ -9,7 +9,7 @@ import pytest
 import shapely
 from known_answers import galleries, needs_data
 from plans import HALL, L_SHAPE, building, comb, features, random_floor, random_room, star_hall
-from shapely import Point, Polygon, box
+from shapely import LineString, Point, Polygon, box
 from shapely.affinity import rotate, translate
 
 from indoor_planner.core.building.goal import OUT_OF_REACH
@@ -135,7 +135,9 @@ def test_a_right_angle_camera_fills_a_rectangle_from_its_corner():
 
 @pytest.mark.parametrize("sensor", [Sensor(fov=60), Sensor(visibility=False, range=4), Sensor(convex=True)])
 def test_the_scope_is_candidates_where_only_those_were_searched(sensor):
-    assert not placed(HALL, 1, sensor=sensor).holds_anywhere
+    placement = placed(HALL, 1, sensor=sensor)
+    by_area = max(1, math.ceil(HALL.area / (math.pi * sensor.range**2)))
+    assert placement.holds_anywhere == (placement.lower_bound <= by_area)
 
 
 def test_an_overlay_that_is_too_large_leaves_the_candidates(monkeypatch):
@@ -149,7 +151,7 @@ def test_the_middle_of_a_hall_is_out_of_reach_from_its_walls():
     placement = placed(box(0, 0, 14, 14), 3, sensor=Sensor(range=5), mount=Mount.WALLS)
     assert {gap.reason for gap in placement.gaps} == {OUT_OF_REACH}
     assert 16 <= 196 * (1 - placement.coverage) <= 20
-    assert placement.count <= 20
+    assert placement.count <= 20 and not placement.holds_anywhere
 
 
 @pytest.mark.parametrize(
@@ -218,3 +220,9 @@ def test_sliding_takes_devices_out_of_a_grid():
     poses, is_cover = Slider(ground, 6, np.random.default_rng(0)).without(grid, 4, Stop(600))
     distances = np.linalg.norm(oracle.random_points(hall, 20_000)[:, None] - poses.points, axis=2)
     assert (len(poses), is_cover) == (20, True) and distances.min(axis=1).max() <= 6
+
+
+def test_a_wall_camera_keeps_off_the_tip_of_a_wall_where_it_can():
+    plan = building([box(0, 0, 10, 10)], walls=[LineString([(5, 0), (5, 7)])])
+    placement = place(plan, Request(mount=Mount.WALLS), Stop(10))
+    assert placement.count == 2 and all(one.point.distance(Point(5, 7)) > 0.1 for one in placement.devices)

@@ -77,6 +77,8 @@ def place(
         for own, left in zip(answer.sites, pieces)
         for gap in _gaps(own, left, reason if request.is_partial else OUT_OF_REACH)
     ]
+    if request.k > 1 and any(gap.reason == OUT_OF_REACH for gap in gaps):
+        solver.notes.info(f"Floor that fewer than K = {request.k} allowed positions cover counts as out of reach")
     bound = answer.coverage_bound
     # The two sum the same floor in different pieces, so they may differ by rounding.
     bound = coverage if bound is not None and abs(coverage - bound) < SAME_SHARE else bound

@@ -97,6 +97,8 @@ def _existing(
         raise InputError(f"Feature {feature.id} of {layer} needs a range above 0 and a fov of up to 360: correct them.")
     if fov < 360 and "azimuth" not in feature.numbers:
         raise InputError(f"Feature {feature.id} of {layer} has no direction: give it one in a field named 'azimuth'.")
+    if sensor.range < reach * (1 - 1e-9):
+        notes.warn(f"{layer}: used devices' own 'range', which is longer than the parameters give", feature.id)
     point, azimuth = Point(feature.geometry), feature.numbers.get("azimuth", 0.0) % 360
 
     # One on a wall belongs to the side that it faces.

@@ -108,6 +108,11 @@ class Gallery:
         return self.holds_anywhere or self.bound <= self._plain_bound
 
     @property
+    def has_open_verdict(self) -> bool:
+        """Whether floor was given up that a position which was not tried might reach."""
+        return not self.ground.hopeless.is_empty and len(self.best) > 0 and self.ground.request.mount != Mount.CORNERS
+
+    @property
     def lacks_bound(self) -> bool:
         """Whether the search may have had too little time for one since the candidates last changed."""
         return not self._has_overlaid and not self._is_proved and len(self.table.demands) > 0
@@ -286,7 +291,12 @@ class Gallery:
                 ground.needed, [*ground.existing, *device_areas(ground.mesh, all_round, ground.check)], ground.request.k
             )
             ground.give_up(
-                shapely.buffer(lost, _FRINGE * sensor.range if sensor.range < math.inf else 0) if lost else []
+                shapely.buffer(
+                    lost,
+                    _FRINGE * sensor.range if sensor.range < math.inf and ground.request.mount != Mount.CORNERS else 0,
+                )
+                if lost
+                else []
             )
             self._lasting = len(table.candidates)
             table.keep_witnesses(ground.demands(table.witnesses.points) > 0)

@@ -6,6 +6,7 @@ import math
 from collections.abc import Callable, Sequence
 
 from ...errors import InputError
+from ...notes import Notes
 from ...optimize.solver import Solver, improve_all
 from ...optimize.stop import Stop
 from ..answer import Answer
@@ -21,6 +22,7 @@ MOST_DEVICES = 50_000
 
 _PITCH = 0.2  # of a device's scale
 _SPOTS_A_SECOND, _FEWEST_SPOTS = 400, 3_000
+_DEVICES_A_SECOND = 50
 _PATIENCE = 0.25  # of the time limit
 
 
@@ -32,7 +34,7 @@ def exactly(
         solver.notes.warn("Ignored SEED_RATIO, which is for METHOD 1 (facet expansion)")
     galleries = [
         Gallery(Ground(site, request, stop.check_cancel), pitch, solver, stop)
-        for site, pitch in zip(sites, _pitches(sites, request, stop.seconds))
+        for site, pitch in zip(sites, _pitches(sites, request, stop.seconds, solver.notes))
     ]
     count, bound = sum(len(gallery.best) for gallery in galleries), sum(gallery.bound for gallery in galleries)
     solver.notes.info(f"A first plan for the whole floor has {count:,} devices")
@@ -51,15 +53,17 @@ def exactly(
     for done, gallery in enumerate(unbounded):
         gallery.refresh_bound(stop.share(0.5 / (len(unbounded) - done)))
     last = stop.share(0.75)
-    answers = tuple(gallery.ground.answer(harden(gallery.ground, gallery.best, last)) for gallery in galleries)
+    hardened = [harden(gallery.ground, gallery.best, gallery.table.candidates, last) for gallery in galleries]
+    answers = tuple(gallery.ground.answer(poses) for gallery, (poses, _) in zip(galleries, hardened))
+    if fragile := sum(count for _, count in hardened):
+        solver.notes.info(f"About {fragile:,} of the devices would leave a gap if mounted 10 cm off")
     if request.budget is None:
-        return Answer(
-            answers, sum(one.bound for one in galleries), None, all(one.is_bound_general for one in galleries)
-        )
+        is_general = all(one.is_bound_general and not one.has_open_verdict for one in galleries)
+        return Answer(answers, sum(one.bound for one in galleries), None, is_general)
     return Answer(answers, None, 1.0, True)
 
 
-def _pitches(sites: Sequence[Site], request: Request, seconds: float) -> list[float]:
+def _pitches(sites: Sequence[Site], request: Request, seconds: float, notes: Notes) -> list[float]:
     """The distance between each site's first candidates: wider where the plan is large for the time limit."""
     scales, areas = [working_scale(site, request) for site in sites], [site.space.floor.area for site in sites]
     reach = min(request.sensor.range, 1e9)
@@ -67,6 +71,10 @@ def _pitches(sites: Sequence[Site], request: Request, seconds: float) -> list[fl
         raise InputError(
             f"The plan would need over {devices:,.0f} devices, past the limit of {MOST_DEVICES:,}: "
             "give a longer RANGE, a wider FOV or fewer LEVELS, or check UNITS."
+        )
+    if devices > _DEVICES_A_SECOND * max(seconds, 10):
+        notes.warn(
+            f"The plan needs over {devices:,.0f} devices of this range and view, so a first answer may pass TIME_LIMIT"
         )
     if request.edge_length:
         if sum(areas) / request.edge_length**2 > 20 * MOST_DEVICES:
