@@ -151,7 +151,7 @@ def test_an_interval_that_is_not_maximal_is_used_when_landmarks_collide():
 
 def test_intervals_exclusions_and_implied_poses():
     starts = Intervals(np.array([0, 1, 2, 2, 3]), np.array([0, 1, 0.5, 7, 1.0]), np.array([2, 3, 3.5, 8, 3.0]))
-    assert np.array(candidate_intervals(starts)).T == pytest.approx(np.array([[1, 2], [7, 8]]))
+    assert np.ravel(candidate_intervals(starts)).tolist() == pytest.approx([1, 7, 2, 8])
     assert exclusions(np.array([0, 0.5, 1, 3]), 1).tolist() == [[0, 1], [1, 2]]
     assert implied_poses(starts, np.ones(4, int)).tolist() == [False, False, True, True]
 

@@ -50,7 +50,7 @@ def covered_by_at_least(areas: Sequence[Geometry] | Shapes, most: int) -> list[G
     if len(areas) < 2:
         return list(areas)
     if most == 1:
-        return [polygonal(shapely.union_all(areas, grid_size=GRID))]
+        return [polygonal(shapely.union_all(areas))]
     first, second = (covered_by_at_least(half, most) for half in (areas[: len(areas) // 2], areas[len(areas) // 2 :]))
     layers = []
     for count in range(1, min(most, len(areas)) + 1):

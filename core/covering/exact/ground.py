@@ -10,7 +10,7 @@ from shapely import Geometry, Point
 
 from ...arrays import Floats, Ints
 from ...geometry.triangulation import refine, triangulate
-from ...shapes import GRID, polygonal, subtract
+from ...shapes import polygonal, subtract
 from ..answer import SiteAnswer
 from ..areas import device_areas, uncovered
 from ..mounts import Mounts
@@ -20,7 +20,6 @@ from .optics import Optics, Poses
 from .table import Table
 
 _MOST_KEPT = 5_000  # areas
-_MANY = 30  # devices
 
 
 class Ground:
@@ -35,8 +34,6 @@ class Ground:
         self.existing = list(device_areas(self.mesh, site.existing, check))
         self.needed, self.hopeless = site.needed, shapely.MultiPolygon()
         self._areas: dict[tuple[float, ...], Geometry] = {}
-        self._last_areas: dict[tuple[float, ...], Geometry] = {}
-        self._last_gaps: list[Geometry] = []
 
     def devices(self, poses: Poses) -> list[Device]:
         return [
@@ -55,16 +52,7 @@ class Ground:
         return [self._areas[key] for key in keys]
 
     def gaps(self, poses: Poses) -> list[Geometry]:
-        """Gaps can only be where there were some last time, or where a device has gone since."""
-        areas = dict(zip(Table.keys(poses), self.areas(poses)))
-        region, near = self.needed, [*self.existing, *self.areas(poses)]
-        gone = [area for key, area in self._last_areas.items() if key not in areas]
-        if len(areas) > _MANY and 3 * len(gone) < len(self._last_areas):
-            region = shapely.union_all([shapely.Polygon(), *self._last_gaps, *gone], grid_size=GRID)
-            region = polygonal(shapely.intersection(polygonal(region), self.needed, grid_size=GRID))
-            near = [near[index] for index in np.unique(shapely.STRtree(near).query(shapely.get_parts(region))[1])]
-        self._last_areas, self._last_gaps = areas, uncovered(region, near, self.request.k)
-        return self._last_gaps
+        return uncovered(self.needed, self.existing + self.areas(poses), self.request.k)
 
     def demands(self, points: Floats) -> Ints:
         """How many new devices each point needs."""
