@@ -18,12 +18,14 @@ lint: setup
 	cd .venv/plugins && ../bin/python -m mypy --config-file ../../pyproject.toml -p indoor_planner
 
 bench: setup
-	$(PYTHON) -m pip install --quiet --disable-pip-version-check pymoo "numpy==$$($(PYTHON) -c 'import numpy; print(numpy.__version__)')"
+	$(PYTHON) -m pip install --quiet --disable-pip-version-check pymoo extremitypathfinder \
+		"numpy==$$($(PYTHON) -c 'import numpy; print(numpy.__version__)')"
 	$(PYTHON) benchmarks/polytech.py
 	$(PYTHON) benchmarks/galleries.py
 	$(PYTHON) benchmarks/covering_tables.py
 	$(PYTHON) benchmarks/set_cover.py
 	$(PYTHON) benchmarks/landmarks.py
+	$(PYTHON) benchmarks/routes.py
 	$(PYTHON) benchmarks/beacons.py
 	$(PYTHON) benchmarks/beacon_methods.py
 

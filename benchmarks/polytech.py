@@ -21,6 +21,10 @@ RUNS: list[tuple[str, dict[str, object], int | None]] = [
     ("placedevices", {"RANGE": 15, "TIME_LIMIT": 1}, None),
     ("placedevices", {"RANGE": 15, "METHOD": 1}, None),
     ("partition", {}, 20),
+    ("partition", {"RANGE": 5}, None),
+    ("partition", {"CONVEX": False, "VISIBILITY": True}, None),
+    ("partition", {"CONVEX": False, "RANGE": 8}, None),
+    ("partition", {"BUDGET": 100}, None),
     ("exportindoorgml", {}, None),
 ]
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 import shapely
-from shapely import Geometry, LineString, Polygon
+from shapely import Geometry, LineString, Point, Polygon
 
 from .arrays import Floats, Ints, Shapes
 
@@ -26,6 +26,11 @@ def parts(geometry: Geometry | None, dimension: int) -> list[Geometry]:
 def polygonal(geometry: Geometry) -> Geometry:
     """The geometry without its points and lines, which overlays leave where shapes touch."""
     return shapely.MultiPolygon(parts(geometry, 2))
+
+
+def middle(polygon: Polygon) -> Point:
+    """The centroid, or another point inside where that is outside."""
+    return polygon.centroid if polygon.contains(polygon.centroid) else polygon.point_on_surface()
 
 
 def repaired(geometry: Geometry) -> Geometry:

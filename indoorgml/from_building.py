@@ -9,8 +9,8 @@ import shapely
 from shapely import Geometry, LineString, Point, Polygon
 
 from ..core.building.model import Building, Level
-from ..core.covering import partition
-from ..core.covering.adjacency import find_openings
+from ..core.covering.cells import partition
+from ..core.covering.cells.adjacency import find_openings
 from .document import Boundary, Cell, Connection, Document, Layer, Storey
 
 _ROOMS, _CELLS = "layer-rooms", "layer-cells"

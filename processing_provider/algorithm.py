@@ -115,4 +115,7 @@ class Algorithm(QgsProcessingAlgorithm):
             for name, value in parameters.items()
             if not is_empty(value)
         }
-        return {"OUTPUT": QgsProcessing.TEMPORARY_OUTPUT, **given} if self.parameterDefinition("OUTPUT") else given
+        required = (
+            one for one in self.destinationParameterDefinitions() if not one.flags() & Parameter.Flag.FlagOptional
+        )
+        return {one.name(): QgsProcessing.TEMPORARY_OUTPUT for one in required} | given

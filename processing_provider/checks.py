@@ -27,8 +27,8 @@ def check_values(algorithm: QgsProcessingAlgorithm, values: Mapping[str, Any], c
         if is_empty(value):
             if name == "INPUT":
                 raise InputError("INPUT is not set: give a layer of rooms or floors.")
-            if name == "DEVICES" and not parameter.flags() & Parameter.Flag.FlagOptional:
-                raise InputError("DEVICES is not set: give a layer of points.")
+            if parameter.type() == "source" and not parameter.flags() & Parameter.Flag.FlagOptional:
+                raise InputError(f"{name} is not set: give a layer of points.")
         elif parameter.type() == "number":
             _check_number(parameter, value)
         elif parameter.type() == "enum" and _number(value) not in range(len(parameter.options())):

@@ -15,6 +15,7 @@ _NEEDS = {
     "scipy": ("scipy.sparse", "csr_matrix", "scipy>=1.10"),
     "shapely": ("shapely", "constrained_delaunay_triangles", "shapely>=2.1"),
     "lxml": ("lxml.etree", "Element", "lxml"),
+    "networkx": ("networkx", "MultiGraph", "networkx"),
 }
 
 

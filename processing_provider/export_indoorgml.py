@@ -58,7 +58,7 @@ class ExportIndoorGml(Algorithm):
         import numpy as np
         import shapely
 
-        from ..core.covering.partition import partition
+        from ..core.covering.cells.partition import partition
         from ..indoorgml.from_building import document_of
         from ..indoorgml.writer import write
         from .frame import SCALE_TOLERANCE

@@ -37,8 +37,8 @@ def read_camera(run: Run) -> Camera:
 
 
 def read_request(run: Run, plan: Plan, camera: Camera, wants_curve: bool = False) -> Request:
-    if run.has("POSE_COUNT") and (run.has("POSES") or run.has("PATHS")):
-        run.notes.warn("Ignored POSE_COUNT, since POSES or PATHS gives the poses")
+    if (run.has("POSE_COUNT") or run.number("CLEARANCE")) and (run.has("POSES") or run.has("PATHS")):
+        run.notes.warn("POSE_COUNT and CLEARANCE are for random poses, and leave those of POSES and PATHS as they are")
     return Request(
         **read_goal(run, plan, ("azimuth", "length", "height")),
         camera=camera,

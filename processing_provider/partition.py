@@ -5,26 +5,32 @@ from typing import TYPE_CHECKING, Any
 
 from . import parameters
 from .algorithm import Algorithm
-from .declare import POLYGONS, Parameter, advanced, positive, sink
+from .declare import POINTS, POLYGONS, Parameter, advanced, flag, positive, sink, whole
 
 if TYPE_CHECKING:
     from .run import Run
 
 
 class Partition(Algorithm):
-    """Cuts every room into few convex cells, which tile it without gaps or overlaps.
+    """Cuts every room into few cells, which tile it without gaps or overlaps: convex ones, or ones that lie within
+    sight or range of a seed point.
 
-    A dent of up to 1 cm counts as convex, so surveyed rectangles stay whole. Cuts run from corner to corner.
+    A dent of up to 1 cm counts as convex, so surveyed rectangles stay whole. With a budget, the cells hold as much
+    floor as they can.
     """
 
     ID = "partition"
-    TITLE = "Partition into convex cells"
+    TITLE = "Partition into cells"
     GROUP = "Cells"
     TAGS = ("convex", "decomposition", "subspacing", "cells")
 
     def declare(self) -> list[Parameter]:
         return [
             *parameters.building(),
+            flag("CONVEX", "Convex cells", "A convex cell is also in sight from every point of it.", True),
+            flag("VISIBILITY", "In sight of a seed", "Each cell's seed sees all of it.", False),
+            positive("RANGE", "Range (m)", "Each cell lies within this distance of its seed. Empty means no limit."),
+            whole("BUDGET", "Budget (cells)", "At most this many cells, holding as much floor as they can."),
             *advanced(
                 positive(
                     "EDGE_LENGTH",
@@ -33,30 +39,34 @@ class Partition(Algorithm):
                 )
             ),
             *parameters.solving(),
+            sink("OUTPUT", "Cells", "Fields: cell_id, room_id (the feature id in INPUT), name, level.", POLYGONS),
             sink(
-                "OUTPUT", "Convex cells", "Fields: cell_id, room_id (the feature id in INPUT), name, level.", POLYGONS
+                "SEEDS",
+                "Seeds",
+                "The point in each cell that sight and range are from. Fields: cell_id, level.",
+                POINTS,
+                True,
             ),
-            *parameters.solving_outputs(),
+            *parameters.placing_outputs(),
         ]
 
     def execute(self, run: Run) -> dict[str, Any]:
         from ..core.building.levels import LevelKey
-        from ..core.covering.partition import partition
+        from ..core.covering.cells.partition import Rule, partition
+        from .placing import summary
         from .reading import read_plan
-        from .writing import POLYGON, Table, write_layers
+        from .writing import POINT, POLYGON, Table, write_layers
 
         solver, plan = run.solver(), read_plan(run)
-        result = partition(plan.building, run.optional_number("EDGE_LENGTH") or math.inf, run.stop, solver)
+        reach, budget = run.optional_number("RANGE") or math.inf, run.optional_whole("BUDGET")
+        rule = Rule(run.flag("CONVEX"), run.flag("VISIBILITY"), reach, budget, run.optional_number("EDGE_LENGTH"))
+        result = partition(plan.building, rule, run.stop, solver, run.progress)
         rows = (
             (cell.polygon, number, cell.room.id, cell.room.name or None, cell.level.key)
             for number, cell in enumerate(result.cells, 1)
         )
         table = Table(POLYGON, {"cell_id": int, "room_id": int, "name": str, "level": LevelKey}, rows)
-        return {
-            **write_layers(run, plan, {"OUTPUT": table}),
-            "COUNT": len(result.cells),
-            "COVERAGE": result.coverage,
-            "LOWER_BOUND": result.lower_bound,
-            "BOUND_SCOPE": "anywhere" if result.bound_holds_anywhere else "candidates",
-            "OPTIMAL": len(result.cells) == result.lower_bound,
-        }
+        seeds = ((cell.seed, number, cell.level.key) for number, cell in enumerate(result.cells, 1))
+        tables = {"OUTPUT": table, "SEEDS": Table(POINT, {"cell_id": int, "level": LevelKey}, seeds)}
+        report, results = summary(result, "anywhere" if result.bound_holds_anywhere else "candidates", noun="Cells")
+        return write_layers(run, plan, tables, report) | results

@@ -84,10 +84,12 @@ def percent(share: float) -> str:
     return f"{math.floor(share * 1e4 + 1e-9) / 100:g} %"
 
 
-def summary(result: Result, scope: str, gaps: Sequence[Gap] = ()) -> tuple[Report, dict[str, Any]]:
+def summary(
+    result: Result, scope: str, gaps: Sequence[Gap] = (), noun: str = "New devices"
+) -> tuple[Report, dict[str, Any]]:
     """The result in words, and as the numeric outputs."""
     among = "Among the positions tried" if scope == "candidates" else "In any allowed positions"
-    findings, warnings = [f"New devices: {result.count:,}; coverage: {percent(result.coverage)}"], []
+    findings, warnings = [f"{noun}: {result.count:,}; coverage: {percent(result.coverage)}"], []
     if result.lower_bound is not None:
         amount = "as much" if any(gap.reason == BEYOND_TARGET for gap in gaps) else "the same places"
         excess = result.count - result.lower_bound

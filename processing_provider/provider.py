@@ -11,10 +11,12 @@ from .evaluate_beacons import EvaluateBeacons
 from .evaluate_devices import EvaluateDevices
 from .evaluate_landmarks import EvaluateLandmarks
 from .export_indoorgml import ExportIndoorGml
+from .navigation_graph import NavigationGraph
 from .partition import Partition
 from .place_beacons import PlaceBeacons
 from .place_devices import PlaceDevices
 from .place_landmarks import PlaceLandmarks
+from .route import Route
 from .triangulate import Triangulate
 
 ALGORITHMS = (
@@ -25,6 +27,8 @@ ALGORITHMS = (
     EvaluateLandmarks,
     EvaluateBeacons,
     Partition,
+    NavigationGraph,
+    Route,
     Triangulate,
     ExportIndoorGml,
 )

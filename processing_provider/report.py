@@ -75,7 +75,10 @@ def _curve_section(shares: Sequence[float], bounds: Sequence[float]) -> list[str
     rows = [[count, f"{math.floor(shares[count] * 1000 + 1e-9) / 10} %"] for count in counts]
     note = "This plan's devices, the most useful first. A plan made for a smaller budget may cover more."
     if bounds:
-        rows = [[*row, f"{math.ceil(bounds[count] * 1000 - 1e-9) / 10} %"] for row, count in zip(rows, counts)]
+        rows = [
+            [*row, f"{math.ceil(bounds[count] * 1000 - 1e-9) / 10} %" if bounds[count] > shares[count] else "the same"]
+            for row, count in zip(rows, counts)
+        ]
         note = "The best plan found for each number. No plan can pass the dashed line."
     heading = f"<h2>Coverage against the number of devices</h2><p>{note}</p>"
     return [heading, curve_chart(shares, bounds), _table(["New devices", "Coverage", "At most"][: len(rows[0])], rows)]

@@ -22,6 +22,7 @@ from .run import Run
 
 POINT_Z, POLYGON, MULTIPOLYGON = QgsWkbTypes.Type.PointZ, QgsWkbTypes.Type.Polygon, QgsWkbTypes.Type.MultiPolygon
 POINT, LINE, NO_GEOMETRY = QgsWkbTypes.Type.Point, QgsWkbTypes.Type.LineString, QgsWkbTypes.Type.NoGeometry
+LINE_Z = QgsWkbTypes.Type.LineStringZ
 
 _REPORTED = ("OUTPUT", "AREAS", "UNCOVERED")
 
@@ -104,7 +105,7 @@ def _features(run: Run, plan: Plan, table: Table) -> tuple[QgsFields, list[QgsFe
     shapes = shapely.transform(
         np.array([row[0] for row in rows], object),
         lambda points: np.c_[plan.frame.from_metres(points[:, :2]), points[:, 2:]],
-        include_z=table.shape == POINT_Z,
+        include_z=table.shape in (POINT_Z, LINE_Z),
     )
     features = []
     for shape, (_, *values) in zip(shapes, rows):

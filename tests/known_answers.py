@@ -45,6 +45,14 @@ def galleries():
     ]
 
 
+def path_queries():
+    """The map, and (n, 5) queries: x0, y0, x1, y1 and the shortest length."""
+    folder = DATA / "known-answers"
+    return shapely.from_wkt((folder / "paths-map.wkt").read_text()), np.loadtxt(
+        folder / "paths.csv", delimiter=",", skiprows=1
+    )
+
+
 def read_set_cover(name):
     numbers = iter(map(int, (SET_COVER / f"{name}.txt").read_text().split()))
     rows, columns = next(numbers), next(numbers)

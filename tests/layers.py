@@ -76,9 +76,11 @@ def rows(source, crs=None):
     assert source.isValid()
     result = []
     for feature in source.getFeatures():
-        shape = shapely.from_wkb(bytes(feature.geometry().asWkb()))
+        shape = shapely.from_wkb(bytes(feature.geometry().asWkb())) if feature.hasGeometry() else None
         values = {name: None if feature[name] == NULL else feature[name] for name in source.fields().names()}
-        result.append({**values, "geometry": reprojected(shape, source.crs().authid(), crs) if crs else shape})
+        result.append(
+            {**values, "geometry": reprojected(shape, source.crs().authid(), crs) if crs and shape else shape}
+        )
     return result
 
 

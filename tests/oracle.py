@@ -68,3 +68,42 @@ def reads(pose, heading, ends, walls, reach, fov, is_sector=False, incidence=90)
         result &= heights >= distances * np.cos(np.radians(incidence)) - 1e-6
         result[result] = in_sight(pose, pose + offsets[result], walls)
     return result
+
+
+def shortest_length(room, start, end):
+    """By Floyd and Warshall on every straight line between corners that stays in the room."""
+    points = np.r_[[start, end], np.unique(shapely.get_coordinates(room), axis=0)]
+    pairs = np.stack(np.broadcast_arrays(points[:, None], points), axis=2)
+    is_free = shapely.covers(room.buffer(1e-9, join_style="mitre"), shapely.linestrings(pairs))
+    lengths = np.where(is_free, np.linalg.norm(pairs[:, :, 0] - pairs[:, :, 1], axis=2), np.inf)
+    for via in range(len(points)):
+        lengths = np.minimum(lengths, lengths[:, via, None] + lengths[via])
+    return lengths[0, 1]
+
+
+def hertel_mehlhorn(room, seed):
+    """The cells that are left when the triangles' shared edges go, in random order, wherever that leaves no dent."""
+    cells, rng = list(shapely.get_parts(shapely.constrained_delaunay_triangles(room))), np.random.default_rng(seed)
+    owner = list(range(len(cells)))
+    pairs = [(one, other) for one in owner for other in range(one) if (cells[one] & cells[other]).length > 0]
+    for one, other in rng.permutation(pairs).reshape(-1, 2):
+        first, second = owner[one], owner[other]
+        union = cells[first] | cells[second]
+        if union.convex_hull.area - union.area < 1e-9:
+            cells[first], owner = union, [first if own == second else own for own in owner]
+    return len(set(owner))
+
+
+def passes_through(line, walls, margin=0.006):
+    """Whether a leg of the line crosses a wall, by more than the margin on both sides and away from the wall's ends."""
+    points, start, end = shapely.get_coordinates(line), walls[:, 0], walls[:, 1]
+    for first, second in zip(points[:-1], points[1:]):
+        if (size := np.linalg.norm(second - first)) > 0:
+            sizes = np.linalg.norm(end - start, axis=1) + 1e-12
+            legs = np.array([_side(start, end, first), _side(start, end, second)]) / sizes
+            tips = np.array([_side(first, second, start), _side(first, second, end)]) / size
+            if (
+                (legs.min(0) < -margin) & (legs.max(0) > margin) & (tips.min(0) < -margin) & (tips.max(0) > margin)
+            ).any():
+                return True
+    return False

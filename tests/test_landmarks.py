@@ -242,6 +242,11 @@ def test_evaluation_tells_the_two_faces_of_a_wall_apart():
         assert evaluate(plan, Request(poses=poses, existing=landmark)).counts.tolist() == counts
 
 
+def test_a_landmark_entered_twice_counts_once():
+    request = Request(poses=facing_south((2, 6)), existing=features([Point(4, 0), Point(4, 0)]), k=2)
+    assert evaluate(building([ROOM]), request).counts.tolist() == [1]
+
+
 def test_refusals():
     with pytest.raises(InputError, match="SHAPE 1"):
         Camera(fov=180)

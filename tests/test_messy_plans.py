@@ -9,7 +9,7 @@ from shapely import LineString, Point, box
 from shapely.affinity import rotate
 
 from indoor_planner.core.building.spaces import find_spaces
-from indoor_planner.core.covering.partition import partition
+from indoor_planner.core.covering.cells.partition import partition
 from indoor_planner.core.covering.placement import place
 from indoor_planner.core.covering.request import Request
 from indoor_planner.core.geometry.mesh import WALL

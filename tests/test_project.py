@@ -10,6 +10,7 @@ RANKS = [
     "plugin",
     "processing_provider",
     "indoorgml",
+    "core.navigation",
     "core.covering core.landmarks core.beacons",
     "core.optimize core.geometry core.building",
     "core",
@@ -45,13 +46,13 @@ def test_imports_point_downwards():
 
 def test_the_provider_loads_without_the_engines_packages():
     script = (
-        "import sys; sys.modules.update(dict.fromkeys(['shapely', 'scipy', 'lxml', 'pulp']))\n"
+        "import sys; sys.modules.update(dict.fromkeys(['shapely', 'scipy', 'lxml', 'pulp', 'networkx']))\n"
         "from indoor_planner.processing_provider.provider import IndoorPlannerProvider\n"
         "from indoor_planner.processing_provider.geos_clash import isolate_shapely\n"
         "provider = IndoorPlannerProvider(); provider.refreshAlgorithms()\n"
         "print(isolate_shapely(), len(provider.algorithms()))"
     )
-    assert subprocess.run([sys.executable, "-c", script], capture_output=True, text=True).stdout == "True 9\n"
+    assert subprocess.run([sys.executable, "-c", script], capture_output=True, text=True).stdout == "True 11\n"
 
 
 @pytest.mark.usefixtures("qgis")

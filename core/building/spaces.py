@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Collection
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -37,13 +38,17 @@ class Space:
         return [self.rooms[index] for index in shapely.STRtree([room.polygon for room in self.rooms]).nearest(points)]
 
 
-def find_spaces(level: Level, doors_open: bool = False) -> list[Space]:
-    contacts = [contact for contact in level.contacts if contact.is_open]
-    doors = [door for door in level.doors if doors_open and len(door.rooms) == 2]
+def find_spaces(level: Level, doors_open: bool = False, without: Collection[int] = ()) -> list[Space]:
+    """`without` are the indices of rooms to leave out."""
+    left_out = set(without)
+    contacts = [contact for contact in level.contacts if contact.is_open and left_out.isdisjoint(contact.rooms)]
+    doors = [door for door in level.doors if doors_open and len(door.rooms) == 2 and left_out.isdisjoint(door.rooms)]
     links = np.array([contact.rooms for contact in contacts] + [door.rooms for door in doors], int).reshape(-1, 2)
     count, space_of = connected_labels(len(level.rooms), *links.T)
     spaces = []
     for members, own in zip(groups(space_of, count), groups(space_of[links[:, 0]], count)):
+        if members[0] in left_out:
+            continue
         rooms = tuple(level.rooms[member] for member in members)
         own_doors = [doors[link - len(contacts)] for link in own if link >= len(contacts)]
         passages = [contacts[link].line for link in own if link < len(contacts)]

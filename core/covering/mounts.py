@@ -56,10 +56,12 @@ class Mounts:
         return allowed
 
     def corners(self) -> Spots:
-        tips, back, onward, angles = wall_corners(self.mesh)
+        walls, back, onward, angles = wall_corners(self.mesh)
         # Beside a corner that juts out, the margin is measured to the corner itself.
         inwards = turned(onward, angles / 2) / np.sin(np.minimum(angles, np.pi) / 2)[:, None]
-        return self._inset(tips, inwards, np.c_[azimuth(back), azimuth(onward)], self.request.corner_margin)
+        return self._inset(
+            self.mesh.starts[walls], inwards, np.c_[azimuth(back), azimuth(onward)], self.request.corner_margin
+        )
 
     def along_walls(self, pitch: float) -> Spots:
         """At least one on each wall edge, unless those are much shorter than the pitch."""

@@ -90,6 +90,11 @@ class Mesh:
         """The same mesh with each facet as its own origin."""
         return replace(self, origins=np.arange(len(self)))
 
+    def by_facet(self, facets: Ints) -> tuple[Ints, Ints, Ints]:
+        """For things in these facets: their order by facet, and each facet's count and first place in that order."""
+        sizes = np.bincount(facets, minlength=len(self))
+        return np.argsort(facets, kind="stable"), sizes, sizes.cumsum() - sizes
+
     def holding(self, points: Floats) -> Ints:
         """The facet that holds each of the (n, 2) points, or -1."""
         point, facet = self._facet_tree.query(shapely.points(points))

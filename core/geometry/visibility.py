@@ -8,19 +8,21 @@ touch. Callers pass viewpoints in batches to bound memory.
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 
 import numpy as np
 import shapely
+from scipy.sparse import csr_matrix, vstack
 
-from ..arrays import Bools, Floats, Ints, Shapes, cross, distance_to_segment, dot, groups, length, unit
+from ..arrays import Bools, Floats, Ints, Shapes, cross, distance_to_segment, dot, groups, length, spread, unit
 from ..shapes import polygonal, repaired
 from .mesh import WALL, Mesh, following, preceding
 
 _NO_WIDTH = 1e-12  # radians
 _NO_SHADOW = 1e-9  # radians
 _ON_EDGE = 1e-9  # metres
+_PAIRS_AT_ONCE = 2_000_000
 
 
 @dataclass(frozen=True)
@@ -78,15 +80,11 @@ def sweep(mesh: Mesh, points: Floats, facets: Ints, reach: float = math.inf) -> 
 def sight(mesh: Mesh, points: Floats, facets: Ints, reach: float = math.inf) -> Sight:
     """What each viewpoint sees. Beyond `reach` the answer may leave things out."""
     vertices = np.zeros((len(points), len(mesh.vertices)), bool)
-    vertex_of = mesh.facets.ravel()
     keys, widths = [], []
     for wedges in sweep(mesh, points, facets, reach):
         keys.append(wedges.view * len(mesh) + wedges.edge // 3)
         widths.append(angle_between(wedges.right, wedges.left))
-        for ray, corner in ((wedges.right, wedges.edge), (wedges.left, following(wedges.edge))):
-            offset = mesh.starts[corner] - points[wedges.view]
-            seen = np.abs(cross(ray, offset)) <= _NO_SHADOW * length(offset)
-            vertices[wedges.view[seen], vertex_of[corner[seen]]] = True
+        vertices[visible_vertices(mesh, points, wedges)] = True
 
     # A facet is seen whole if the wedges that leave it add up to all the angle that it spans.
     seen_angle = np.bincount(np.concatenate(keys), np.concatenate(widths), len(points) * len(mesh))
@@ -100,6 +98,50 @@ def sight(mesh: Mesh, points: Floats, facets: Ints, reach: float = math.inf) -> 
     whole = np.zeros_like(some)
     whole[view, facet] = seen_angle[view * len(mesh) + facet] >= spanned - _NO_SHADOW
     return Sight(some, whole, vertices)
+
+
+def visible_vertices(mesh: Mesh, points: Floats, wedges: Wedges) -> tuple[Ints, Ints]:
+    """The viewpoints and the vertices at which their wedges' sides end."""
+    view, ray = np.tile(wedges.view, 2), np.concatenate([wedges.right, wedges.left])
+    corner = np.concatenate([wedges.edge, following(wedges.edge)])
+    offset = mesh.starts[corner] - points[view]
+    seen = np.abs(cross(ray, offset)) <= _NO_SHADOW * length(offset)
+    return view[seen], mesh.facets.ravel()[corner[seen]]
+
+
+def in_sight(
+    mesh: Mesh,
+    eyes: Floats,
+    eye_facets: Ints,
+    targets: Floats,
+    target_facets: Ints,
+    reach: float = math.inf,
+    slack: Floats | float = 0.0,
+    check: Callable[[], None] = lambda: None,
+) -> csr_matrix:
+    """(eyes, targets). Each wedge is tested against the targets in its facet, which may miss it by their `slack`."""
+    order, sizes, firsts = mesh.by_facet(target_facets)
+    (x, y), slacks = targets[order].T.copy(), (np.zeros(len(order)) + slack)[order]
+    found, start, step = [], 0, max(16, _PAIRS_AT_ONCE // max(len(order), len(mesh)))
+    while start < len(eyes):
+        check()
+        own = eyes[start : start + step]
+        steps = list(sweep(mesh, own, eye_facets[start : start + step], reach + np.min(slack)))
+        view, edge, right, left = (
+            np.concatenate([getattr(one, name) for one in steps]) for name in ("view", "edge", "right", "left")
+        )
+        counts = sizes[edge // 3]
+        target = spread(firsts[edge // 3], counts)
+        dx, dy = x[target] - own[view, 0].repeat(counts), y[target] - own[view, 1].repeat(counts)
+        spare = slacks[target] if isinstance(slack, np.ndarray) else slack
+        seen = right[:, 0].repeat(counts) * dy - right[:, 1].repeat(counts) * dx >= -spare
+        seen &= dx * left[:, 1].repeat(counts) - dy * left[:, 0].repeat(counts) >= -spare
+        if reach < math.inf:
+            seen &= dx * dx + dy * dy <= (reach + spare) ** 2
+        found.append(csr_matrix((seen[seen], (view.repeat(counts)[seen], order[target[seen]])), (len(own), len(order))))
+        start += step
+        step = int(np.clip(step * _PAIRS_AT_ONCE / (len(target) + 4 * len(view) + 1), 16, 4 * step))
+    return found[0] if len(found) == 1 else vstack(found, "csr")
 
 
 def visibility_polygons(mesh: Mesh, points: Floats, facets: Ints, reach: float = math.inf) -> Shapes:

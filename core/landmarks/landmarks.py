@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
@@ -25,7 +26,7 @@ _ROUNDING = 1e-3  # metres by which a given point may be off without a word
 
 @dataclass(frozen=True)
 class Landmark:
-    """`level` is an index into the building's levels. `station` is where it starts, or None if it is on no wall.
+    """`level` is an index into the building's levels. `station` is where it starts, or None if it is not counted on.
 
     `slack` is how far a new one may be mounted to either side, with the others in place, and lose no pose.
     """
@@ -59,7 +60,9 @@ def mounted(walls: Walls, stations: Floats, length: float, slacks: Sequence[floa
 
 
 def existing_landmarks(walls: Walls, rules: Sequence[Rules], request: Request, notes: Notes) -> list[Landmark]:
-    levels, found = np.array([area.level for area in walls.areas])[walls.edge_areas], []
+    levels = np.array([area.level for area in walls.areas])[walls.edge_areas]
+    found: list[Landmark] = []
+    taken: set[int] = set()
     tree, layer = shapely.STRtree(shapely.linestrings(walls.edges)), request.existing_layer
     for level, feature in ((level, feature) for level, own in enumerate(rules) for feature in own.existing):
         point, length = Point(feature.geometry), feature.numbers.get("length", request.length)
@@ -75,8 +78,15 @@ def existing_landmarks(walls: Walls, rules: Sequence[Rules], request: Request, n
             found.append(Landmark(level, point, length, azimuth=feature.numbers.get("azimuth"), existing=feature))
             continue
         own = mounted(walls, np.array([station]), length, [None])[0]
-        if own.centre.distance(point) > _ROUNDING:
-            notes.info(f"{layer}: took landmarks to be on the nearest wall", feature.id)
+        if (moved := own.centre.distance(point)) > _ROUNDING:
+            most = math.ceil(moved * 10) / 10
+            notes.warn(
+                f"{layer}: counted landmarks where they fit on the nearest wall, up to {most:g} m away", feature.id
+            )
+        if round(station / _ROUNDING) in taken:
+            notes.warn(f"{layer}: counted landmarks that are in the same place only once", feature.id)
+            own = replace(own, station=None)
+        taken.add(round(station / _ROUNDING))
         found.append(replace(own, centre=point, existing=feature))
     return found
 

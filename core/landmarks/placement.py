@@ -78,6 +78,8 @@ def place(
     request, stop, solver = request or Request(), (stop or Stop()).showing(progress), solver or Solver()
     scene, notes, k = Scene(building, request, solver.rng, solver.notes, stop), solver.notes, request.k
     views = scene.views(scene.source.given)
+    if (longest := np.max(scene.walls.usable.high - scene.walls.usable.low, initial=0)) < max(request.length, 1e-9):
+        notes.warn(f"The longest usable straight wall is {longest:.2f} m: shorten LENGTH or free some wall")
     given, search = len(views.poses), stop.share(0.5 if request.wants_curve else 0.85)
     if request.has_random_poses:
         views = trained(scene, views, search.share(0.55), solver)
@@ -122,7 +124,8 @@ def evaluate(
     building: Building, request: Request, seed: int = 0, notes: Notes | None = None, stop: Stop | None = None
 ) -> LandmarkPlan:
     """What the poses see of the request's existing landmarks."""
-    scene = Scene(building, request, np.random.default_rng(seed), notes or Notes(), stop or Stop())
+    # Not the stream that placing draws from, or a plan would be tested on its own poses.
+    scene = Scene(building, request, np.random.default_rng([seed, 1]), notes or Notes(), stop or Stop())
     views = scene.views(scene.source.given)
     reasons = _reasons(views, views.existing, request.k, TOO_FEW)
     return LandmarkPlan(scene, tuple(scene.existing), views, len(views.poses), views.existing, reasons)

@@ -65,7 +65,7 @@ class PoseSource:
                 layers = " or ".join(
                     name for name, own in (("POSES", request.poses), ("PATHS", request.paths)) if own is not None
                 )
-                raise InputError(f"No pose of {layers} lies in free space: check the CRS and the levels.")
+                raise InputError(f"No pose of {layers} lies in free space: check its CRS, levels and geometry type.")
         if not self.given.weight.any():
             raise InputError(NOTHING_NEEDED)
 

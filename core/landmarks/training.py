@@ -38,9 +38,10 @@ def trained(scene: Scene, views: Views, stop: Stop, solver: Solver) -> Views:
         fresh = scene.views(scene.source.fresh(_TESTS))
         hoped = task.share(stations) if request.is_partial else fresh.share(fresh.coverable(request.k))
         missed = 1 - fresh.share(fresh.counts(stations) >= request.k) / hoped if hoped else 0
-        solver.notes.info(
-            f"Planned on {drawn:,} poses, {len(stations):,} landmarks miss {max(missed, 0):.1%} of fresh ones"
+        served = (
+            f"{len(stations):,} landmarks serve {fresh.share(fresh.counts(stations) >= request.k):.1%} of fresh ones"
         )
+        solver.notes.info(f"After drawing {drawn:,} poses, of which {len(views.poses):,} are kept: {served}")
         if missed <= GOOD_ENOUGH or stop.reached() or drawn >= _MOST_DRAWN:
             break
         # The share missed falls with about the root of the number of poses.

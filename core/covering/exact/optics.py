@@ -11,7 +11,7 @@ from scipy.sparse import csr_matrix, vstack
 
 from ...arrays import Bools, Floats, Ints, spread
 from ...geometry.mesh import Mesh
-from ...geometry.visibility import sweep
+from ...geometry.visibility import in_sight
 from ..constraints import SURE_REACH, Angle, Seeds
 from ..expansion import expand
 from ..request import Sensor
@@ -102,42 +102,11 @@ class Optics:
         return self._sight(places, devices, reach, slack)
 
     def _sight(self, eyes: Poses, targets: Poses, reach: float, slack: Floats | float) -> csr_matrix:
-        """(eyes, targets). Each wedge of the sweep is tested against the targets in the facet that it crosses."""
-        order, sizes, firsts = _by_facet(targets, self.mesh)
-        x, y = targets.points[order].T.copy()
-        slacks, found, start, step = (
-            (np.zeros(len(order)) + slack)[order],
-            [],
-            0,
-            max(16, _PAIRS_AT_ONCE // max(len(order), len(self.mesh))),
-        )
-        while start < len(eyes):
-            self._check()
-            own = eyes[start : start + step]
-            steps = list(
-                sweep(self.mesh, own.points, own.facets, reach + (0 if isinstance(slack, np.ndarray) else slack))
-            )
-            view, edge, right, left = (
-                np.concatenate([getattr(one, name) for one in steps]) for name in ("view", "edge", "right", "left")
-            )
-            counts = sizes[edge // 3]
-            target = spread(firsts[edge // 3], counts)
-            dx, dy = x[target] - own.points[view, 0].repeat(counts), y[target] - own.points[view, 1].repeat(counts)
-            spare = slacks[target] if isinstance(slack, np.ndarray) else slack
-            seen = right[:, 0].repeat(counts) * dy - right[:, 1].repeat(counts) * dx >= -spare
-            seen &= dx * left[:, 1].repeat(counts) - dy * left[:, 0].repeat(counts) >= -spare
-            if reach < math.inf:
-                seen &= dx * dx + dy * dy <= (reach + spare) ** 2
-            found.append(_matrix(view.repeat(counts)[seen], order[target[seen]], (len(own), len(order))))
-            start, step = (
-                start + step,
-                int(np.clip(step * _PAIRS_AT_ONCE / (len(target) + 4 * len(view) + 1), 16, 4 * step)),
-            )
-        return found[0] if len(found) == 1 else vstack(found, "csr")
+        return in_sight(self.mesh, eyes.points, eyes.facets, targets.points, targets.facets, reach, slack, self._check)
 
     def _expansions(self, devices: Poses, places: Poses, reach: Floats | float) -> csr_matrix:
         """(devices, places)"""
-        order, sizes, firsts = _by_facet(places, self.mesh)
+        order, sizes, firsts = self.mesh.by_facet(places.facets)
         reach, found = np.zeros(len(places)) + reach, []
         step = max(16, _PAIRS_AT_ONCE // max(len(places), len(self.mesh)))
         for start in range(0, len(devices), step):
@@ -149,14 +118,5 @@ class Optics:
                 order[spread(firsts[visits.facet], sizes[visits.facet])],
             )
             within = np.hypot(*(places.points[place] - own.points[seed]).T) <= reach[place]
-            found.append(_matrix(seed[within], place[within], (len(own), len(places))))
+            found.append(csr_matrix((within[within], (seed[within], place[within])), (len(own), len(places))))
         return vstack(found, "csr")
-
-
-def _by_facet(poses: Poses, mesh: Mesh) -> tuple[Ints, Ints, Ints]:
-    sizes = np.bincount(poses.facets, minlength=len(mesh))
-    return np.argsort(poses.facets, kind="stable"), sizes, sizes.cumsum() - sizes
-
-
-def _matrix(rows: Ints, columns: Ints, shape: tuple[int, int]) -> csr_matrix:
-    return csr_matrix((np.ones(len(rows), bool), (rows, columns)), shape)

@@ -28,9 +28,9 @@ _TIPS = 3
 
 def first_witnesses(mesh: Mesh, pitch: float, rng: np.random.Generator) -> Floats:
     """(n, 2) in the sharp corners, and on a grid unless the pitch is infinite."""
-    tips, _, onward, angles = wall_corners(mesh)
+    walls, _, onward, angles = wall_corners(mesh)
     inwards = turned(onward, angles / 2) / np.sin(angles / 2)[:, None].clip(1e-3)
-    points = (tips + DEPTH * inwards)[angles < _SHARP]
+    points = (mesh.starts[walls] + DEPTH * inwards)[angles < _SHARP]
     if pitch < math.inf:
         points = np.r_[points, grid_points(mesh, pitch)]
     return _shaken(points, rng)

@@ -12,10 +12,10 @@ import shapely
 from shapely import LineString, Polygon
 from shapely.ops import substring
 
-from ..arrays import groups
-from ..building.contacts import joined, shared_edges
-from ..building.model import Door, Level
-from ..shapes import ROUNDING, parts
+from ...arrays import groups
+from ...building.contacts import joined, shared_edges
+from ...building.model import Door, Level
+from ...shapes import ROUNDING, parts
 
 _NARROWEST = 1e-3  # metres; a shorter stretch is a corner touching, not a way through
 

@@ -6,13 +6,13 @@ import numpy as np
 import shapely
 from scipy.sparse import coo_matrix
 
-from ..arrays import Floats, Ints, groups
-from ..geometry.mesh import WALL, Mesh, following, preceding
-from ..optimize.cover import solve
-from ..optimize.problem import CoverProblem
-from ..optimize.solver import Solver
-from ..optimize.stop import Stop
-from .convexity import TOLERANCE, dent_depth
+from ...arrays import Floats, Ints, groups
+from ...geometry.mesh import WALL, Mesh, following, preceding
+from ...optimize.cover import solve
+from ...optimize.problem import CoverProblem
+from ...optimize.solver import Solver
+from ...optimize.stop import Stop
+from ..convexity import TOLERANCE, dent_depth
 
 _MOST_ROUNDS = 8
 
@@ -98,7 +98,7 @@ def outlines(mesh: Mesh, labels: Ints) -> dict[int, list[int]]:
     return rings
 
 
-def merged(mesh: Mesh, labels: Ints, last: Ints | tuple[()] = ()) -> Ints:
+def merged(mesh: Mesh, labels: Ints, last: Ints | tuple[()] = (), tolerance: float = TOLERANCE) -> Ints:
     """Cells numbered from 0, without the diagonals that convexity can spare: tried longest first, `last` last."""
     labels, rings, vertex = labels.copy(), outlines(mesh, labels), mesh.facets.ravel()
     diagonals = mesh.diagonals
@@ -107,7 +107,7 @@ def merged(mesh: Mesh, labels: Ints, last: Ints | tuple[()] = ()) -> Ints:
         if own == other:
             continue
         ring = _path_from(rings[own], vertex[mesh.twins[edge]]) + _path_from(rings[other], vertex[edge])
-        if len(set(ring)) == len(ring) and dent_depth(mesh.vertices[ring]) <= TOLERANCE:
+        if len(set(ring)) == len(ring) and dent_depth(mesh.vertices[ring]) <= tolerance:
             rings[own] = ring
             labels[labels == other] = own
     return np.unique(labels, return_inverse=True)[1]

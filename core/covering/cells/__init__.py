@@ -1,0 +1,1 @@
+"""Rooms cut into cells."""

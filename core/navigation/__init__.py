@@ -1,0 +1,1 @@
+"""The navigation graph, and routes through the whole building."""

@@ -1,0 +1,118 @@
+"""One graph over all regions and the links between them, and the cheapest paths from points to points."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.sparse import csr_matrix, vstack
+from scipy.sparse.csgraph import dijkstra
+
+from ..arrays import Floats, Ints, groups, length
+from .regions import Region, Spots
+from .ways import Ways
+
+_LEAST = 1e-12  # a sparse graph has no edges of length 0
+_MOST_DISTANCES = 4_000_000  # in memory at once
+
+
+@dataclass(frozen=True)
+class Leg:
+    """A walk on one region: (n, 2) points."""
+
+    region: int
+    path: Floats
+
+
+class Network:
+    """The nodes of each region's ways, then the `landings`. A climb of `rises[i]` joins landings 2i and 2i + 1."""
+
+    def __init__(
+        self, regions: Sequence[Region], ways: Sequence[Ways], landings: Spots, rises: Floats, check: Callable[[], None]
+    ) -> None:
+        self._regions, self._ways, self._landings, self._check = regions, ways, landings, check
+        self._firsts = np.cumsum([0, *(len(own.nodes) for own in ways)])
+        self._xy = np.concatenate([*(own.nodes for own in ways), landings.xy])
+        pairs = [first + np.column_stack(own.edges()) for own, first in zip(ways, self._firsts)]
+        links = self._links(landings).tocoo()
+        pairs += [np.c_[self._firsts[-1] + links.row, links.col], np.c_[links.col, self._firsts[-1] + links.row]]
+        first, second = np.unique(np.concatenate(pairs), axis=0).T
+        lower = self._firsts[-1] + 2 * np.arange(len(rises))
+        sizes = np.r_[length(self._xy[first] - self._xy[second]) + _LEAST, rises, rises]
+        self._graph = csr_matrix(
+            (sizes, (np.r_[first, lower, lower + 1], np.r_[second, lower + 1, lower])), (len(self._xy),) * 2
+        )
+
+    def paths(
+        self, starts: Spots, ends: Spots, wanted: Callable[[int], Ints], nearest_only: bool
+    ) -> Iterator[tuple[int, int, list[Leg]]]:
+        """(start, end, legs) for each end that a start wants and can reach, or for the nearest of them."""
+        arrivals, count = self._links(ends), len(self._xy)
+        step = int(np.clip(_MOST_DISTANCES // (count + len(ends) + 1), 1, 250))
+        for first in range(0, len(starts), step):
+            batch = starts[first : first + step]
+            graph = vstack([self._graph, self._links(batch)], "csr")
+            graph.resize(graph.shape[0], graph.shape[0])
+            distances, before = dijkstra(graph, indices=count + np.arange(len(batch)), return_predecessors=True)
+            needed = np.unique(np.concatenate([wanted(first + row) for row in range(len(batch))]))
+            direct = self._direct(batch, ends[needed]).toarray()
+            for row in range(len(batch)):
+                self._check()
+                own, options = wanted(first + row), []
+                for end, straight in zip(own.tolist(), direct[row, np.searchsorted(needed, own)].tolist()):
+                    span = slice(arrivals.indptr[end], arrivals.indptr[end + 1])
+                    totals = np.r_[distances[row, arrivals.indices[span]] + arrivals.data[span], straight or np.inf]
+                    best = len(totals) - 1 if totals[-1] <= totals.min() + 1e-9 else int(totals.argmin())
+                    if np.isfinite(totals[best]):
+                        options.append((totals[best], end, np.r_[arrivals.indices[span], -1][best]))
+                for _, end, node in sorted(options)[:1] if nearest_only else options:
+                    nodes = []
+                    while 0 <= node < count:
+                        nodes.append(node)
+                        node = before[row, node]
+                    yield first + row, end, self._legs(batch[[row]], nodes[::-1], ends.xy[end])
+
+    def _legs(self, start: Spots, nodes: list[int], end: Floats) -> list[Leg]:
+        region, at, legs = int(start.region[0]), start.xy[0], []
+        passed: list[int] = []
+        for node in [*nodes, None]:
+            if node is not None and node < self._firsts[-1]:
+                passed.append(node - self._firsts[region])
+                continue
+            to = end if node is None else self._xy[node]
+            onward = region if node is None else int(self._landings.region[node - self._firsts[-1]])
+            if onward == region:
+                legs.append(Leg(region, self._ways[region].walk(at, np.array(passed, int), to)))
+            region, at, passed = onward, to, []
+        return legs
+
+    def _links(self, spots: Spots) -> csr_matrix:
+        """(spots, nodes) the lengths of the straight ways to nodes and landings."""
+        found = [np.zeros((0, 2), int)]
+        for index, members in self._by_region(spots):
+            point, node = self._ways[index].links(spots.xy[members], spots.facet[members])
+            found.append(np.c_[members[point], self._firsts[index] + node])
+        point, landing = self._direct(spots, self._landings).nonzero()
+        point, node = np.concatenate([*found, np.c_[point, self._firsts[-1] + landing]]).T
+        return csr_matrix(
+            (length(spots.xy[point] - self._xy[node]) + _LEAST, (point, node)), (len(spots), len(self._xy))
+        )
+
+    def _direct(self, spots: Spots, others: Spots) -> csr_matrix:
+        found = [np.zeros((0, 2), int)]
+        for index, members in self._by_region(spots):
+            if len(own := np.flatnonzero(others.region == index)):
+                point, other = self._ways[index].direct(
+                    spots.xy[members], spots.facet[members], others.xy[own], others.facet[own]
+                )
+                found.append(np.c_[members[point], own[other]])
+        point, other = np.concatenate(found).T
+        return csr_matrix(
+            (length(spots.xy[point] - others.xy[other]) + _LEAST, (point, other)), (len(spots), len(others))
+        )
+
+    def _by_region(self, spots: Spots) -> list[tuple[int, Ints]]:
+        return [
+            (index, own) for index, own in enumerate(groups(spots.region + 1, len(self._regions) + 1)[1:]) if len(own)
+        ]

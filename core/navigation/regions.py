@@ -1,0 +1,91 @@
+"""The floor that a traveller may use, as connected regions, and points put onto it."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+import shapely
+from shapely import Geometry, Point
+
+from ..arrays import Floats, Ints, groups, unit
+from ..building.model import Level
+from ..building.spaces import find_spaces
+from ..geometry.corners import wall_corners
+from ..geometry.mesh import Mesh
+from ..geometry.triangulation import triangulate
+from ..shapes import ROUNDING, parts, subtract
+
+_SIDES = 24  # of the polygon that is kept clear round a corner
+_INSIDE = 1e-8  # metres; off edges and vertices, where a point would belong to several facets
+
+
+@dataclass(frozen=True)
+class Region:
+    level: int
+    mesh: Mesh
+    floor: Geometry
+
+
+@dataclass(frozen=True)
+class Spots:
+    """xy: (n, 2) points inside the (n,) facets of the (n,) regions; the region is -1 for a point that has none."""
+
+    xy: Floats
+    region: Ints
+    facet: Ints
+
+    def __len__(self) -> int:
+        return len(self.region)
+
+    def __getitem__(self, which: Ints | slice) -> Spots:
+        return Spots(self.xy[which], self.region[which], self.facet[which])
+
+
+def find_regions(
+    number: int, level: Level, clearance: float, closed: Sequence[int], check: Callable[[], None]
+) -> list[Region]:
+    """With all doors open, without the `closed` rooms, and `clearance` away from every wall."""
+    regions = []
+    for space in find_spaces(level, doors_open=True, without=closed):
+        mesh = triangulate(space.pieces, space.passages, check_cancel=check)
+        if not clearance:
+            regions.append(Region(number, mesh, space.floor))
+            continue
+        walls, _, _, angles = wall_corners(mesh, 0)
+        # The polygon lies outside the circle, so a path keeps its clearance between the vertices too.
+        rounds = shapely.buffer(
+            shapely.points(mesh.starts[walls[angles > np.pi]]),
+            clearance / math.cos(math.pi / _SIDES),
+            quad_segs=_SIDES // 4,
+        )
+        near_walls = [*shapely.buffer(mesh.wall_tree.geometries, clearance, cap_style="flat"), *rounds]
+        for piece in parts(subtract(space.floor, near_walls), 2):
+            if piece.area > 100 * ROUNDING * piece.length:
+                piece = piece.simplify(ROUNDING / 10)
+                regions.append(Region(number, triangulate([piece], check_cancel=check), piece))
+    return regions
+
+
+def spots_at(regions: Sequence[Region], region: Ints, xy: Floats) -> Spots:
+    xy, facet = xy.copy(), np.zeros(len(xy), int)
+    for own, members in zip(regions, groups(region + 1, len(regions) + 1)[1:]):
+        if len(members):
+            facet[members] = own.mesh.locate(xy[members])
+            xy[members] += _INSIDE * unit(own.mesh.centroids[facet[members]] - xy[members])
+    return Spots(xy, region, facet)
+
+
+def nearest_within(regions: Sequence[Region], level: int, area: Geometry, point: Point) -> tuple[int, Floats]:
+    """The region and the point of it that are nearest to `point` inside `area`; the region is -1 if none reaches in."""
+    best, found = math.inf, (-1, np.zeros(2))
+    for index, region in enumerate(regions):
+        if region.level == level and region.floor.intersects(area):
+            for piece in parts(region.floor & area, 2):
+                # From just inside, since a room's own edge may be a thin wall with another room behind it.
+                inner = piece.buffer(-ROUNDING, join_style="mitre")
+                if not inner.is_empty and (distance := inner.distance(point)) < best:
+                    best, found = distance, (index, shapely.get_coordinates(shapely.shortest_line(inner, point))[0])
+    return found

@@ -1,0 +1,242 @@
+"""Routes between points, on one level or through the whole building."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from enum import IntEnum
+
+import numpy as np
+import shapely
+from shapely import LineString, Point
+
+from ..arrays import Floats, Ints, cross, dot, length
+from ..building.features import levels_of
+from ..building.model import Building, Feature
+from ..errors import InputError
+from ..notes import Notes
+from ..shapes import ROUNDING, middle, parts
+from .links import Link, find_links, has_steps, kind_of
+from .network import Leg, Network
+from .regions import Region, Spots, find_regions, nearest_within, spots_at
+from .ways import ConvexCellWays, Corners
+
+OK = "ok"
+MOST_ROUTES = 1_000_000
+
+_LEAST_TURN = math.radians(1)
+
+
+class Pairing(IntEnum):
+    IN_ORDER = 0
+    ALL_TO_ALL = 1
+    NEAREST = 2
+
+
+@dataclass(frozen=True)
+class Request:
+    """Points up to `snap` metres off the floor of their level are moved onto it."""
+
+    starts: Sequence[Feature]
+    ends: Sequence[Feature]
+    pairing: Pairing = Pairing.IN_ORDER
+    through_cells: bool = False
+    clearance: float = 0.0
+    step_free: bool = False
+    snap: float = 2.0
+
+
+@dataclass(frozen=True)
+class Route:
+    """`line` has the floors' heights as z. Without a route it is None, and `status` says why. Levels are indices."""
+
+    start: Feature
+    end: Feature | None
+    status: str
+    level: int | None
+    end_level: int | None
+    line: LineString | None = None
+    length: float | None = None
+    turns: int | None = None
+
+
+@dataclass(frozen=True)
+class _Stops:
+    spots: Spots
+    levels: list[int | None]
+    faults: list[str | None]
+
+
+def find_routes(
+    building: Building,
+    request: Request,
+    notes: Notes | None = None,
+    check: Callable[[], None] = lambda: None,
+    progress: Callable[[float], None] = lambda share: None,
+) -> list[Route]:
+    """A route for every pair, in the order of the starts."""
+    notes, wanted = notes or Notes(), _pairing(request)
+    links = [link for link in find_links(building, notes) if not request.step_free or link.kind in ("lift", "ramp")]
+    regions = []
+    for number, storey in enumerate(building.levels):
+        closed = [index for index, room in enumerate(storey.rooms) if request.step_free and has_steps(room)]
+        regions += find_regions(number, storey, request.clearance, closed, check)
+    for region in regions:
+        shapely.prepare(region.floor)
+    starts = _stops(building, regions, request, request.starts, "START", notes, check)
+    ends = _stops(building, regions, request, request.ends, "END", notes, check)
+    progress(0.2)
+    ways = [(ConvexCellWays if request.through_cells else Corners)(region.mesh, check) for region in regions]
+    network = Network(regions, ways, *_landings(regions, links), check)
+    progress(0.4)
+
+    found: dict[int, dict[int, list[Leg]]] = {start: {} for start in range(len(request.starts))}
+    for start, end, legs in network.paths(starts.spots, ends.spots, wanted, request.pairing == Pairing.NEAREST):
+        found[start][end] = legs
+        progress(0.4 + 0.5 * start / len(found))
+    routes = []
+    for start, own in found.items():
+        check()
+        feature, level = request.starts[start], starts.levels[start]
+        if request.pairing == Pairing.NEAREST and not own:
+            routes.append(Route(feature, None, starts.faults[start] or _why_not(request, None), level, None))
+        for end in own if request.pairing == Pairing.NEAREST else wanted(start).tolist():
+            pair = feature, request.ends[end]
+            if end in own:
+                routes.append(Route(*pair, OK, level, ends.levels[end], *_line(own[end], regions, building)))
+                continue
+            is_linked = level == ends.levels[end] or all(
+                any(one in link.levels for link in links) for one in (level, ends.levels[end])
+            )
+            status = starts.faults[start] or ends.faults[end] or _why_not(request, is_linked)
+            routes.append(Route(*pair, status, level, ends.levels[end]))
+    return routes
+
+
+def _pairing(request: Request) -> Callable[[int], Ints]:
+    """For each start, the ends that it wants."""
+    starts, ends = len(request.starts), len(request.ends)
+    for name, features in (("START", request.starts), ("END", request.ends)):
+        if not any(parts(feature.geometry, 0) for feature in features):
+            raise InputError(f"{name} has no points: give a point layer, and check its filter or selection.")
+    if request.pairing == Pairing.IN_ORDER and starts == ends:
+        return lambda start: np.array([start])
+    if request.pairing == Pairing.IN_ORDER and 1 not in (starts, ends):
+        raise InputError(
+            f"START has {starts:,} points and END has {ends:,}, so they do not pair in order: choose another PAIRING."
+        )
+    if request.pairing != Pairing.NEAREST and starts * ends > MOST_ROUTES:
+        raise InputError(
+            f"All to all would be {starts * ends:,} routes, past the limit of {MOST_ROUTES:,}: give fewer points."
+        )
+    return lambda start: np.arange(ends)
+
+
+def _stops(
+    building: Building,
+    regions: Sequence[Region],
+    request: Request,
+    features: Sequence[Feature],
+    layer: str,
+    notes: Notes,
+    check: Callable[[], None],
+) -> _Stops:
+    name, levels = layer.lower(), [_level_of(feature, building, layer, notes) for feature in features]
+    rooms = [shapely.STRtree([room.polygon for room in level.rooms]) for level in building.levels]
+    floors = shapely.STRtree([region.floor for region in regions])
+    region, xy = np.full(len(features), -1), np.zeros((len(features), 2))
+    faults: list[str | None] = [None] * len(features)
+    for index, (feature, level) in enumerate(zip(features, levels)):
+        check()
+        points = [shapely.force_2d(point) for point in parts(feature.geometry, 0)]
+        if len(points) != 1 or not np.isfinite(points[0].coords[0]).all():
+            faults[index] = f"the {name} is not one point"
+            continue
+        if level is None:
+            faults[index] = f"the {name} is not on one level that has rooms"
+            continue
+        holders = [
+            one
+            for one in floors.query(points[0])
+            if regions[one].level == level and regions[one].floor.intersects(points[0])
+        ]
+        if holders:
+            region[index], xy[index] = holders[0], points[0].coords[0]
+            continue
+        # Staying in its own room keeps a point from jumping through a wall.
+        room = building.levels[level].rooms[rooms[level].nearest(points[0])]
+        if (distance := room.polygon.distance(points[0])) > request.snap:
+            faults[index] = f"the {name} is {distance:.1f} m from the floor of its level"
+        elif request.step_free and has_steps(room):
+            faults[index] = f"the {name} is on {kind_of(room)}, which STEP_FREE avoids"
+        else:
+            region[index], xy[index] = nearest_within(regions, level, room.polygon, points[0])
+            if region[index] < 0:
+                faults[index] = f"the {name}'s room is too narrow for CLEARANCE"
+            elif Point(xy[index]).distance(points[0]) > 1e-3:
+                notes.info(f"{layer}: moved points to the nearest usable floor of their level", feature.id)
+    return _Stops(spots_at(regions, region, xy), levels, faults)
+
+
+def _level_of(feature: Feature, building: Building, layer: str, notes: Notes) -> int | None:
+    keys = levels_of(feature, layer, notes)
+    if not keys:
+        keys = building.level_keys if len(building.level_keys) == 1 else (0,)
+        if len(building.level_keys) > 1:
+            notes.warn(f"{layer}: put points with no level on level 0", feature.id)
+    return next((index for index, level in enumerate(building.levels) if (level.key,) == keys), None)
+
+
+def _landings(regions: Sequence[Region], links: Sequence[Link]) -> tuple[Spots, Floats]:
+    """For each link that can be used: a point that is usable on both levels, below and above, and the rise."""
+    found: list[int] = []
+    xy, rises = [], []
+    for link in links:
+        lower, upper = (
+            [
+                index
+                for index, region in enumerate(regions)
+                if region.level == level and region.floor.intersects(link.overlap)
+            ]
+            for level in link.levels
+        )
+        shared = [
+            (piece.area, below, above, piece)
+            for below in lower
+            for above in upper
+            for piece in parts(link.overlap & regions[below].floor & regions[above].floor, 2)
+        ]
+        if shared and (best := max(shared, key=lambda own: own[0]))[0] > ROUNDING:
+            found += best[1:3]
+            xy += [middle(best[3]).coords[0]] * 2
+            rises.append(link.rise)
+    return spots_at(regions, np.array(found, int), np.reshape(xy, (-1, 2))), np.array(rises)
+
+
+def _line(legs: Sequence[Leg], regions: Sequence[Region], building: Building) -> tuple[LineString, float, int]:
+    """The line, its length in 3D and its turns in plan."""
+    points = np.concatenate(
+        [np.c_[leg.path, np.full(len(leg.path), building.levels[regions[leg.region].level].elevation)] for leg in legs]
+    )
+    points = points[np.r_[True, np.linalg.norm(np.diff(points, axis=0), axis=1) > ROUNDING]]
+    steps = np.diff(points, axis=0)
+    flat = steps[length(steps) > ROUNDING]
+    turns = np.abs(np.arctan2(cross(flat[:-1], flat[1:]), dot(flat[:-1], flat[1:]))) > _LEAST_TURN
+    return (
+        LineString(points if len(points) > 1 else [*points] * 2),
+        float(np.linalg.norm(steps, axis=1).sum()),
+        int(turns.sum()),
+    )
+
+
+def _why_not(request: Request, is_linked: bool | None) -> str:
+    if is_linked is False:
+        return f"no {'lift or ramp' if request.step_free else 'stairs, lift, escalator or ramp'} joins the two levels"
+    limits = [
+        text
+        for text, is_set in (("is step-free", request.step_free), ("is wide enough for CLEARANCE", request.clearance))
+        if is_set
+    ]
+    goal = "to any end" if is_linked is None else "to the end"
+    return f"no way {goal} {' and '.join(limits)}" if limits else f"no doors, open edges or stairs lead {goal}"
