@@ -82,9 +82,8 @@ def paper_tables() -> None:
         shortest = np.mean(figures["Shortest"], axis=0)[0]
         for name, own in figures.items():
             length, turns, nodes, edges = np.mean(own, axis=0)
-            print(
-                f"| {number} | {name} | {length:.1f} | {length / shortest - 1:.1%} | {turns:.2f} | {nodes:.0f} | {edges:.0f} |"
-            )
+            lengths = f"{length:.1f} | {length / shortest - 1:.1%}"
+            print(f"| {number} | {name} | {lengths} | {turns:.2f} | {nodes:.0f} | {edges:.0f} |")
     print()
 
 
