@@ -26,6 +26,7 @@ bench: setup
 	$(PYTHON) benchmarks/set_cover.py
 	$(PYTHON) benchmarks/landmarks.py
 	$(PYTHON) benchmarks/routes.py
+	$(PYTHON) benchmarks/indoorgml_files.py
 	$(PYTHON) benchmarks/beacons.py
 	$(PYTHON) benchmarks/beacon_methods.py
 

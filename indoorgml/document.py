@@ -1,10 +1,13 @@
-"""An IndoorGML document. Plane geometry is in the file's CRS; heights are metres."""
+"""An IndoorGML document to write. Plane geometry is in the file's CRS; heights are metres."""
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 
-from shapely import LineString, Point, Polygon
+from shapely import LineString, Polygon
+
+from ..core.arrays import Floats
 
 
 @dataclass(frozen=True)
@@ -15,35 +18,53 @@ class Storey:
 
 
 @dataclass(frozen=True)
-class Cell:
-    """A CellSpace with the State that is its dual."""
+class State:
+    """`cell` is the id of its dual. A device has none, but `attributes`. `position` is (3,)."""
 
     id: str
     name: str
     storey: Storey
-    footprint: Polygon
-    state: Point
+    position: Floats
+    cell: str | None = None
+    attributes: Mapping[str, str] = field(default_factory=dict)
 
-    @property
-    def state_id(self) -> str:
-        return f"{self.id}-state"
+
+@dataclass(frozen=True)
+class Cell:
+    """`element` is its type in the navigation module, and `category` its function."""
+
+    id: str
+    element: str
+    space_class: str
+    category: str
+    footprint: Polygon
+    state: State
 
 
 @dataclass(frozen=True)
 class Boundary:
-    """A CellSpaceBoundary that can be passed. Between two cells it has a Transition along `path`, `metres` long."""
+    """A door, an entrance or an opening, with the ids of its cells and of its Transition if it has one."""
+
+    id: str
+    element: str
+    name: str
+    storey: Storey
+    line: LineString
+    cells: tuple[str, ...]
+    transition: str | None
+
+
+@dataclass(frozen=True)
+class Transition:
+    """`path` is (n, 3), and `metres` long. One between levels has no `boundary`."""
 
     id: str
     name: str
     storey: Storey
-    line: LineString
-    cells: tuple[Cell, ...]
-    path: LineString | None
+    states: tuple[str, ...]
+    path: Floats
     metres: float
-
-    @property
-    def transition_id(self) -> str:
-        return f"{self.id}-transition"
+    boundary: str | None
 
 
 @dataclass(frozen=True)
@@ -52,22 +73,28 @@ class Layer:
 
     id: str
     name: str
-    cells: tuple[Cell, ...]
-    boundaries: tuple[Boundary, ...]
+    layer_class: str
+    states: tuple[State, ...]
+    cells: tuple[Cell, ...] = ()
+    boundaries: tuple[Boundary, ...] = ()
+    transitions: tuple[Transition, ...] = ()
 
 
 @dataclass(frozen=True)
 class Connection:
-    """An InterLayerConnection: the first cell CONTAINS or EQUALS the second."""
+    """An InterLayerConnection: the first State's space CONTAINS or EQUALS the second's."""
 
     id: str
     relation: str
-    cells: tuple[Cell, Cell]
-    layer_ids: tuple[str, str]
+    states: tuple[str, str]
+    layers: tuple[str, str]
 
 
 @dataclass(frozen=True)
 class Document:
+    """`has_solids` is off for 2D geometry."""
+
     layers: tuple[Layer, ...]
     connections: tuple[Connection, ...]
     srs_name: str | None
+    has_solids: bool

@@ -1,83 +1,190 @@
-"""A Building and its convex cells as a Document, after Table 3 and Figure 13 of the covering paper."""
+"""A Building with its cells and devices as a Document, after Table 3 and Figure 13 of the covering paper."""
 
 from __future__ import annotations
 
-from collections import Counter
+import re
+from collections import Counter, defaultdict
 from collections.abc import Callable, Sequence
+from dataclasses import dataclass
 
+import numpy as np
 import shapely
-from shapely import Geometry, LineString, Point, Polygon
+from shapely import Point, Polygon
 
-from ..core.building.model import Building, Level
+from ..core.arrays import Floats, turned
+from ..core.building.contacts import is_circulation
+from ..core.building.features import usable
+from ..core.building.goal import FURTHEST_OUTSIDE
+from ..core.building.levels import parse_levels
+from ..core.building.model import Building, Feature, Level
 from ..core.covering.cells import partition
-from ..core.covering.cells.adjacency import find_openings
-from .document import Boundary, Cell, Connection, Document, Layer, Storey
+from ..core.navigation.links import find_links, kind_of
+from ..core.navigation.passages import find_passages
+from ..core.notes import Notes
+from .document import Boundary, Cell, Connection, Document, Layer, State, Storey, Transition
+
+#: A device's numeric fields that the file keeps.
+DEVICE_NUMBERS = ("height", "azimuth", "fov", "range", "length", "rssi_1m")
 
 _ROOMS, _CELLS = "layer-rooms", "layer-cells"
+_OFF_THE_WALL = 2e-5  # metres; more than the file's rounding, so that a device stays on its side of a thin wall
 
-ToFile = Callable[[Geometry], Geometry]
+
+@dataclass(frozen=True)
+class Options:
+    """`to_file` takes (n, 2) points into the file's CRS."""
+
+    with_rooms: bool = True
+    has_solids: bool = True
+    to_file: Callable[[Floats], Floats] = lambda points: points
+    srs_name: str | None = None
+    check: Callable[[], None] = lambda: None
 
 
 def document_of(
     building: Building,
     cells: Sequence[partition.Cell] = (),
-    with_rooms: bool = True,
-    to_file: ToFile = lambda geometry: geometry,
-    srs_name: str | None = None,
+    devices: Sequence[Feature] = (),
+    options: Options | None = None,
+    notes: Notes | None = None,
 ) -> Document:
-    """A layer of the rooms, one of their cells, or both and their connections. `to_file` leads to the file's CRS."""
-    pieces: list[Cell] = []
-    rooms, room_boundaries, piece_boundaries, connections = [], [], [], []
-    room_ids: Counter[str] = Counter()
-    for level in building.levels:
+    """A layer of the rooms, one of their cells, or both and their connections; and one for each kind of device."""
+    maker = _Maker(building, options or Options(), notes or Notes())
+    rooms = [
+        partition.Cell(level, index, room.polygon, Point())
+        for level in building.levels
+        for index, room in enumerate(level.rooms)
+    ]
+    layers, connections = [], []
+    if maker.options.with_rooms:
         # A feature may make several rooms: on several levels, or in several pieces.
-        ids = [_numbered(f"room-{room.id}", room_ids) for room in level.rooms]
-        polygons = [room.polygon for room in level.rooms]
-        own_rooms, boundaries = _level_cells(level, ids, polygons, range(len(ids)), to_file)
-        rooms += own_rooms
-        room_boundaries += boundaries
-
-        own_cells = [cell for cell in cells if cell.level is level]
-        if not own_cells:
-            continue
-        room_of = [cell.room_index for cell in own_cells]
-        ids = [f"cell-{number}" for number in range(len(pieces) + 1, len(pieces) + len(own_cells) + 1)]
-        own_pieces, boundaries = _level_cells(level, ids, [cell.polygon for cell in own_cells], room_of, to_file)
-        pieces += own_pieces
-        piece_boundaries += boundaries
-        sizes = Counter(room_of)
-        for piece, room in zip(own_pieces, room_of):
+        counts: Counter[str] = Counter()
+        layers.append(maker.layer(_ROOMS, "Rooms", rooms, [_numbered(f"room-{one.room.id}", counts) for one in rooms]))
+    if cells:
+        layers.append(maker.layer(_CELLS, "Convex cells", cells, [f"cell-{index + 1}" for index in range(len(cells))]))
+    if len(layers) == 2:
+        state_of = {(one.level.key, one.room_index): state.id for one, state in zip(rooms, layers[0].states)}
+        sizes = Counter((cell.level.key, cell.room_index) for cell in cells)
+        for cell, piece in zip(cells, layers[1].cells):
+            room = cell.level.key, cell.room_index
             relation = "EQUALS" if sizes[room] == 1 else "CONTAINS"
             connections.append(
-                Connection(f"{piece.id}-connection", relation, (own_rooms[room], piece), (_ROOMS, _CELLS))
+                Connection(f"{piece.id}-connection", relation, (state_of[room], piece.state.id), (_ROOMS, _CELLS))
             )
-
-    layers = [Layer(_ROOMS, "Rooms", tuple(rooms), tuple(room_boundaries))] if with_rooms else []
-    layers += [Layer(_CELLS, "Convex cells", tuple(pieces), tuple(piece_boundaries))] if pieces else []
-    return Document(tuple(layers), tuple(connections) if with_rooms else (), srs_name)
+    sensors, ties = maker.sensor_layers(devices, rooms if maker.options.with_rooms else cells, layers[0])
+    return Document((*layers, *sensors), (*connections, *ties), maker.options.srs_name, maker.options.has_solids)
 
 
-def _level_cells(
-    level: Level, ids: Sequence[str], polygons: Sequence[Polygon], room_of: Sequence[int], to_file: ToFile
-) -> tuple[list[Cell], list[Boundary]]:
-    storey = Storey(str(level.key), level.elevation, level.height)
-    states = [_inner_point(polygon) for polygon in polygons]
-    cells = [
-        Cell(cell_id, level.rooms[room].name, storey, to_file(polygon), to_file(state))
-        for cell_id, polygon, state, room in zip(ids, polygons, states, room_of)
-    ]
-    boundaries = []
-    counts: Counter[str] = Counter()
-    for opening in find_openings(level, polygons, room_of):
-        own, path, metres = tuple(cells[index] for index in opening.polygons), None, 0.0
-        if len(own) == 2:
-            first, second = (states[index] for index in opening.polygons)
-            way = LineString([first, opening.line.interpolate(0.5, normalized=True), second])
-            path, metres = to_file(way), way.length
-        boundary_id = _numbered(f"{own[0].id}-{'door' if opening.door else 'opening'}", counts)
-        name = opening.door.name if opening.door else ""
-        boundaries.append(Boundary(boundary_id, name, storey, to_file(opening.line), own, path, metres))
-    return cells, boundaries
+class _Maker:
+    def __init__(self, building: Building, options: Options, notes: Notes) -> None:
+        self._building, self.options, self._notes = building, options, notes
+        self._links = find_links(building, notes)
+        self._link_kinds = {
+            (building.levels[level].key, room): link.kind
+            for link in self._links
+            for level, room in zip(link.levels, link.rooms)
+        }
+
+    def layer(self, layer_id: str, name: str, pieces: Sequence[partition.Cell], ids: Sequence[str]) -> Layer:
+        points = [_inner_point(piece.polygon) for piece in pieces]
+        passages = list(find_passages(self._building, pieces, points, self._links, self.options.check))
+        footprints, places = self._in_file([piece.polygon for piece in pieces]), self._in_file(points)
+        cells = [self._cell(*own) for own in zip(ids, pieces, footprints, shapely.get_coordinates(places))]
+        borders = self._in_file([one.opening.line if one.opening else None for one in passages])
+        paths = self._in_file([one.line for one in passages])
+
+        boundaries, transitions = [], []
+        counts: Counter[str] = Counter()
+        for passage, border, path in zip(passages, borders, paths):
+            own, door = [cells[index] for index in passage.cells], passage.opening and passage.opening.door
+            name_id = _numbered(f"{own[0].id}-{'opening' if passage.kind == 'open' else passage.kind}", counts)
+            title, storey = door.name if door else "" if border else passage.kind, own[0].state.storey
+            transition_id = f"{name_id}-transition" if path else None
+            if border:
+                element = "NavigableBoundary" if not door else "ConnectionBoundary" if path else "AnchorBoundary"
+                boundaries.append(
+                    Boundary(name_id, element, title, storey, border, tuple(one.id for one in own), transition_id)
+                )
+            if transition_id:
+                floors = shapely.get_coordinates(passage.line, include_z=True)[:, 2]
+                heights = np.where(floors == floors[0], *(cell.state.position[2] for cell in own))
+                states, way = tuple(cell.state.id for cell in own), np.c_[shapely.get_coordinates(path), heights]
+                transitions.append(
+                    Transition(transition_id, title, storey, states, way, passage.length, name_id if border else None)
+                )
+        return Layer(
+            layer_id,
+            name,
+            "TOPOGRAPHIC",
+            tuple(cell.state for cell in cells),
+            tuple(cells),
+            tuple(boundaries),
+            tuple(transitions),
+        )
+
+    def sensor_layers(
+        self, devices: Sequence[Feature], pieces: Sequence[partition.Cell], holder: Layer
+    ) -> tuple[list[Layer], list[Connection]]:
+        tree = shapely.STRtree([piece.polygon for piece in pieces])
+        states: dict[str, list[State]] = defaultdict(list)
+        connections = []
+        for feature in usable(devices, "DEVICES", [0], self._notes):
+            if (level := self._level_of(feature)) is None:
+                self._notes.warn("DEVICES: left out devices that are not on one of the exported levels", feature.id)
+                continue
+            kind, point = feature.category or "device", Point(feature.geometry)
+            slug = re.sub("[^a-z0-9]+", "-", kind.lower()).strip("-") or "device"
+            state_id, layer_id = f"sensor-{slug}-{len(states[slug]) + 1}", f"layer-sensors-{slug}"
+            near = [
+                one for one in tree.query(point, "dwithin", distance=FURTHEST_OUTSIDE) if pieces[one].level is level
+            ]
+            if near:
+                # One on a wall belongs to the side that it faces.
+                facing = turned(np.array([0, 1e-8]), -np.radians(feature.numbers.get("azimuth", 0)))
+                index = min(near, key=lambda one: (pieces[one].polygon.distance(Point(point.coords[0] + facing)), one))
+                point = _off_the_wall(point, pieces[index].polygon)
+                connections.append(
+                    Connection(
+                        f"{state_id}-connection", "CONTAINS", (holder.states[index].id, state_id), (holder.id, layer_id)
+                    )
+                )
+            else:
+                self._notes.warn("DEVICES: wrote devices that are in no room without a connection", feature.id)
+            z = level.elevation + feature.numbers.get("height", level.height / 2)
+            attributes = {
+                "kind": kind,
+                **{name: repr(feature.numbers[name]) for name in DEVICE_NUMBERS if name in feature.numbers},
+            }
+            position = np.r_[self.options.to_file(shapely.get_coordinates(point))[0], z]
+            name = feature.name or f"{kind} {len(states[slug]) + 1}"
+            states[slug].append(State(state_id, name, _storey(level), position, None, attributes))
+        return [
+            Layer(f"layer-sensors-{slug}", own[0].attributes["kind"], "SENSOR", tuple(own))
+            for slug, own in states.items()
+        ], connections
+
+    def _level_of(self, feature: Feature) -> Level | None:
+        building = self._building
+        keys = parse_levels(feature.level) or (building.level_keys if len(building.level_keys) == 1 else ())
+        return next((level for level in building.levels if (level.key,) == keys), None)
+
+    def _cell(self, cell_id: str, piece: partition.Cell, footprint: Polygon, place: Floats) -> Cell:
+        storey, room = _storey(piece.level), piece.room
+        position = np.r_[place, storey.base + self.options.has_solids * storey.height / 2]
+        state = State(f"{cell_id}-state", room.name, storey, position, cell_id)
+        if kind := self._link_kinds.get((piece.level.key, piece.room_index)):
+            category = room.category if kind_of(room) == kind else kind
+            return Cell(cell_id, "TransitionSpace", "vertical transition", category, footprint, state)
+        if is_circulation(room.category):
+            return Cell(cell_id, "TransitionSpace", "horizontal transition", room.category, footprint, state)
+        return Cell(cell_id, "GeneralSpace", "room", room.category, footprint, state)
+
+    def _in_file(self, shapes: Sequence[shapely.Geometry | None]) -> np.ndarray:
+        return shapely.transform(np.array([*shapes, None], object)[:-1], self.options.to_file)
+
+
+def _storey(level: Level) -> Storey:
+    return Storey(str(level.key), level.elevation, level.height)
 
 
 def _numbered(name: str, counts: Counter[str]) -> str:
@@ -91,3 +198,9 @@ def _inner_point(polygon: Polygon) -> Point:
         return centroid
     circle = shapely.get_point(shapely.maximum_inscribed_circle(polygon), 0)
     return circle if polygon.contains(circle) else polygon.point_on_surface()
+
+
+def _off_the_wall(point: Point, room: Polygon) -> Point:
+    if room.boundary.distance(point) > _OFF_THE_WALL / 2:
+        return point
+    return Point(shapely.shortest_line(room.buffer(-_OFF_THE_WALL, join_style="mitre"), point).coords[0])

@@ -1,22 +1,16 @@
-"""GML 3.2 geometry, with three ordinates in every position."""
+"""GML 3.2 geometry as text, with three ordinates in every position."""
 
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 
 import shapely
-from lxml import etree
-from shapely import LineString, Point, Polygon
+from shapely import LineString, Polygon
 
+from ..core.arrays import Floats
 from .document import Storey
 
-GML = "http://www.opengis.net/gml/3.2"
-
-Position = tuple[str, str, str]
-
-
-def element(parent: etree._Element, name: str, gml_id: str | None = None) -> etree._Element:
-    return etree.SubElement(parent, f"{{{GML}}}{name}", {f"{{{GML}}}id": gml_id} if gml_id else None)
+Position = tuple[str, ...]
 
 
 def number(value: float) -> str:
@@ -25,50 +19,57 @@ def number(value: float) -> str:
 
 
 class GeometryWriter:
-    """Each method adds one geometry, named after its owner, to `parent`."""
+    """Each method returns one geometry, named after its owner. `srs_name` must be safe in an attribute."""
 
     def __init__(self, srs_name: str | None) -> None:
-        self._reference = ({"srsName": srs_name} if srs_name else {}) | {"srsDimension": "3"}
+        self._reference = (f' srsName="{srs_name}"' if srs_name else "") + ' srsDimension="3"'
 
-    def envelope(self, parent: etree._Element, lower: Iterable[float], upper: Iterable[float]) -> None:
-        envelope = element(element(parent, "boundedBy"), "Envelope")
-        envelope.attrib.update(self._reference)
-        element(envelope, "lowerCorner").text = " ".join(map(number, lower))
-        element(envelope, "upperCorner").text = " ".join(map(number, upper))
+    def envelope(self, lower: Iterable[float], upper: Iterable[float]) -> str:
+        low, high = (" ".join(map(number, own)) for own in (lower, upper))
+        corners = f"<gml:lowerCorner>{low}</gml:lowerCorner><gml:upperCorner>{high}</gml:upperCorner>"
+        return f"<gml:boundedBy><gml:Envelope{self._reference}>{corners}</gml:Envelope></gml:boundedBy>"
 
-    def point(self, parent: etree._Element, owner: str, point: Point, z: float) -> None:
-        _add_positions(self._start(parent, "Point", owner), _positions(point, z))
+    def point(self, owner: str, position: Floats) -> str:
+        return self._geometry("Point", owner, _pos([tuple(map(number, position.tolist()))]))
 
-    def line(self, parent: etree._Element, owner: str, line: LineString, z: float) -> None:
-        _add_positions(self._start(parent, "LineString", owner), _positions(line, z))
+    def path(self, owner: str, points: Floats) -> str:
+        return self._geometry(
+            "LineString", owner, _pos(_distinct([tuple(map(number, own)) for own in points.tolist()]))
+        )
 
-    def polygon(self, parent: etree._Element, owner: str, polygon: Polygon, z: float) -> None:
-        _add_rings(self._start(parent, "Polygon", owner), _rings(polygon, z))
+    def line(self, owner: str, line: LineString, z: float) -> str:
+        return self._geometry("LineString", owner, _pos(_positions(line, z)))
 
-    def upright(self, parent: etree._Element, owner: str, line: LineString, storey: Storey) -> None:
+    def polygon(self, owner: str, polygon: Polygon, z: float) -> str:
+        return self._geometry("Polygon", owner, _rings_text(_rings(polygon, z)))
+
+    def upright(self, owner: str, line: LineString, storey: Storey) -> str:
         """The surface that stands on a line from floor to ceiling."""
         faces = _uprights(_positions(line, storey.base), storey)
         if len(faces) == 1:
-            _add_rings(self._start(parent, "Polygon", owner), faces[0])
-        else:
-            _add_faces(self._start(parent, "CompositeSurface", owner), owner, faces)
+            return self._geometry("Polygon", owner, _rings_text(faces[0]))
+        return self._geometry("CompositeSurface", owner, _faces_text(owner, faces))
 
-    def solid(self, parent: etree._Element, owner: str, footprint: Polygon, storey: Storey) -> None:
+    def solid(self, owner: str, footprint: Polygon, storey: Storey) -> str:
         """A closed prism whose faces all look outwards."""
-        floor = _rings(footprint, storey.base)
-        faces = [[ring[::-1] for ring in floor], _rings(footprint, storey.base + storey.height)]
+        floor, top = _rings(footprint, storey.base), number(storey.base + storey.height)
+        ceiling: list[list[Position]] = [[(x, y, top) for x, y, _ in ring] for ring in floor]
+        faces = [[ring[::-1] for ring in floor], ceiling]
         faces += [face for ring in floor for face in _uprights(ring, storey)]
-        _add_faces(element(element(self._start(parent, "Solid", owner), "exterior"), "Shell"), owner, faces)
+        return self._geometry(
+            "Solid", owner, f"<gml:exterior><gml:Shell>{_faces_text(owner, faces)}</gml:Shell></gml:exterior>"
+        )
 
-    def _start(self, parent: etree._Element, name: str, owner: str) -> etree._Element:
-        geometry = element(parent, name, f"{owner}-geometry")
-        geometry.attrib.update(self._reference)
-        return geometry
+    def _geometry(self, name: str, owner: str, content: str) -> str:
+        return f'<gml:{name} gml:id="{owner}-geometry"{self._reference}>{content}</gml:{name}>'
 
 
-def _positions(geometry: Point | LineString, z: float) -> list[Position]:
+def _positions(line: LineString, z: float) -> list[Position]:
     height = number(z)
-    positions = [(number(x), number(y), height) for x, y in shapely.get_coordinates(geometry).tolist()]
+    return _distinct([(number(x), number(y), height) for x, y in shapely.get_coordinates(line).tolist()])
+
+
+def _distinct(positions: list[Position]) -> list[Position]:
     distinct = [position for index, position in enumerate(positions) if not index or position != positions[index - 1]]
     return distinct if len(distinct) > 1 else positions
 
@@ -82,16 +83,20 @@ def _uprights(path: Sequence[Position], storey: Storey) -> list[list[list[Positi
     return [[[start, end, (*end[:2], top), (*start[:2], top), start]] for start, end in zip(path, path[1:])]
 
 
-def _add_positions(parent: etree._Element, positions: Sequence[Position]) -> None:
-    for position in positions:
-        element(parent, "pos").text = " ".join(position)
+def _pos(positions: Sequence[Position]) -> str:
+    return "".join(f"<gml:pos>{' '.join(position)}</gml:pos>" for position in positions)
 
 
-def _add_rings(polygon: etree._Element, rings: Sequence[Sequence[Position]]) -> None:
-    for index, ring in enumerate(rings):
-        _add_positions(element(element(polygon, "interior" if index else "exterior"), "LinearRing"), ring)
+def _rings_text(rings: Sequence[Sequence[Position]]) -> str:
+    sides = ["gml:exterior", *["gml:interior"] * (len(rings) - 1)]
+    return "".join(
+        f"<{side}><gml:LinearRing>{_pos(ring)}</gml:LinearRing></{side}>" for side, ring in zip(sides, rings)
+    )
 
 
-def _add_faces(parent: etree._Element, owner: str, faces: Sequence[Sequence[Sequence[Position]]]) -> None:
-    for index, rings in enumerate(faces, 1):
-        _add_rings(element(element(parent, "surfaceMember"), "Polygon", f"{owner}-face-{index}"), rings)
+def _faces_text(owner: str, faces: Sequence[Sequence[Sequence[Position]]]) -> str:
+    return "".join(
+        f'\n<gml:surfaceMember><gml:Polygon gml:id="{owner}-face-{index}">'
+        f"{_rings_text(rings)}</gml:Polygon></gml:surfaceMember>"
+        for index, rings in enumerate(faces, 1)
+    )

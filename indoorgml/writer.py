@@ -1,167 +1,173 @@
-"""Writes a Document as IndoorGML 1.0.3."""
+"""Writes a Document as IndoorGML 1.0.3 or 1.1, feature by feature: a tree of it would take ten times the memory."""
 
 from __future__ import annotations
 
+import html
 import re
 import uuid
 from collections import defaultdict
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from enum import IntEnum
 from pathlib import Path
 
 import shapely
-from lxml import etree
 
 from ..core.notes import Notes
 from . import gml
-from .document import Boundary, Cell, Connection, Document, Layer, Storey
+from .document import Boundary, Cell, Connection, Document, Layer, State, Storey, Transition
 
 CORE = "http://www.opengis.net/indoorgml/1.0/core"
-XLINK = "http://www.w3.org/1999/xlink"
-XSI = "http://www.w3.org/2001/XMLSchema-instance"
+NAVIGATION = "http://www.opengis.net/indoorgml/1.0/navigation"
 
-_SCHEMA = "http://schemas.opengis.net/indoorgml/1.0/indoorgmlcore.xsd"
+_NAMESPACES = {
+    "core": CORE,
+    "navi": NAVIGATION,
+    "gml": "http://www.opengis.net/gml/3.2",
+    "xlink": "http://www.w3.org/1999/xlink",
+    "xsi": "http://www.w3.org/2001/XMLSchema-instance",
+}
+_SCHEMAS = "http://schemas.opengis.net/indoorgml"
 _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+
+
+class Version(IntEnum):
+    V1_0_3 = 0
+    V1_1 = 1
 
 
 def write(
     document: Document,
     path: Path,
-    solids: bool = True,
+    version: Version = Version.V1_0_3,
     notes: Notes | None = None,
     check_cancel: Callable[[], None] = lambda: None,
 ) -> None:
     """The file appears whole or not at all."""
-    root = _Builder(document, solids, notes or Notes(), check_cancel).root()
     path = path.resolve()
     draft = path.with_name(f".{uuid.uuid4().hex}.part")
     try:
-        draft.write_bytes(etree.tostring(root, encoding="UTF-8", xml_declaration=True, pretty_print=True))
+        with draft.open("wb") as file:
+            for line in _Lines(document, version, notes or Notes()):
+                check_cancel()
+                file.write(f"{line}\n".encode())
         draft.replace(path)
     finally:
         draft.unlink(missing_ok=True)
 
 
-class _Builder:
-    def __init__(self, document: Document, solids: bool, notes: Notes, check_cancel: Callable[[], None]) -> None:
-        self._document, self._solids, self._notes, self._check_cancel = document, solids, notes, check_cancel
-        self._geometry = gml.GeometryWriter(document.srs_name)
-        self._boundaries_of = defaultdict(list)
+class _Lines:
+    def __init__(self, document: Document, version: Version, notes: Notes) -> None:
+        self._document, self._version, self._notes = document, version, notes
+        self._geometry = gml.GeometryWriter(document.srs_name and html.escape(document.srs_name))
+        # The boundaries of each cell, and the Transitions of each State.
+        self._attached = defaultdict(list)
         for layer in document.layers:
-            for boundary in layer.boundaries:
-                for cell in boundary.cells:
-                    self._boundaries_of[cell.id].append(boundary)
+            for owners, name in [(one.cells, one.id) for one in layer.boundaries] + [
+                (one.states, one.id) for one in layer.transitions
+            ]:
+                for owner in owners:
+                    self._attached[owner].append(name)
 
-    def root(self) -> etree._Element:
-        layers = self._document.layers
-        root = etree.Element(
-            f"{{{CORE}}}IndoorFeatures",
-            {f"{{{gml.GML}}}id": "building", f"{{{XSI}}}schemaLocation": f"{CORE} {_SCHEMA}"},
-            {"core": CORE, "gml": gml.GML, "xlink": XLINK, "xsi": XSI},
-        )
-        cells = [cell for layer in layers for cell in layer.cells]
+    def __iter__(self) -> Iterator[str]:
+        document = self._document
+        cells = [cell for layer in document.layers for cell in layer.cells]
         west, south, east, north = shapely.total_bounds([cell.footprint for cell in cells])
-        lowest = min(cell.storey.base for cell in cells)
-        highest = max(cell.storey.base + self._solids * cell.storey.height for cell in cells)
-        self._geometry.envelope(root, (west, south, lowest), (east, north, highest))
+        storeys = {cell.state.storey for cell in cells}
+        heights = [own.base + side * document.has_solids * own.height for own in storeys for side in (0, 1)]
+        namespaces = " ".join(f'xmlns:{prefix}="{name}"' for prefix, name in _NAMESPACES.items())
+        folder = "1.1" if self._version == Version.V1_1 else "1.0"
+        locations = f"{CORE} {_SCHEMAS}/{folder}/indoorgmlcore.xsd {NAVIGATION} {_SCHEMAS}/1.0/indoorgmlnavi.xsd"
+        yield '<?xml version="1.0" encoding="UTF-8"?>'
+        yield f'<core:IndoorFeatures {namespaces} gml:id="building" xsi:schemaLocation="{locations}">'
+        yield self._geometry.envelope((west, south, min(heights)), (east, north, max(heights)))
+        yield '<core:primalSpaceFeatures><core:PrimalSpaceFeatures gml:id="primal-space">'
+        yield from (_core("cellSpaceMember", self._cell(cell)) for cell in cells)
+        for layer in document.layers:
+            yield from (_core("cellSpaceBoundaryMember", self._boundary(own)) for own in layer.boundaries)
+        yield "</core:PrimalSpaceFeatures></core:primalSpaceFeatures>"
+        yield '<core:multiLayeredGraph><core:MultiLayeredGraph gml:id="graph"><core:spaceLayers gml:id="layers">'
+        for layer in document.layers:
+            yield from self._layer(layer)
+        yield "</core:spaceLayers>"
+        if document.connections:
+            yield '<core:interEdges gml:id="connections">'
+            yield from (_core("interLayerConnectionMember", _connection(own)) for own in document.connections)
+            yield "</core:interEdges>"
+        yield "</core:MultiLayeredGraph></core:multiLayeredGraph>\n</core:IndoorFeatures>"
 
-        primal = _core(_core(root, "primalSpaceFeatures"), "PrimalSpaceFeatures", "primal-space")
-        for cell in cells:
-            self._check_cancel()
-            self._cell_space(_core(primal, "cellSpaceMember"), cell)
-        for layer in layers:
-            for boundary in layer.boundaries:
-                self._boundary(_core(primal, "cellSpaceBoundaryMember"), boundary)
-
-        graph = _core(_core(root, "multiLayeredGraph"), "MultiLayeredGraph", "graph")
-        members = _core(graph, "spaceLayers", "layers")
-        for layer in layers:
-            self._check_cancel()
-            self._layer(_core(members, "spaceLayerMember"), layer)
-        if self._document.connections:
-            members = _core(graph, "interEdges", "connections")
-            for connection in self._document.connections:
-                _connection(_core(members, "interLayerConnectionMember"), connection)
-        return root
-
-    def _cell_space(self, parent: etree._Element, cell: Cell) -> None:
-        element = self._feature(parent, "CellSpace", cell.id, cell.name, cell.storey)
-        geometry = _core(element, "cellSpaceGeometry")
-        if self._solids:
-            self._geometry.solid(_core(geometry, "Geometry3D"), cell.id, cell.footprint, cell.storey)
+    def _cell(self, cell: Cell) -> str:
+        storey = cell.state.storey
+        if self._document.has_solids:
+            geometry = _core("Geometry3D", self._geometry.solid(cell.id, cell.footprint, storey))
         else:
-            self._geometry.polygon(_core(geometry, "Geometry2D"), cell.id, cell.footprint, cell.storey.base)
-        _link(element, "duality", cell.state_id)
-        for boundary in self._boundaries_of[cell.id]:
-            _link(element, "partialboundedBy", boundary.id)
+            geometry = _core("Geometry2D", self._geometry.polygon(cell.id, cell.footprint, storey.base))
+        content = _core("cellSpaceGeometry", geometry) + _links("duality", cell.state.id)
+        content += _links("partialboundedBy", *self._attached[cell.id])
+        if self._version == Version.V1_1:
+            content += _core("level", self._text(storey.label))
+        for name, value in (("class", cell.space_class), ("function", cell.category), ("usage", cell.category)):
+            content += f"<navi:{name}>{self._text(value)}</navi:{name}>"
+        return self._feature(f"navi:{cell.element}", cell.id, cell.state.name, storey, content)
 
-    def _boundary(self, parent: etree._Element, boundary: Boundary) -> None:
-        element = self._feature(parent, "CellSpaceBoundary", boundary.id, boundary.name, boundary.storey)
-        if boundary.path is not None:
-            _link(element, "duality", boundary.transition_id)
-        geometry = _core(element, "cellSpaceBoundaryGeometry")
-        if self._solids:
-            self._geometry.upright(_core(geometry, "geometry3D"), boundary.id, boundary.line, boundary.storey)
+    def _boundary(self, boundary: Boundary) -> str:
+        own_id, storey = boundary.id, boundary.storey
+        if self._document.has_solids:
+            geometry = _core("geometry3D", self._geometry.upright(own_id, boundary.line, storey))
         else:
-            self._geometry.line(_core(geometry, "geometry2D"), boundary.id, boundary.line, boundary.storey.base)
+            geometry = _core("geometry2D", self._geometry.line(own_id, boundary.line, storey.base))
+        content = _links("duality", boundary.transition) + _core("cellSpaceBoundaryGeometry", geometry)
+        return self._feature(f"navi:{boundary.element}", own_id, boundary.name, storey, content)
 
-    def _layer(self, parent: etree._Element, layer: Layer) -> None:
-        element = _core(parent, "SpaceLayer", layer.id)
-        gml.element(element, "name").text = layer.name
-        _core(element, "class").text = "TOPOGRAPHIC"
-        nodes, edges = _core(element, "nodes", f"{layer.id}-nodes"), _core(element, "edges", f"{layer.id}-edges")
-        for cell in layer.cells:
-            state = self._feature(_core(nodes, "stateMember"), "State", cell.state_id, cell.name, cell.storey)
-            _link(state, "duality", cell.id)
-            for boundary in self._boundaries_of[cell.id]:
-                if boundary.path is not None:
-                    _link(state, "connects", boundary.transition_id)
-            self._geometry.point(_core(state, "geometry"), cell.state_id, cell.state, self._graph_height(cell.storey))
-        for boundary in layer.boundaries:
-            if boundary.path is not None:
-                self._transition(_core(edges, "transitionMember"), boundary)
+    def _layer(self, layer: Layer) -> Iterator[str]:
+        yield f'<core:spaceLayerMember><core:SpaceLayer gml:id="{layer.id}">'
+        yield f"<gml:name>{self._text(layer.name)}</gml:name>"
+        yield f'{_core("class", layer.layer_class)}<core:nodes gml:id="{layer.id}-nodes">'
+        yield from (_core("stateMember", self._state(state)) for state in layer.states)
+        yield f'</core:nodes><core:edges gml:id="{layer.id}-edges">'
+        yield from (_core("transitionMember", self._transition(own)) for own in layer.transitions)
+        yield "</core:edges></core:SpaceLayer></core:spaceLayerMember>"
 
-    def _transition(self, parent: etree._Element, boundary: Boundary) -> None:
-        own_id, path, storey = boundary.transition_id, boundary.path, boundary.storey
-        element = self._feature(parent, "Transition", own_id, boundary.name, storey)
-        _core(element, "weight").text = gml.number(boundary.metres)
-        for cell in boundary.cells:
-            _link(element, "connects", cell.state_id)
-        _link(element, "duality", boundary.id)
-        self._geometry.line(_core(element, "geometry"), own_id, path, self._graph_height(storey))
+    def _state(self, state: State) -> str:
+        # The schema has no place for a device's attributes but further names, each in a code space.
+        content = "".join(
+            f'<gml:name codeSpace="{key}">{self._text(value)}</gml:name>' for key, value in state.attributes.items()
+        )
+        content += _links("duality", state.cell) + _links("connects", *self._attached[state.id])
+        content += _core("geometry", self._geometry.point(state.id, state.position))
+        return self._feature("core:State", state.id, state.name, state.storey, content)
 
-    def _graph_height(self, storey: Storey) -> float:
-        return storey.base + self._solids * storey.height / 2
+    def _transition(self, own: Transition) -> str:
+        content = (
+            _core("weight", gml.number(own.metres)) + _links("connects", *own.states) + _links("duality", own.boundary)
+        )
+        content += _core("geometry", self._geometry.path(own.id, own.path))
+        return self._feature("core:Transition", own.id, own.name, own.storey, content)
 
-    def _feature(self, parent: etree._Element, kind: str, gml_id: str, name: str, storey: Storey) -> etree._Element:
-        element = _core(parent, kind, gml_id)
+    def _feature(self, element: str, gml_id: str, name: str, storey: Storey, content: str) -> str:
         # Other readers split the description at colons and quotes to find the level.
         label = re.sub('[:"]', "_", storey.label)
         if label != storey.label:
             self._notes.warn(f"Wrote the level '{storey.label}' as '{label}', since other programs split at : and \"")
-        gml.element(element, "description").text = self._text(f'storey="{label}":')
-        if name:
-            gml.element(element, "name").text = self._text(name)
-        return element
+        head = f'<gml:description>storey="{self._text(label)}":</gml:description>'
+        head += f"<gml:name>{self._text(name)}</gml:name>" if name else ""
+        return f'<{element} gml:id="{gml_id}">{head}\n{content}\n</{element}>'
 
     def _text(self, text: str) -> str:
         clean = _NOT_XML.sub(" ", text)
         if clean != text:
             self._notes.warn(f"Wrote spaces for the control characters in '{clean}', which XML cannot hold")
-        return clean
+        return html.escape(clean, quote=False).replace("\r", "&#13;")
 
 
-def _connection(parent: etree._Element, connection: Connection) -> None:
-    element = _core(parent, "InterLayerConnection", connection.id)
-    _core(element, "typeOfTopoExpression").text = connection.relation
-    for cell in connection.cells:
-        _link(element, "interConnects", cell.state_id)
-    for layer_id in connection.layer_ids:
-        _link(element, "ConnectedLayers", layer_id)
+def _connection(own: Connection) -> str:
+    content = _core("typeOfTopoExpression", own.relation) + _links("interConnects", *own.states)
+    content += _links("ConnectedLayers", *own.layers)
+    return f'<core:InterLayerConnection gml:id="{own.id}">{content}</core:InterLayerConnection>'
 
 
-def _core(parent: etree._Element, name: str, gml_id: str | None = None) -> etree._Element:
-    return etree.SubElement(parent, f"{{{CORE}}}{name}", {f"{{{gml.GML}}}id": gml_id} if gml_id else None)
+def _core(name: str, content: str) -> str:
+    return f"<core:{name}>{content}</core:{name}>"
 
 
-def _link(parent: etree._Element, name: str, target: str) -> None:
-    _core(parent, name).set(f"{{{XLINK}}}href", f"#{target}")
+def _links(name: str, *targets: str | None) -> str:
+    return "".join(f'<core:{name} xlink:href="#{target}"/>' for target in targets if target)

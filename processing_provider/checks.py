@@ -26,7 +26,8 @@ def check_values(algorithm: QgsProcessingAlgorithm, values: Mapping[str, Any], c
             value = value.value(context.expressionContext())[0]
         if is_empty(value):
             if name == "INPUT":
-                raise InputError("INPUT is not set: give a layer of rooms or floors.")
+                wanted = "a file" if parameter.type() == "file" else "a layer of rooms or floors"
+                raise InputError(f"INPUT is not set: give {wanted}.")
             if parameter.type() == "source" and not parameter.flags() & Parameter.Flag.FlagOptional:
                 raise InputError(f"{name} is not set: give a layer of points.")
         elif parameter.type() == "number":
@@ -36,7 +37,7 @@ def check_values(algorithm: QgsProcessingAlgorithm, values: Mapping[str, Any], c
             raise InputError(f"{name} cannot be '{value}': choose {options}.")
         elif parameter.type() == "boolean" and str(value).lower() not in ("true", "false", "1", "0"):
             raise InputError(f"{name} cannot be '{value}': give true or false.")
-        elif parameter.type() == "source" and not parameter.checkValueIsAcceptable(value, context):
+        elif parameter.type() in ("source", "multilayer") and not parameter.checkValueIsAcceptable(value, context):
             raise InputError(
                 f"{name} cannot be opened as a vector layer: check the path, layer name and format of '{value}'."
             )

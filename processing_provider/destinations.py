@@ -37,6 +37,16 @@ def output_files(
         for parameter in algorithm.parameterDefinitions()
         if parameter.type() == "source" and (place := _input_table(values.get(parameter.name()), context))
     ]
+    for parameter in algorithm.parameterDefinitions():
+        name, value = parameter.name(), values.get(parameter.name())
+        if parameter.type() == "file" and (text := _text(value, context)):
+            used.append((name, Path(text).resolve(), _WHOLE_FILE))
+        elif parameter.type() == "multilayer":
+            used += [
+                (name, *place)
+                for one in (value if isinstance(value, list) else [value])
+                if (place := _input_table(one, context))
+            ]
     files = []
     for parameter in algorithm.destinationParameterDefinitions():
         name, text = parameter.name(), _text(values.get(parameter.name()), context)

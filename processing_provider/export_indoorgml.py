@@ -1,35 +1,41 @@
 from __future__ import annotations
 
 import math
+from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from qgis.core import QgsProcessingParameterCrs, QgsProcessingParameterFileDestination
+from qgis.core import (
+    QgsProcessingParameterCrs,
+    QgsProcessingParameterFileDestination,
+    QgsProcessingParameterMultipleLayers,
+)
 
 from ..core.errors import InputError
 from . import parameters
 from .algorithm import Algorithm
-from .declare import Parameter, advanced, choice, described
+from .declare import POINTS, POLYGONS, Parameter, advanced, choice, described, layer
 
 if TYPE_CHECKING:
     from .run import Run
 
 _CELLS_ONLY, _ROOMS_ONLY = 1, 2
 _SOLIDS = 0
+#: A search that is capped by steps, and not by the clock, makes the same input give the same bytes.
+_ITERATIONS = 200
 
 
 class ExportIndoorGml(Algorithm):
-    """Writes the rooms and their convex cells as IndoorGML 1.0.3.
+    """Writes the rooms, their convex cells and placed devices as IndoorGML, with the navigation module.
 
-    Each room and cell is a CellSpace with a State. Each door, open edge and cut is a CellSpaceBoundary with a
-    Transition. InterLayerConnections join each room to its cells.
+    Each room and cell is a space with a State. Each door, open edge and cut is a boundary with a Transition, and
+    stairs and lifts have Transitions between levels. Each kind of device is a SENSOR layer, tied to the rooms.
     """
 
     ID = "exportindoorgml"
     TITLE = "Export IndoorGML"
     GROUP = "IndoorGML"
     TAGS = ("ogc", "gml", "cellspace", "write")
-    PACKAGES = (*Algorithm.PACKAGES, "lxml")
 
     def declare(self) -> list[Parameter]:
         return [
@@ -40,6 +46,12 @@ class ExportIndoorGml(Algorithm):
                 "Some validators report a room and its cells as overlapping; write one of the two for those.",
                 ["Rooms and their cells", "Cells only", "Rooms only"],
             ),
+            layer("CELLS", "Cells", "Polygons that tile the rooms. Empty: a convex partition is made.", [POLYGONS]),
+            described(
+                QgsProcessingParameterMultipleLayers("DEVICES", "Devices", POINTS, optional=True),
+                "Layers of placed cameras, landmarks or beacons: points with a level and a 'kind'.",
+            ),
+            choice("VERSION", "Version", "1.1 also gives each cell a level element.", ["1.0.3", "1.1"]),
             choice("GEOMETRY", "Geometry", "Solids reach from floor to ceiling. GDAL reads only 2D.", ["Solids", "2D"]),
             *advanced(
                 described(
@@ -56,13 +68,13 @@ class ExportIndoorGml(Algorithm):
 
     def execute(self, run: Run) -> dict[str, Any]:
         import numpy as np
-        import shapely
 
         from ..core.covering.cells.partition import partition
-        from ..indoorgml.from_building import document_of
-        from ..indoorgml.writer import write
+        from ..core.navigation.given_cells import fitted_cells
+        from ..indoorgml.from_building import DEVICE_NUMBERS, Options, document_of
+        from ..indoorgml.writer import Version, write
         from .frame import SCALE_TOLERANCE
-        from .reading import read_plan
+        from .reading import read_devices, read_layer, read_plan
 
         solver, plan, content = run.solver(), read_plan(run), run.whole("CONTENT")
         to_file, srs_name = plan.frame.metric_output(self.parameterAsCrs(run.values, "CRS", run.context))
@@ -71,18 +83,26 @@ class ExportIndoorGml(Algorithm):
             run.notes.warn(
                 f"Lengths in {srs_name} are {scale:.2f} times the true ones here: a local CRS would serve better"
             )
-        cells = () if content == _ROOMS_ONLY else partition(plan.building, stop=run.stop, solver=solver).cells
-        document = document_of(
-            plan.building, cells, content != _CELLS_ONLY, lambda shape: shapely.transform(shape, to_file), srs_name
+        given = read_layer(run, plan.frame, "CELLS") if run.has("CELLS") else plan.subspaces
+        if content == _ROOMS_ONLY:
+            cells = []
+        elif given or run.has("CELLS"):
+            cells = fitted_cells(plan.building, given, run.notes)
+        else:
+            stop = replace(run.stop, iterations=run.stop.iterations or _ITERATIONS)
+            cells = list(partition(plan.building, None, stop, solver, run.progress).cells)
+        options = Options(
+            content != _CELLS_ONLY, run.whole("GEOMETRY") == _SOLIDS, to_file, srs_name, run.stop.check_cancel
         )
+        document = document_of(plan.building, cells, read_devices(run, plan.frame, DEVICE_NUMBERS), options, run.notes)
         path = self.parameterAsFileOutput(run.values, "OUTPUT", run.context)
         try:
-            write(document, Path(path), run.whole("GEOMETRY") == _SOLIDS, run.notes, run.stop.check_cancel)
+            write(document, Path(path), Version(run.whole("VERSION")), run.notes, run.stop.check_cancel)
         except OSError as error:
             raise InputError(
                 f"OUTPUT cannot be written to '{path}' ({error.strerror}): choose another place."
             ) from None
-        for layer in document.layers:
-            run.notes.info(f"{layer.name}: wrote {len(layer.cells):,} cells and {len(layer.boundaries):,} boundaries")
+        for own in document.layers:
+            run.notes.info(f"{own.name}: wrote {len(own.states):,} States and {len(own.transitions):,} Transitions")
         run.notes.info(f"Coordinates are metres{f' in {srs_name}' if srs_name else ', with no CRS'}")
         return {"OUTPUT": path}

@@ -7,6 +7,7 @@ from qgis.core import (
     QgsProcessingOutputDefinition,
     QgsProcessingOutputNumber,
     QgsProcessingOutputString,
+    QgsProcessingParameterFile,
     QgsProcessingParameterFileDestination,
     QgsProcessingParameterString,
 )
@@ -57,14 +58,25 @@ def building() -> list[Parameter]:
                 ["A wall, except between two circulation spaces", "Always a wall", "Always open"],
             ),
             positive("LEVEL_HEIGHT", "Level height (m)", "From one floor to the next.", 3),
-            choice(
-                "UNITS",
-                "Units of a layer with no CRS",
-                "Layers that have a CRS are measured in true metres.",
-                ["Metres", "Centimetres", "Millimetres", "Feet", "Inches"],
-            ),
+            units(),
         ),
     ]
+
+
+def units() -> Parameter:
+    return choice(
+        "UNITS",
+        "Units of a layer with no CRS",
+        "Layers that have a CRS are measured in true metres.",
+        ["Metres", "Centimetres", "Millimetres", "Feet", "Inches"],
+    )
+
+
+def indoorgml_file() -> Parameter:
+    parameter = QgsProcessingParameterFile(
+        "INPUT", "IndoorGML file", fileFilter="IndoorGML (*.gml *.xml *.igml);;All (*.*)"
+    )
+    return described(parameter, "Up to 500 MB.")
 
 
 def doors_open() -> Parameter:

@@ -11,6 +11,7 @@ from .evaluate_beacons import EvaluateBeacons
 from .evaluate_devices import EvaluateDevices
 from .evaluate_landmarks import EvaluateLandmarks
 from .export_indoorgml import ExportIndoorGml
+from .import_indoorgml import ImportIndoorGml
 from .navigation_graph import NavigationGraph
 from .partition import Partition
 from .place_beacons import PlaceBeacons
@@ -18,6 +19,7 @@ from .place_devices import PlaceDevices
 from .place_landmarks import PlaceLandmarks
 from .route import Route
 from .triangulate import Triangulate
+from .validate_indoorgml import ValidateIndoorGml
 
 ALGORITHMS = (
     PlaceDevices,
@@ -31,6 +33,8 @@ ALGORITHMS = (
     Route,
     Triangulate,
     ExportIndoorGml,
+    ImportIndoorGml,
+    ValidateIndoorGml,
 )
 
 

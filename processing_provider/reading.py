@@ -23,6 +23,7 @@ USUAL_NAMES = {
     "level": ("level", "floor", "storey", "story", "lvl", "ordinal", "level_id", "floor_id", "etage", "geschoss"),
     "name": ("name", "room_name", "label", "ref", "room_no", "number"),
     "category": ("category", "type", "room_type", "use", "usage", "kind", "class", "indoor"),
+    "kind": ("kind",),
     "material": ("material", "wall_material", "wall_mater"),
 }
 
@@ -32,8 +33,11 @@ _CURVE_TOLERANCE = 0.005
 
 @dataclass(frozen=True)
 class Plan:
+    """`subspaces` are the cells within rooms that an imported IndoorGML layer holds."""
+
     building: Building
     frame: Frame
+    subspaces: tuple[Feature, ...] = ()
 
 
 def read_plan(run: Run) -> Plan:
@@ -49,10 +53,11 @@ def read_plan(run: Run) -> Plan:
             "INPUT has no features with geometry: give a layer of rooms, and check its filter or selection."
         )
     frame = Frame(source.sourceCrs(), points, UNITS[run.whole("UNITS")], run.context.transformContext(), run.notes)
+    rooms, subspaces, obstacles = _by_part(run, source, _in_metres(rooms, frame, source, "INPUT"))
     building = build(
-        _in_metres(rooms, frame, source, "INPUT"),
+        rooms,
         read_layer(run, frame, "DOORS", ("level", "name", "material"), ("width",)),
-        read_layer(run, frame, "WALLS", ("level", "material")),
+        read_layer(run, frame, "WALLS", ("level", "material")) + obstacles,
         BuildingOptions(run.text("LEVELS"), SharedEdges(run.whole("SHARED_EDGES")), run.number("LEVEL_HEIGHT")),
         run.notes,
         run.stop.check_cancel,
@@ -61,7 +66,7 @@ def read_plan(run: Run) -> Plan:
     levels = listing(level.key for level in building.levels)
     run.notes.info(f"Rooms: {len(areas):,}; floor: {sum(areas):,.0f} m²; levels: {levels}")
     run.log()
-    return Plan(building, frame)
+    return Plan(building, frame, tuple(subspaces))
 
 
 def read_layer(
@@ -70,7 +75,46 @@ def read_layer(
     """An optional layer's features in metres, with the fields for these roles and these numeric fields."""
     if not run.has(name):
         return []
-    source = _source(run, name)
+    return _read(run, frame, name, _source(run, name), roles, numbers)
+
+
+def read_devices(run: Run, frame: Frame, numbers: Sequence[str]) -> list[Feature]:
+    """The features of the layers in DEVICES. Of imported States, those that stand for cells are no devices."""
+    devices = []
+    for layer in run.algorithm.parameterAsLayerList(run.values, "DEVICES", run.context) if run.has("DEVICES") else ():
+        source = QgsProcessingFeatureSource(layer, run.context)
+        of_cells = _with_value(source, "dual_cell")
+        own = _read(run, frame, "DEVICES", source, ("level", "name", "kind"), numbers)
+        devices += [feature for feature in own if feature.id not in of_cells]
+    return devices
+
+
+def _by_part(
+    run: Run, source: QgsProcessingFeatureSource, features: list[Feature]
+) -> tuple[list[Feature], list[Feature], list[Feature]]:
+    """The rooms, and the subspaces and obstacles that imported IndoorGML cells mark."""
+    if "subspace_of" not in source.fields().names():
+        return features, [], []
+    inner, blocking = _with_value(source, "subspace_of"), _with_value(source, "obstacle")
+    for ids, text in ((inner, "parts of rooms"), (blocking, "obstacles")):
+        if ids:
+            run.notes.info(f"INPUT: took {len(ids):,} imported cells for {text}, as their fields say")
+    rooms = [one for one in features if one.id not in inner and one.id not in blocking]
+    if not rooms:
+        return features, [], []
+    return rooms, [one for one in features if one.id in inner], [one for one in features if one.id in blocking]
+
+
+def _with_value(source: QgsProcessingFeatureSource, field: str) -> set[int]:
+    if field not in source.fields().names():
+        return set()
+    features = source.getFeatures(QgsFeatureRequest(), QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks)
+    return {feature.id() for feature in features if plain(feature[field])}
+
+
+def _read(
+    run: Run, frame: Frame, name: str, source: QgsProcessingFeatureSource, roles: Sequence[str], numbers: Sequence[str]
+) -> list[Feature]:
     features = _features(run, name, source, roles, numbers)
     if not features:
         run.notes.warn(f"{name} has no features")
@@ -136,7 +180,7 @@ def _features(
                 _shape(feature.geometry(), tolerance),
                 values.get("level"),
                 texts.get("name", ""),
-                texts.get("category", ""),
+                texts.get("category") or texts.get("kind", ""),
                 texts.get("material", ""),
                 numbers={one: _number(texts[one], name, feature.id(), one) for one in numbers if texts.get(one)},
             )

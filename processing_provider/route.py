@@ -43,7 +43,7 @@ class Route(Algorithm):
                 choice(
                     "METHOD",
                     "Method",
-                    "Through convex cells is Algorithm 2 of the covering paper, and a few percent longer.",
+                    "Through convex cells is Algorithm 2 of the covering paper. Its routes are longer.",
                     ["Shortest", "Through convex cells"],
                 ),
                 number(

@@ -35,7 +35,7 @@ def section(algorithm: QgsProcessingAlgorithm) -> list[str]:
     lines += [
         algorithm.shortHelpString().strip().replace("\n", "\n\n"),
         "",
-        f"It takes the {links} parameters, and:",
+        f"It takes the {links} parameters, and:" if links else "It takes:",
         "",
     ]
     lines += table([one for one in algorithm.parameterDefinitions() if one.name() not in shared])

@@ -10,6 +10,11 @@ from lxml import etree
 GML = "{http://www.opengis.net/gml/3.2}"
 HREF = "{http://www.w3.org/1999/xlink}href"
 
+SUBTYPES = {
+    "CellSpace": ["GeneralSpace", "TransitionSpace"],
+    "CellSpaceBoundary": ["NavigableBoundary", "ConnectionBoundary", "AnchorBoundary"],
+}
+
 
 def positions(element):
     return np.array([pos.text.split() for pos in element.iter(f"{GML}pos")], float)
@@ -37,7 +42,7 @@ class File:
         assert len(self.by_id) == len(named)
 
     def all(self, name):
-        return list(self.tree.iter(f"{{*}}{name}"))
+        return list(self.tree.iter(*(f"{{*}}{one}" for one in SUBTYPES.get(name, [name]))))
 
     def targets(self, element, name):
         return [self.by_id[link.get(HREF).removeprefix("#")] for link in element.findall(f"{{*}}{name}")]
@@ -55,28 +60,34 @@ class File:
                 assert heights.min() < positions(state)[0, 2] < heights.max()
                 assert np.isclose(volume(cell), footprint(cell).area * np.ptp(heights))
         for transition in self.all("Transition"):
-            (boundary,) = self.targets(transition, "duality")
-            assert self.targets(boundary, "duality") == [transition]
+            boundaries = self.targets(transition, "duality")
+            assert len(boundaries) == (np.ptp(positions(transition)[:, 2]) == 0)
+            assert all(self.targets(boundary, "duality") == [transition] for boundary in boundaries)
             for state, end in zip(self.targets(transition, "connects"), positions(transition)[[0, -1]]):
                 (cell,) = self.targets(state, "duality")
                 assert transition in self.targets(state, "connects")
-                assert boundary in self.targets(cell, "partialboundedBy")
+                assert set(boundaries) <= set(self.targets(cell, "partialboundedBy"))
                 assert (positions(state)[0] == end).all()
-                assert footprint(cell).distance(shapely.Point(positions(transition)[1])) < 0.5
+                assert all(footprint(cell).distance(shapely.Point(positions(one)[0])) < 0.5 for one in boundaries)
         for connection in self.all("InterLayerConnection"):
             states, layers = self.targets(connection, "interConnects"), self.targets(connection, "ConnectedLayers")
             assert layers[0] is not layers[1]
             assert all(layer in state.iterancestors() for state, layer in zip(states, layers))
-            room, cell = (footprint(self.targets(state, "duality")[0]) for state in states)
+            room, cell = (
+                footprint(own[0]) if (own := self.targets(state, "duality")) else shapely.Point(positions(state)[0])
+                for state in states
+            )
             assert room.buffer(1e-4).contains(cell)
 
-    def assert_valid(self):
+    def assert_valid(self, version="1.0.3"):
         folder = DATA / "indoorgml" / "schemas"
 
         class Offline(etree.Resolver):
             def resolve(self, url, _, context):
+                if version == "1.1" and url.endswith("indoorgmlcore.xsd"):
+                    return self.resolve_filename(str(folder / "indoorgml-1.1" / "indoorgmlcore.xsd"), context)
                 return self.resolve_filename(str(folder / url.partition("://")[2]), context) if "://" in url else None
 
         parser = etree.XMLParser(no_network=True)
         parser.resolvers.add(Offline())
-        etree.XMLSchema(etree.parse(str(folder / "entry-1.0.3.xsd"), parser)).assertValid(self.tree)
+        etree.XMLSchema(etree.parse(str(folder / f"entry-{version}.xsd"), parser)).assertValid(self.tree)

@@ -1,5 +1,4 @@
 from itertools import product
-from pathlib import Path
 
 import pytest
 from gml_checks import File, footprint, positions
@@ -9,6 +8,8 @@ from osgeo import ogr
 from plans import L_SHAPE
 from qgis.core import QgsProcessingException
 from shapely import Point, box
+
+from indoor_planner.indoorgml import writer
 
 pytestmark = pytest.mark.usefixtures("qgis")
 
@@ -34,7 +35,8 @@ def test_the_sample_is_sound(export, content, geometry):
 @needs_data
 @pytest.mark.parametrize(("content", "geometry"), VARIANTS)
 def test_the_sample_is_valid(export, content, geometry):
-    export(CONTENT=content, GEOMETRY=geometry, **SAMPLE).assert_valid()
+    version = (content + geometry) % 2
+    export(CONTENT=content, GEOMETRY=geometry, VERSION=version, **SAMPLE).assert_valid(["1.0.3", "1.1"][version])
 
 
 def test_table_3_on_two_rooms(export):
@@ -70,16 +72,15 @@ def test_the_file_is_in_a_named_metric_crs(export, crs, wanted, written):
 def test_gdal_reads_the_2d_cells(export, tmp_path):
     export(INPUT=layer([L_SHAPE]), GEOMETRY=1, CONTENT=1)
     source = ogr.Open(str(tmp_path / "a.gml"))
-    assert sum(cell.GetGeometryRef().Area() for cell in source.GetLayerByName("CellSpace")) == pytest.approx(57)
+    assert sum(cell.GetGeometryRef().Area() for cell in source.GetLayerByName("GeneralSpace")) == pytest.approx(57)
 
 
 def test_a_failed_write_keeps_the_old_file(export, tmp_path, monkeypatch):
-    def disk_full(path, data):
-        path.write_text("half")
+    def disk_full(*_):
         raise OSError(28, "No space left on device")
 
     (tmp_path / "a.gml").write_text("good")
-    monkeypatch.setattr(Path, "write_bytes", disk_full)
+    monkeypatch.setattr(writer, "_connection", disk_full)
     with pytest.raises(QgsProcessingException, match="No space left"):
         export(INPUT=layer([L_SHAPE]))
     assert {path.name: path.read_text() for path in tmp_path.iterdir()} == {"a.gml": "good"}

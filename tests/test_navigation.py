@@ -129,7 +129,8 @@ def test_pairings():
 def test_points_snap_on_their_own_level_and_the_rest_say_why():
     found = routes(tower(), [(10, -0.5, 0), (18.5, 5.9, 1), (5, 1, 7), (5, 1, 0)], [(5, 1, 0)])
     assert [route.status for route in found] == [
-        "ok", "the start is 2.9 m from the floor of its level", "the start is not on one level that has rooms", "ok",
+        "ok", "the start is 2.9 m from the floor of its level", 
+        "the start is not on one level that has rooms (its level is '7')", "ok",
     ]  # fmt: skip
     assert (found[0].length, found[3].length, found[3].turns) == (pytest.approx(math.sqrt(26), abs=1e-5), 0, 0)
     shut = routes(building([box(0, 0, 4, 4), box(4, 0, 8, 4)]), [(1, 1)], [(6, 1)], pairing=Pairing.NEAREST)
@@ -186,3 +187,24 @@ def test_given_cells_need_not_be_convex_nor_share_vertices():
     result = navigation_graph(plan, cells, notes)
     assert result.components == 1 and "cut cells that overlap others or a wall" in said(notes)
     assert all((room | box(10, 0, 14, 10)).buffer(1e-6).covers(line) for *_, line in result.graph.edges(data="line"))
+
+
+@pytest.mark.parametrize(
+    ("room", "start"),
+    [(box(4.3, 0, 20, 10) - box(4.8, 0, 5, 9), (4.6, 1)), (box(5, 0, 20, 10) | box(-25, 0, 5, 0.7), (-24, 0.3))],
+)
+def test_clearance_moves_a_point_neither_through_a_wall_nor_far(room, start):
+    [route] = routes(room, [start], [(8, 1)], clearance=0.4)
+    assert route.status == "the start is in a place too narrow for CLEARANCE"
+
+
+def test_clearance_steps_out_of_a_corner_and_counts_an_arc_as_one_turn():
+    [route] = routes(L_SHAPE, [(12, 0)], [(1.5, 9)], clearance=0.4, snap=0)
+    assert route.line.coords[0][:2] == pytest.approx((11.6, 0.4), abs=1e-3) and route.turns == 1
+
+
+def test_a_sealed_room_is_not_blamed_on_steps_and_a_lost_end_is_named():
+    plan, notes = building([box(0, 0, 4, 4), box(4, 0, 8, 4)]), Notes()
+    request = Request(points([(1, 1)]), points([(6, 1), (1, 30)]), Pairing.NEAREST, step_free=True)
+    assert find_routes(plan, request, notes)[0].status == "no doors, open edges or stairs lead to any end"
+    assert "26.0 m from the floor" in said(notes)

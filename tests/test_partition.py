@@ -137,3 +137,9 @@ def test_program_6_keeps_cells_connected_round_a_hole():
         for size in (1, 2, 3, 4)
         if any(reach[:, own].any(axis=1).all() for own in map(list, combinations(range(len(mesh)), size)))
     )
+
+
+def test_one_cell_within_range_is_a_whole_disc():
+    result = partition(building([box(0, 0, 10, 10)]), Rule(range=3.6, budget=1), Stop(3))
+    assert result.coverage_bound == pytest.approx(math.pi * 3.6**2 / 100) and result.bound_holds_anywhere
+    assert result.coverage == pytest.approx(result.coverage_bound, rel=0.01)

@@ -52,7 +52,7 @@ def test_the_provider_loads_without_the_engines_packages():
         "provider = IndoorPlannerProvider(); provider.refreshAlgorithms()\n"
         "print(isolate_shapely(), len(provider.algorithms()))"
     )
-    assert subprocess.run([sys.executable, "-c", script], capture_output=True, text=True).stdout == "True 11\n"
+    assert subprocess.run([sys.executable, "-c", script], capture_output=True, text=True).stdout == "True 13\n"
 
 
 @pytest.mark.usefixtures("qgis")

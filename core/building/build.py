@@ -10,7 +10,7 @@ import shapely
 
 from ..errors import InputError
 from ..notes import Notes, listing
-from .contacts import find_contacts
+from .contacts import find_contacts, is_gap
 from .doors import find_doors
 from .features import by_level, levels_of, usable
 from .levels import LevelKey, parse_level_list, storeys
@@ -68,7 +68,7 @@ def build(
                 storey[key] * options.level_height,
                 headroom * options.level_height,
                 tuple(level_rooms),
-                tuple(level_doors),
+                tuple(door for door in level_doors if not is_gap(door)),
                 tuple(level_walls),
                 tuple(find_contacts(level_rooms, level_walls, level_doors, options.shared_edges)),
                 tuple(room.geometry for room in rooms_on[key]),

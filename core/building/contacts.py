@@ -14,6 +14,9 @@ from ..shapes import edges, lie_on, parts
 from .model import Contact, Door, Room, SharedEdges, Wall
 from .rooms import SNAP
 
+#: The material of a door that is only a gap.
+OPEN = "open"
+
 CIRCULATION = frozenset({
     "area", "atrium", "circulation", "concourse", "corridor", "foyer", "hall", "hallway", "landing", "lobby",
     "passage", "passageway", "walkway",
@@ -41,19 +44,34 @@ def find_contacts(
         )
         stretches[pair, is_open and index not in walled].append(segments[index])
     contacts = [Contact(pair, line, is_open) for (pair, is_open), own in stretches.items() for line in joined(own)]
+    gaps = [door for door in doors if is_gap(door)]
+    contacts = [part for contact in contacts for part in _at_doors(contact, gaps, opens=True)] if gaps else contacts
+    doors = [door for door in doors if not is_gap(door)]
     return (
         contacts if rule == SharedEdges.OPEN else [part for contact in contacts for part in _at_doors(contact, doors)]
     )
 
 
-def _at_doors(contact: Contact, doors: Sequence[Door]) -> list[Contact]:
-    """An open edge with its doors shut, such as fire doors between two corridors."""
-    own = [door.sides[0] for door in doors if tuple(sorted(door.rooms)) == contact.rooms] if contact.is_open else []
+def is_gap(door: Door) -> bool:
+    """Whether it has no leaf, and so opens the edge that two rooms share."""
+    return door.material.lower() == OPEN and len(door.sides) == 2 and door.sides[0].distance(door.sides[1]) < SNAP
+
+
+def _at_doors(contact: Contact, doors: Sequence[Door], opens: bool = False) -> list[Contact]:
+    """An open edge with its doors shut, such as fire doors between two corridors; or a wall with its gaps open."""
+    own = (
+        [door.sides[0] for door in doors if tuple(sorted(door.rooms)) == contact.rooms]
+        if contact.is_open != opens
+        else []
+    )
     if not own:
         return [contact]
     leaves = shapely.union_all(shapely.buffer(own, SNAP, cap_style="flat"))
-    return [Contact(contact.rooms, line, False) for line in parts(contact.line & leaves, 1)] + [
-        Contact(contact.rooms, line, line.length > SNAP) for line in parts(contact.line - leaves, 1)
+    pieces = ((contact.line & leaves, opens), (contact.line - leaves, not opens))
+    return [
+        Contact(contact.rooms, line, is_open and line.length > SNAP)
+        for own, is_open in pieces
+        for line in parts(own, 1)
     ]
 
 

@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Sequence
 
 import shapely
 
 from ..building.features import by_level, usable
+from ..building.levels import LevelKey
 from ..building.model import Building, Feature
 from ..building.rooms import SNAP
 from ..building.snapping import snap_together
@@ -48,4 +50,11 @@ def fitted_cells(building: Building, features: Sequence[Feature], notes: Notes) 
         ]
     if not cells:
         raise InputError("No cell of CELLS lies in a room: check its CRS and levels, or leave it empty.")
+    filled: dict[tuple[LevelKey, int], float] = defaultdict(float)
+    for cell in cells:
+        filled[cell.level.key, cell.room_index] += cell.polygon.area
+    for level in building.levels:
+        for index, room in enumerate(level.rooms):
+            if filled[level.key, index] < (1 - _NOTICEABLE) * room.polygon.area:
+                notes.warn("INPUT: CELLS leaves gaps in some rooms, which the graph cannot cross", room.id)
     return cells

@@ -7,21 +7,14 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 import networkx as nx
-import numpy as np
-import shapely
-from shapely import LineString, Point
+from shapely import Point
 
-from ..arrays import Floats
 from ..building.model import Building, Level, Room
-from ..covering.cells.adjacency import Opening, find_openings
 from ..covering.cells.partition import Cell
-from ..geometry.triangulation import triangulate
 from ..notes import Notes
-from ..shapes import ROUNDING, middle, parts
-from .links import WALKING_SPEED, Link, find_links
-from .network import Network
-from .regions import Region, spots_at
-from .ways import Corners
+from ..shapes import middle
+from .links import find_links
+from .passages import find_passages
 
 
 @dataclass(frozen=True)
@@ -47,24 +40,17 @@ def navigation_graph(
     building: Building, cells: Sequence[Cell], notes: Notes | None = None, check: Callable[[], None] = lambda: None
 ) -> NavigationGraph:
     notes, graph, entrances = notes or Notes(), nx.MultiGraph(), set()
-    on_level: list[list[int]] = []
-    for level in building.levels:
-        nodes = [number for number, cell in enumerate(cells, 1) if cell.level is level]
-        on_level.append(nodes)
-        for node in nodes:
-            graph.add_node(
-                node, cell=cells[node - 1], point=Point(*middle(cells[node - 1].polygon).coords[0], level.elevation)
+    links, points = find_links(building, notes), [middle(cell.polygon) for cell in cells]
+    for node, (cell, point) in enumerate(zip(cells, points), 1):
+        graph.add_node(node, cell=cell, point=Point(point.x, point.y, cell.level.elevation))
+    for way in find_passages(building, cells, points, links, check):
+        if way.line is None:
+            entrances.add(way.cells[0] + 1)
+        else:
+            line = way.line if way.cells[0] < way.cells[1] else way.line.reverse()
+            graph.add_edge(
+                *(cell + 1 for cell in way.cells), kind=way.kind, line=line, length=way.length, seconds=way.seconds
             )
-        own = [cells[node - 1] for node in nodes]
-        for opening in find_openings(level, [cell.polygon for cell in own], [cell.room_index for cell in own]):
-            check()
-            if len(opening.polygons) == 1:
-                entrances.add(nodes[opening.polygons[0]])
-            else:
-                _add_opening(graph, nodes[opening.polygons[0]], nodes[opening.polygons[1]], opening)
-    links = find_links(building, notes)
-    for link in links:
-        _add_link(graph, link, on_level)
 
     components = sorted(
         nx.connected_components(graph),
@@ -86,68 +72,21 @@ def navigation_graph(
     return NavigationGraph(graph, len(components), unreachable)
 
 
-def _add_opening(graph: nx.MultiGraph, first: int, second: int, opening: Opening) -> None:
-    near = far = opening.line.interpolate(0.5, normalized=True)
-    if opening.door:
-        sides = opening.door.sides
-        far = sides[1].interpolate(sides[0].project(near, normalized=True), normalized=True)
-    points = np.r_[_inside_cell(graph, first, near), _inside_cell(graph, second, far)[::-1]]
-    _add_edge(graph, first, second, "door" if opening.door else "open", points)
-
-
-def _add_link(graph: nx.MultiGraph, link: Link, on_level: Sequence[Sequence[int]]) -> None:
-    """Between the two cells that overlap most."""
-    below, above = (
-        [node for node in on_level[level] if graph.nodes[node]["cell"].room_index == room]
-        for level, room in zip(link.levels, link.rooms)
-    )
-    shared = [
-        (piece, lower, upper)
-        for lower in below
-        for upper in above
-        for piece in parts(graph.nodes[lower]["cell"].polygon & graph.nodes[upper]["cell"].polygon, 2)
-    ]
-    if shared:
-        piece, lower, upper = max(shared, key=lambda own: own[0].area)
-        points = np.r_[_inside_cell(graph, lower, middle(piece)), _inside_cell(graph, upper, middle(piece))[::-1]]
-        _add_edge(graph, lower, upper, link.kind, points, link.seconds)
-
-
-def _add_edge(graph: nx.MultiGraph, first: int, second: int, kind: str, points: Floats, climb: float = 0.0) -> None:
-    inner = points[1:-1][np.linalg.norm(np.diff(points[:-1], axis=0), axis=1) > ROUNDING]
-    points = np.vstack([points[0], inner[np.linalg.norm(inner - points[-1], axis=1) > ROUNDING], points[-1]])
-    line = LineString(points if first < second else points[::-1])
-    size = float(np.linalg.norm(np.diff(points, axis=0), axis=1).sum())
-    graph.add_edge(first, second, kind=kind, line=line, length=size, seconds=line.length / WALKING_SPEED + climb)
-
-
-def _inside_cell(graph: nx.MultiGraph, node: int, goal: Point) -> Floats:
-    """(n, 3) the shortest way from a node to a point of its cell."""
-    polygon, (*start, z) = graph.nodes[node]["cell"].polygon, graph.nodes[node]["point"].coords[0]
-    path = np.array([start, goal.coords[0]])
-    if shapely.difference(LineString(path), polygon).length > 10 * ROUNDING:
-        regions = [Region(0, triangulate([polygon]), polygon)]
-        ends = path.copy()
-        ends[1] = shapely.shortest_line(polygon, goal).coords[0]
-        spots = spots_at(regions, np.zeros(2, int), ends)
-        network = Network(regions, [Corners(regions[0].mesh, lambda: None)], spots[:0], np.zeros(0), lambda: None)
-        for _, _, legs in network.paths(spots[:1], spots[1:], lambda _: np.zeros(1, int), True):
-            path = np.vstack([path[0], legs[0].path[1:-1], path[1]])
-    return np.c_[path, np.full(len(path), z)]
-
-
 def _unreachable(building: Building, graph: nx.MultiGraph, reached: set[int]) -> tuple[Unreachable, ...]:
     """The rooms that are joined neither to the largest component nor to a door to the outside."""
-    component = {
-        (data["cell"].level.key, data["cell"].room_index): data["component"] for _, data in graph.nodes(data=True)
-    }
+    nodes = sorted((data for _, data in graph.nodes(data=True)), key=lambda data: data["component"] in reached)
+    component = {(data["cell"].level.key, data["cell"].room_index): data["component"] for data in nodes}
     sizes, found = Counter(component.values()), []
     for level in building.levels:
+        with_ways = {room for door in level.doors for room in door.rooms}
+        with_ways |= {room for contact in level.contacts if contact.is_open for room in contact.rooms}
         for index, room in enumerate(level.rooms):
             if (own := component.get((level.key, index))) not in reached:
                 reason = (
                     f"it is one of {sizes[own]} rooms that lead only to each other"
                     if sizes[own] > 1
+                    else "no cells meet at its doors and open edges"
+                    if index in with_ways
                     else "it has no door or open edge"
                 )
                 found.append(Unreachable(level, room, reason if own else "CELLS has no cell in it"))

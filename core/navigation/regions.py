@@ -16,7 +16,7 @@ from ..building.spaces import find_spaces
 from ..geometry.corners import wall_corners
 from ..geometry.mesh import Mesh
 from ..geometry.triangulation import triangulate
-from ..shapes import ROUNDING, parts, subtract
+from ..shapes import ROUNDING, edges, parts, subtract
 
 _SIDES = 24  # of the polygon that is kept clear round a corner
 _INSIDE = 1e-8  # metres; off edges and vertices, where a point would belong to several facets
@@ -78,14 +78,19 @@ def spots_at(regions: Sequence[Region], region: Ints, xy: Floats) -> Spots:
     return Spots(xy, region, facet)
 
 
-def nearest_within(regions: Sequence[Region], level: int, area: Geometry, point: Point) -> tuple[int, Floats]:
-    """The region and the point of it that are nearest to `point` inside `area`; the region is -1 if none reaches in."""
-    best, found = math.inf, (-1, np.zeros(2))
+def nearest_within(
+    regions: Sequence[Region], level: int, room: Geometry, point: Point, furthest: float
+) -> tuple[int, Floats] | None:
+    """The nearest place of a region, with its index, that a short straight step within the room leads to."""
+    anchor = shapely.get_point(shapely.shortest_line(room, point), 0)
+    near, walkable = room & anchor.buffer(furthest), room.buffer(ROUNDING, join_style="mitre")
+    best, found = math.inf, None
     for index, region in enumerate(regions):
-        if region.level == level and region.floor.intersects(area):
-            for piece in parts(region.floor & area, 2):
-                # From just inside, since a room's own edge may be a thin wall with another room behind it.
-                inner = piece.buffer(-ROUNDING, join_style="mitre")
-                if not inner.is_empty and (distance := inner.distance(point)) < best:
-                    best, found = distance, (index, shapely.get_coordinates(shapely.shortest_line(inner, point))[0])
+        if region.level == level and region.floor.intersects(near):
+            # From just inside, since a room's own edge may be a thin wall with another room behind it.
+            inner = parts((region.floor & near).buffer(-ROUNDING, join_style="mitre"), 2)
+            steps = shapely.shortest_line(shapely.linestrings(edges(inner)[0]), anchor) if inner else []
+            for step in steps:
+                if step.length < best and walkable.covers(step):
+                    best, found = step.length, (index, np.array(step.coords[0]))
     return found

@@ -9,17 +9,17 @@ from enum import IntEnum
 
 import numpy as np
 import shapely
-from shapely import LineString, Point
+from shapely import LineString
 
 from ..arrays import Floats, Ints, cross, dot, length
-from ..building.features import levels_of
 from ..building.model import Building, Feature
 from ..errors import InputError
 from ..notes import Notes
 from ..shapes import ROUNDING, middle, parts
-from .links import Link, find_links, has_steps, kind_of
+from .links import Link, find_links, has_steps
 from .network import Leg, Network
-from .regions import Region, Spots, find_regions, nearest_within, spots_at
+from .regions import Region, Spots, find_regions, spots_at
+from .stops import StopFinder
 from .ways import ConvexCellWays, Corners
 
 OK = "ok"
@@ -61,13 +61,6 @@ class Route:
     turns: int | None = None
 
 
-@dataclass(frozen=True)
-class _Stops:
-    spots: Spots
-    levels: list[int | None]
-    faults: list[str | None]
-
-
 def find_routes(
     building: Building,
     request: Request,
@@ -77,15 +70,20 @@ def find_routes(
 ) -> list[Route]:
     """A route for every pair, in the order of the starts."""
     notes, wanted = notes or Notes(), _pairing(request)
-    links = [link for link in find_links(building, notes) if not request.step_free or link.kind in ("lift", "ramp")]
+    all_links = find_links(building, notes)
+    links = [link for link in all_links if not request.step_free or link.kind in ("lift", "ramp")]
     regions = []
     for number, storey in enumerate(building.levels):
         closed = [index for index, room in enumerate(storey.rooms) if request.step_free and has_steps(room)]
         regions += find_regions(number, storey, request.clearance, closed, check)
     for region in regions:
         shapely.prepare(region.floor)
-    starts = _stops(building, regions, request, request.starts, "START", notes, check)
-    ends = _stops(building, regions, request, request.ends, "END", notes, check)
+    finder = StopFinder(building, regions, all_links, request.snap, request.clearance, request.step_free)
+    starts, ends = finder.find(request.starts, "START", notes, check), finder.find(request.ends, "END", notes, check)
+    if request.pairing == Pairing.NEAREST:
+        for feature, fault in zip(request.ends, ends.faults):
+            if fault:
+                notes.warn(f"END: left out points where {fault}", feature.id)
     progress(0.2)
     ways = [(ConvexCellWays if request.through_cells else Corners)(region.mesh, check) for region in regions]
     network = Network(regions, ways, *_landings(regions, links), check)
@@ -100,16 +98,19 @@ def find_routes(
         check()
         feature, level = request.starts[start], starts.levels[start]
         if request.pairing == Pairing.NEAREST and not own:
-            routes.append(Route(feature, None, starts.faults[start] or _why_not(request, None), level, None))
+            status = starts.faults[start] or _why_not(request, "any end", starts.wings[start] in ends.wings)
+            routes.append(Route(feature, None, status, level, None))
         for end in own if request.pairing == Pairing.NEAREST else wanted(start).tolist():
             pair = feature, request.ends[end]
             if end in own:
-                routes.append(Route(*pair, OK, level, ends.levels[end], *_line(own[end], regions, building)))
+                line, size, turns = _line(own[end], regions, building, request.clearance)
+                routes.append(Route(*pair, OK, level, ends.levels[end], line, size, turns))
                 continue
             is_linked = level == ends.levels[end] or all(
                 any(one in link.levels for link in links) for one in (level, ends.levels[end])
             )
-            status = starts.faults[start] or ends.faults[end] or _why_not(request, is_linked)
+            is_joined = starts.wings[start] == ends.wings[end]
+            status = starts.faults[start] or ends.faults[end] or _why_not(request, "the end", is_joined, is_linked)
             routes.append(Route(*pair, status, level, ends.levels[end]))
     return routes
 
@@ -131,61 +132,6 @@ def _pairing(request: Request) -> Callable[[int], Ints]:
             f"All to all would be {starts * ends:,} routes, past the limit of {MOST_ROUTES:,}: give fewer points."
         )
     return lambda start: np.arange(ends)
-
-
-def _stops(
-    building: Building,
-    regions: Sequence[Region],
-    request: Request,
-    features: Sequence[Feature],
-    layer: str,
-    notes: Notes,
-    check: Callable[[], None],
-) -> _Stops:
-    name, levels = layer.lower(), [_level_of(feature, building, layer, notes) for feature in features]
-    rooms = [shapely.STRtree([room.polygon for room in level.rooms]) for level in building.levels]
-    floors = shapely.STRtree([region.floor for region in regions])
-    region, xy = np.full(len(features), -1), np.zeros((len(features), 2))
-    faults: list[str | None] = [None] * len(features)
-    for index, (feature, level) in enumerate(zip(features, levels)):
-        check()
-        points = [shapely.force_2d(point) for point in parts(feature.geometry, 0)]
-        if len(points) != 1 or not np.isfinite(points[0].coords[0]).all():
-            faults[index] = f"the {name} is not one point"
-            continue
-        if level is None:
-            faults[index] = f"the {name} is not on one level that has rooms"
-            continue
-        holders = [
-            one
-            for one in floors.query(points[0])
-            if regions[one].level == level and regions[one].floor.intersects(points[0])
-        ]
-        if holders:
-            region[index], xy[index] = holders[0], points[0].coords[0]
-            continue
-        # Staying in its own room keeps a point from jumping through a wall.
-        room = building.levels[level].rooms[rooms[level].nearest(points[0])]
-        if (distance := room.polygon.distance(points[0])) > request.snap:
-            faults[index] = f"the {name} is {distance:.1f} m from the floor of its level"
-        elif request.step_free and has_steps(room):
-            faults[index] = f"the {name} is on {kind_of(room)}, which STEP_FREE avoids"
-        else:
-            region[index], xy[index] = nearest_within(regions, level, room.polygon, points[0])
-            if region[index] < 0:
-                faults[index] = f"the {name}'s room is too narrow for CLEARANCE"
-            elif Point(xy[index]).distance(points[0]) > 1e-3:
-                notes.info(f"{layer}: moved points to the nearest usable floor of their level", feature.id)
-    return _Stops(spots_at(regions, region, xy), levels, faults)
-
-
-def _level_of(feature: Feature, building: Building, layer: str, notes: Notes) -> int | None:
-    keys = levels_of(feature, layer, notes)
-    if not keys:
-        keys = building.level_keys if len(building.level_keys) == 1 else (0,)
-        if len(building.level_keys) > 1:
-            notes.warn(f"{layer}: put points with no level on level 0", feature.id)
-    return next((index for index, level in enumerate(building.levels) if (level.key,) == keys), None)
 
 
 def _landings(regions: Sequence[Region], links: Sequence[Link]) -> tuple[Spots, Floats]:
@@ -214,7 +160,9 @@ def _landings(regions: Sequence[Region], links: Sequence[Link]) -> tuple[Spots, 
     return spots_at(regions, np.array(found, int), np.reshape(xy, (-1, 2))), np.array(rises)
 
 
-def _line(legs: Sequence[Leg], regions: Sequence[Region], building: Building) -> tuple[LineString, float, int]:
+def _line(
+    legs: Sequence[Leg], regions: Sequence[Region], building: Building, clearance: float
+) -> tuple[LineString, float, int]:
     """The line, its length in 3D and its turns in plan."""
     points = np.concatenate(
         [np.c_[leg.path, np.full(len(leg.path), building.levels[regions[leg.region].level].elevation)] for leg in legs]
@@ -222,7 +170,10 @@ def _line(legs: Sequence[Leg], regions: Sequence[Region], building: Building) ->
     points = points[np.r_[True, np.linalg.norm(np.diff(points, axis=0), axis=1) > ROUNDING]]
     steps = np.diff(points, axis=0)
     flat = steps[length(steps) > ROUNDING]
-    turns = np.abs(np.arctan2(cross(flat[:-1], flat[1:]), dot(flat[:-1], flat[1:]))) > _LEAST_TURN
+    bends = np.arctan2(cross(flat[:-1], flat[1:]), dot(flat[:-1], flat[1:]))
+    # The short steps of an arc round one corner make one turn.
+    goes_on = (length(flat[1:-1]) < clearance / 2) & (bends[:-1] * bends[1:] > 0)
+    turns = np.abs(np.bincount(np.cumsum(np.r_[False, ~goes_on])[: len(bends)], bends)) > _LEAST_TURN
     return (
         LineString(points if len(points) > 1 else [*points] * 2),
         float(np.linalg.norm(steps, axis=1).sum()),
@@ -230,13 +181,11 @@ def _line(legs: Sequence[Leg], regions: Sequence[Region], building: Building) ->
     )
 
 
-def _why_not(request: Request, is_linked: bool | None) -> str:
-    if is_linked is False:
+def _why_not(request: Request, goal: str, is_joined: bool, is_linked: bool = True) -> str:
+    """`is_joined` is whether there is a way for someone with no limits, `is_linked` whether both levels have a link."""
+    if not is_linked:
         return f"no {'lift or ramp' if request.step_free else 'stairs, lift, escalator or ramp'} joins the two levels"
-    limits = [
-        text
-        for text, is_set in (("is step-free", request.step_free), ("is wide enough for CLEARANCE", request.clearance))
-        if is_set
-    ]
-    goal = "to any end" if is_linked is None else "to the end"
-    return f"no way {goal} {' and '.join(limits)}" if limits else f"no doors, open edges or stairs lead {goal}"
+    limits = {"is step-free": request.step_free, "is wide enough for CLEARANCE": request.clearance}
+    if is_joined and any(limits.values()):
+        return f"no way to {goal} {' and '.join(text for text, is_set in limits.items() if is_set)}"
+    return f"no doors, open edges or stairs lead to {goal}"

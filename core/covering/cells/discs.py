@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 
 import numpy as np
 import shapely
@@ -50,6 +51,28 @@ def nearest_shares(polygon: Polygon, seeds: np.ndarray) -> list[tuple[Polygon, P
         for region in regions
         for piece in parts(region & polygon, 2)
     ]
+
+
+def spread(polygon: Polygon, seeds: np.ndarray, reach: float, stop: Stop) -> list[tuple[Polygon, Point]]:
+    """Convex cells within reach of their seeds, which move to their cells' middles while that gains floor."""
+    best: list[tuple[Polygon, Point]] = []
+    most = 0.0
+    while True:
+        stop.check_cancel()
+        cells = [(piece & seed.buffer(reach, quad_segs=32), seed) for piece, seed in nearest_shares(polygon, seeds)]
+        if (area := sum(cell.area for cell, _ in cells)) < most * (1 + 1e-5):
+            return best
+        best, most, seeds = cells, area, shapely.get_coordinates([cell.centroid for cell, _ in cells])
+        if stop.reached():
+            return best
+
+
+def most_in_discs(areas: Sequence[float], reach: float, count: int) -> float:
+    """No `count` cells within reach of their seeds hold more of rooms with these areas."""
+    disc = math.pi * reach**2
+    whole, rests = np.divmod(areas, disc)
+    full = min(count, int(whole.sum()))
+    return full * disc + float(np.sort(rests)[::-1][: count - full].sum())
 
 
 def _kernel(polygon: Polygon) -> shapely.Geometry:

@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 import math
+from collections import defaultdict
 from collections.abc import Callable
 from dataclasses import dataclass, field
+from itertools import compress
 
 import numpy as np
 import shapely
@@ -20,7 +22,7 @@ from ...shapes import middle, parts
 from ..convexity import is_convex
 from .budget import most_floor
 from .convex_cells import ConvexCells
-from .discs import disc_cover, lone_seed, nearest_shares
+from .discs import disc_cover, lone_seed, most_in_discs, nearest_shares, spread
 from .expansions import Expansions, joined, whole_cells
 from .seeded_cells import SeededCells, cell_polygons
 
@@ -85,6 +87,7 @@ class _Work:
     index: int
     search: ConvexCells | SeededCells | None = None
     pieces: list[tuple[Polygon, Point]] = field(default_factory=list)
+    shared_out: list[Polygon] = field(default_factory=list)
     bound: int = 1
     is_general: bool = True
 
@@ -123,6 +126,11 @@ def partition(
     largest = sorted(cells, key=lambda cell: -cell.polygon.area)[: rule.budget]
     found, most = _within_budget(rooms, rule, stop.share(0.9), solver)
     best = max(largest, found, key=share)
+    if any(room.shared_out for room in rooms):
+        # The discs of a full cover are no candidates for a part of one, so only areas give a bound.
+        best = _grown(best, rooms, rule.range, stop)
+        most = most_in_discs([room.polygon.area for room in rooms], rule.range, rule.budget) / floor
+        return Partition(tuple(best), share(best), None, True, max(share(best), most))
     return Partition(tuple(best), share(best), None, False, max(share(best), most))
 
 
@@ -188,6 +196,7 @@ def _share_among_discs(rooms: list[_Work], rule: Rule, stop: Stop, solver: Solve
         room.bound = max(room.bound, math.ceil(room.polygon.area / (math.pi * rule.range**2)))
     improve_all([search for _, _, search in covers], stop)
     for room, polygon, search in covers:
+        room.shared_out.append(polygon)
         room.pieces += nearest_shares(polygon, search.best.points)
         if room.search is None:
             room.bound, room.is_general = max(room.bound, search.bound), search.is_bound_general
@@ -225,6 +234,23 @@ def _within_budget(rooms: list[_Work], rule: Rule, stop: Stop, solver: Solver) -
             pieces = _seeded_pieces(mesh, local, mesh.centroids)
         cells += [Cell(room.level, room.index, *piece) for piece in pieces]
     return cells, bound
+
+
+def _grown(cells: list[Cell], rooms: list[_Work], reach: float, stop: Stop) -> list[Cell]:
+    """Cells that share a convex piece spread into the floor of those that the budget left out."""
+    of_room, grown = defaultdict(list), []
+    for cell in cells:
+        of_room[cell.level.key, cell.room_index].append(cell)
+    for room in rooms:
+        own = of_room[room.level.key, room.index]
+        for polygon in room.shared_out:
+            inside = [polygon.contains(middle(cell.polygon)) for cell in own]
+            if seeds := [cell.seed for cell in compress(own, inside)]:
+                pieces = spread(polygon, shapely.get_coordinates(seeds), reach, stop)
+                grown += [Cell(room.level, room.index, *piece) for piece in pieces]
+                own = [cell for cell, is_inside in zip(own, inside) if not is_inside]
+        grown += own
+    return grown
 
 
 def _seeded_pieces(mesh: Mesh, labels: np.ndarray, seeds: Floats) -> list[tuple[Polygon, Point]]:
