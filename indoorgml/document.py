@@ -9,6 +9,8 @@ from shapely import LineString, Polygon
 
 from ..core.arrays import Floats
 
+ROOM_LAYER, CELL_LAYER = "layer-rooms", "layer-cells"
+
 
 @dataclass(frozen=True)
 class Storey:

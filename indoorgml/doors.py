@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
@@ -22,6 +23,7 @@ from .storeys import described
 DOOR_CELLS = ("ConnectionSpace", "AnchorSpace")
 
 _PASSABLE = ("ConnectionBoundary", "AnchorBoundary", "TransferBoundary", "NavigableBoundary")
+_DOOR = re.compile("(?<!in)(?<!out)door", re.IGNORECASE)
 _NARROWEST = 0.2  # metres
 
 
@@ -80,9 +82,9 @@ def find_doors(
 
     joined, has_twin = set(), {first for twin, first in doubled.items() if twin.id.endswith("-REVERSE")}
     for boundary, own in sides.items():
-        cells, words = list(dict.fromkeys(own)), f"{boundary.element} {boundary.texts.get('description', '')}".lower()
+        cells, words = list(dict.fromkeys(own)), f"{boundary.element} {boundary.id} {boundary.texts.get('description')}"
         is_dual = bool(crossed[boundary.id] or boundary.linked("duality"))
-        is_passable = boundary.element in _PASSABLE or "door" in words or is_dual or boundary in has_twin
+        is_passable = boundary.element in _PASSABLE or _DOOR.search(words) or is_dual or boundary in has_twin
         levels = {level_of(cell) for cell in cells}
         if (
             boundary in doubled

@@ -21,12 +21,11 @@ from ..core.covering.cells import partition
 from ..core.navigation.links import find_links, kind_of
 from ..core.navigation.passages import find_passages
 from ..core.notes import Notes
-from .document import Boundary, Cell, Connection, Document, Layer, State, Storey, Transition
+from .document import CELL_LAYER, ROOM_LAYER, Boundary, Cell, Connection, Document, Layer, State, Storey, Transition
 
 #: A device's numeric fields that the file keeps.
 DEVICE_NUMBERS = ("height", "azimuth", "fov", "range", "length", "rssi_1m")
 
-_ROOMS, _CELLS = "layer-rooms", "layer-cells"
 _OFF_THE_WALL = 2e-5  # metres; more than the file's rounding, so that a device stays on its side of a thin wall
 
 
@@ -59,9 +58,13 @@ def document_of(
     if maker.options.with_rooms:
         # A feature may make several rooms: on several levels, or in several pieces.
         counts: Counter[str] = Counter()
-        layers.append(maker.layer(_ROOMS, "Rooms", rooms, [_numbered(f"room-{one.room.id}", counts) for one in rooms]))
+        layers.append(
+            maker.layer(ROOM_LAYER, "Rooms", rooms, [_numbered(f"room-{one.room.id}", counts) for one in rooms])
+        )
     if cells:
-        layers.append(maker.layer(_CELLS, "Convex cells", cells, [f"cell-{index + 1}" for index in range(len(cells))]))
+        layers.append(
+            maker.layer(CELL_LAYER, "Convex cells", cells, [f"cell-{index + 1}" for index in range(len(cells))])
+        )
     if len(layers) == 2:
         state_of = {(one.level.key, one.room_index): state.id for one, state in zip(rooms, layers[0].states)}
         sizes = Counter((cell.level.key, cell.room_index) for cell in cells)
@@ -69,7 +72,9 @@ def document_of(
             room = cell.level.key, cell.room_index
             relation = "EQUALS" if sizes[room] == 1 else "CONTAINS"
             connections.append(
-                Connection(f"{piece.id}-connection", relation, (state_of[room], piece.state.id), (_ROOMS, _CELLS))
+                Connection(
+                    f"{piece.id}-connection", relation, (state_of[room], piece.state.id), (ROOM_LAYER, CELL_LAYER)
+                )
             )
     sensors, ties = maker.sensor_layers(devices, rooms if maker.options.with_rooms else cells, layers[0])
     return Document((*layers, *sensors), (*connections, *ties), maker.options.srs_name, maker.options.has_solids)

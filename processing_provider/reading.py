@@ -13,8 +13,10 @@ from shapely import Geometry
 
 from ..core.building.build import BuildingOptions, build
 from ..core.building.model import Building, Feature, SharedEdges
+from ..core.building.rooms import SNAP, STUB_THICKNESS
 from ..core.errors import InputError
 from ..core.notes import listing
+from ..indoorgml.document import CELL_LAYER
 from .compat import plain
 from .frame import UNITS, Frame, is_on_earth, metres_per_unit
 from .run import Run
@@ -54,11 +56,12 @@ def read_plan(run: Run) -> Plan:
         )
     frame = Frame(source.sourceCrs(), points, UNITS[run.whole("UNITS")], run.context.transformContext(), run.notes)
     rooms, subspaces, obstacles = _by_part(run, source, _in_metres(rooms, frame, source, "INPUT"))
+    snap = STUB_THICKNESS / 4 if _is_own_export(source) else SNAP
     building = build(
         rooms,
         read_layer(run, frame, "DOORS", ("level", "name", "material"), ("width",)),
         read_layer(run, frame, "WALLS", ("level", "material")) + obstacles,
-        BuildingOptions(run.text("LEVELS"), SharedEdges(run.whole("SHARED_EDGES")), run.number("LEVEL_HEIGHT")),
+        BuildingOptions(run.text("LEVELS"), SharedEdges(run.whole("SHARED_EDGES")), run.number("LEVEL_HEIGHT"), snap),
         run.notes,
         run.stop.check_cancel,
     )
@@ -103,6 +106,14 @@ def _by_part(
     if not rooms:
         return features, [], []
     return rooms, [one for one in features if one.id in inner], [one for one in features if one.id in blocking]
+
+
+def _is_own_export(source: QgsProcessingFeatureSource) -> bool:
+    """Our cells tile exactly, and the usual snapping would shut the thin walls between them."""
+    fields = source.fields()
+    return {"subspace_of", "layer"} <= set(fields.names()) and source.uniqueValues(fields.indexOf("layer"), 2) == {
+        CELL_LAYER
+    }
 
 
 def _with_value(source: QgsProcessingFeatureSource, field: str) -> set[int]:

@@ -64,6 +64,8 @@ def test_polytech_is_covered(tmp_path):
         for space in [*floors[~is_open], *shapely.get_parts(walkways)]:
             points, walls = oracle.random_points(space.buffer(-3e-3), int(5 * space.area) + 20), oracle.segments(space)
             walls = np.r_[walls, closed_doors]
+            # A door shuts the edge that it is drawn on, which it may miss by as much as the edges miss each other.
+            points = points[~shapely.dwithin(shapely.multilinestrings(closed_doors), shapely.points(points), 3e-3)]
             own = eyes[shapely.contains_xy(space, *eyes.T)]
             assert np.any([oracle.covers(eye, points, walls, 15) for eye in own], axis=0).all()
 

@@ -129,7 +129,7 @@ def test_pairings():
 def test_points_snap_on_their_own_level_and_the_rest_say_why():
     found = routes(tower(), [(10, -0.5, 0), (18.5, 5.9, 1), (5, 1, 7), (5, 1, 0)], [(5, 1, 0)])
     assert [route.status for route in found] == [
-        "ok", "the start is 2.9 m from the floor of its level", 
+        "ok", "the start is 2.9 m from the floor of its level",
         "the start is not on one level that has rooms (its level is '7')", "ok",
     ]  # fmt: skip
     assert (found[0].length, found[3].length, found[3].turns) == (pytest.approx(math.sqrt(26), abs=1e-5), 0, 0)

@@ -97,7 +97,7 @@ def test_the_bound_holds_for_true_coverage_from_the_positions_tried(seed):
 @pytest.mark.parametrize("k", [1, 2])
 @pytest.mark.parametrize("goal", [{"budget": 3}, {"target": 0.6}, {"budget": 2, "target": 0.95}])
 def test_partial_coverage_is_measured_truly(quick, k, goal):
-    placement = quick(building([HALL]), Sensor(range=4), k=k, **goal)
+    placement = quick(building([HALL]), Sensor(range=4), seconds=4, k=k, **goal)
     points = oracle.random_points(HALL, 20000)
     held = counts(placement, points, oracle.segments(HALL)) >= k
     assert placement.coverage == pytest.approx(held.mean(), abs=0.012)

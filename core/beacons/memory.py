@@ -95,9 +95,8 @@ class Need:
         cells, pixels = self.floor_area / size / size, self.box_area / size / size
         pitch = size if is_pixels else self.pitch(size, heard, math.inf)
         # Every position also has its rivals within SPACING.
-        pairs = (
-            self.floor_area / pitch / pitch * (heard / size / size + 2 * math.pi * (self.request.spacing / pitch) ** 2)
-        )
+        rivals = 2 * math.pi * self.request.spacing / pitch * self.request.spacing / pitch
+        pairs = self.floor_area / pitch / pitch * (heard / size / size + rivals)
         if self.is_placing and not self.request.method.is_lazy and pairs > MOST_PAIRS:
             return f"{_rounded(pairs)} pairs of places and positions"
         if pixels > MOST_PIXELS or (cells > MOST_CELLS and not is_pixels):

@@ -15,16 +15,17 @@ from .doors import find_doors
 from .features import by_level, levels_of, usable
 from .levels import LevelKey, parse_level_list, storeys
 from .model import Building, Feature, Level, SharedEdges
-from .rooms import clean_rooms
+from .rooms import SNAP, clean_rooms
 
 
 @dataclass(frozen=True)
 class BuildingOptions:
-    """`levels` is a list such as `0,1`; empty means all."""
+    """`levels` is a list such as `0,1`; empty means all. Edges within `snap` metres are meant to meet."""
 
     levels: str = ""
     shared_edges: SharedEdges = SharedEdges.WALL_EXCEPT_CIRCULATION
     level_height: float = 3.0
+    snap: float = SNAP
 
     def __post_init__(self) -> None:
         if not self.level_height > 0:
@@ -56,7 +57,7 @@ def build(
     levels = []
     for key in _chosen(keys, options.levels):
         check_cancel()
-        level_rooms, level_walls = clean_rooms(rooms_on[key], walls_on[key], notes)
+        level_rooms, level_walls = clean_rooms(rooms_on[key], walls_on[key], notes, options.snap)
         if not level_rooms:
             continue
         level_doors = find_doors(doors_on[key], level_rooms, notes)

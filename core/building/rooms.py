@@ -25,12 +25,14 @@ STUB_THICKNESS = 0.002
 _NOTICEABLE = 1e-4
 
 
-def clean_rooms(rooms: Sequence[Feature], walls: Sequence[Feature], notes: Notes) -> tuple[list[Room], list[Wall]]:
+def clean_rooms(
+    rooms: Sequence[Feature], walls: Sequence[Feature], notes: Notes, snap: float = SNAP
+) -> tuple[list[Room], list[Wall]]:
     """Snap, let the smaller room win each overlap, and take the walls out."""
-    shapes, moved = snap_together([feature.geometry for feature in (*rooms, *walls)], SNAP)
+    shapes, moved = snap_together([feature.geometry for feature in (*rooms, *walls)], snap)
     for index in np.flatnonzero(moved > _NOTICEABLE):
         layer, feature = ("INPUT", rooms[index]) if index < len(rooms) else ("WALLS", walls[index - len(rooms)])
-        notes.info(f"{layer}: closed gaps and overlaps of up to {SNAP * 1000:g} mm between neighbours", feature.id)
+        notes.info(f"{layer}: closed gaps and overlaps of up to {snap * 1000:g} mm between neighbours", feature.id)
     wall_shapes = shapes[len(rooms) :]
     solids = shapely.STRtree([part for shape in wall_shapes for part in parts(shape, 2)])
     lines = shapely.STRtree([part for shape in wall_shapes for part in parts(shape, 1)])

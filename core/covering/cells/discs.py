@@ -14,7 +14,7 @@ from ...building.model import Level, Room
 from ...building.spaces import Space
 from ...optimize.solver import Solver
 from ...optimize.stop import Stop
-from ...shapes import edges, parts
+from ...shapes import ROUNDING, edges, parts
 from ..exact.gallery import Gallery
 from ..exact.ground import Ground
 from ..request import Request, Sensor
@@ -59,7 +59,10 @@ def spread(polygon: Polygon, seeds: np.ndarray, reach: float, stop: Stop) -> lis
     most = 0.0
     while True:
         stop.check_cancel()
-        cells = [(piece & seed.buffer(reach, quad_segs=32), seed) for piece, seed in nearest_shares(polygon, seeds)]
+        cells = [
+            (piece & seed.buffer(reach - ROUNDING, quad_segs=32), seed)
+            for piece, seed in nearest_shares(polygon, seeds)
+        ]
         if (area := sum(cell.area for cell, _ in cells)) < most * (1 + 1e-5):
             return best
         best, most, seeds = cells, area, shapely.get_coordinates([cell.centroid for cell, _ in cells])
