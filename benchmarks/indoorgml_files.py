@@ -43,7 +43,7 @@ def large_file(folder: Path) -> None:
         started = time.monotonic()
         done, result = command_line(algorithm, **{name: files[name] for name in names}, **given)
         if result is None:
-            sys.exit(done.stderr)
+            sys.exit(f"{algorithm} ended with {done.returncode}: {done.stderr}")
         memory = resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss / 1024
         print(f"| `{algorithm}` | {time.monotonic() - started:.0f} | {memory:.0f} |", flush=True)
 
