@@ -21,6 +21,7 @@ bench: setup
 	$(PYTHON) -m pip install --quiet --disable-pip-version-check pymoo extremitypathfinder \
 		"numpy==$$($(PYTHON) -c 'import numpy; print(numpy.__version__)')"
 	$(PYTHON) benchmarks/polytech.py
+	$(PYTHON) benchmarks/real_plans.py
 	$(PYTHON) benchmarks/galleries.py
 	$(PYTHON) benchmarks/covering_tables.py
 	$(PYTHON) benchmarks/set_cover.py

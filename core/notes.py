@@ -13,6 +13,8 @@ class Notes:
     """Messages in the order of their first mention; each gathers the features that it is about."""
 
     _features: dict[tuple[bool, str], dict[int, None]] = field(default_factory=dict)
+    #: Every warning so far that is about a feature, with its id.
+    warned: dict[tuple[str, int], None] = field(default_factory=dict)
 
     def info(self, text: str, feature_id: int | None = None) -> None:
         self._add(False, text, feature_id)
@@ -32,6 +34,8 @@ class Notes:
         ids = self._features.setdefault((is_warning, text), {})
         if feature_id is not None:
             ids[feature_id] = None
+            if is_warning:
+                self.warned[text, feature_id] = None
 
 
 def listing(items: Iterable[object]) -> str:

@@ -10,6 +10,7 @@ import numpy as np
 import shapely
 from shapely import Point
 
+from ..core.arrays import length
 from ..core.building.doors import THICKEST_WALL
 from ..core.shapes import parts
 from .doors import DOOR_CELLS
@@ -42,6 +43,7 @@ class Checks:
     def problems(self) -> list[Problem]:
         found: list[Problem] = []
         for check in (
+            self._content,
             self._references,
             self._duality,
             self._states,
@@ -63,6 +65,12 @@ class Checks:
 
     def _at(self, item: Item, check: str, message: str) -> Problem:
         return Problem(item.id, item.line, check, f"{item.element} {item.id} {message}.", self.place_of(item))
+
+    def _content(self) -> Iterator[Problem]:
+        if "indoorgml" not in self._contents.namespace.lower():
+            yield Problem("", 1, "content", "The file is not in a namespace of IndoorGML.")
+        if not self._contents.cells and not self._contents.states:
+            yield Problem("", 1, "content", "The file has neither cells nor States.")
 
     def _references(self) -> Iterator[Problem]:
         contents = self._contents
@@ -88,6 +96,10 @@ class Checks:
             for item, target in ((own, one) for own in items for one in own.linked(role)):
                 if target in contents.by_id and target not in ids:
                     yield self._at(item, "reference", f"has {target} as its {role}, which is no {noun}")
+        for state in contents.states:
+            for other in filter(None, map(contents.by_id.get, state.linked("connects"))):
+                if other.element == "Transition" and state.id not in other.linked("connects"):
+                    yield self._at(state, "reference", f"lists {other.id}, which does not connect it")
         for connection in contents.connections:
             states = [contents.by_id[one] for one in connection.linked("interConnects") if one in contents.by_id]
             if len(states) == 2 and states[0].layer == states[1].layer:
@@ -140,6 +152,8 @@ class Checks:
         for item in contents.transitions:
             if not item.paths:
                 yield self._at(item, "geometry", "has no geometry, which other programs need")
+            elif strays := [one for one in item.linked("connects") if _misses(item, contents.by_id.get(one))]:
+                yield self._at(item, "geometry", f"does not end at its State {strays[0]}")
             if len(item.linked("connects")) != 2:
                 yield self._at(item, "reference", "does not connect exactly two States")
             pair = [cell for one in item.linked("connects") if (cell := contents.cell_of.get(one)) in self.bodies]
@@ -166,6 +180,13 @@ class Checks:
         if thick and thin:
             message = f"is a thick door, but {thin[0].id} is a thin one: a file takes one door model"
             yield self._at(thick[0], "door model", message)
+
+
+def _misses(transition: Item, state: Item | None) -> bool:
+    if state is None or not state.paths:
+        return False
+    ends = np.array([transition.paths[0][0], transition.paths[-1][-1]])
+    return bool(length(ends - state.paths[0][0]).min() > THICKEST_WALL)
 
 
 def _overlap(first: Body, second: Body, one: shapely.Geometry, other: shapely.Geometry) -> Point | None:

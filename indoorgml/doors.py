@@ -16,6 +16,7 @@ from ..core.building.contacts import OPEN, is_circulation
 from ..core.building.doors import DEFAULT_WIDTH, THICKEST_WALL
 from ..core.building.levels import LevelKey
 from ..core.shapes import edges, parts
+from .floor import rooms_of_states
 from .items import Contents, Item
 from .solids import Body
 from .storeys import described
@@ -65,10 +66,8 @@ def find_doors(
     for cell in contents.cells:
         for target in cell.linked("partialboundedBy"):
             owners[target].append(cell)
-    pairs = {
-        own: [contents.cell_of[one] for one in own.linked("connects") if one in contents.cell_of]
-        for own in contents.transitions
-    }
+    cell_of = rooms_of_states(contents, rooms)
+    pairs = {own: [cell_of[one] for one in own.linked("connects") if one in cell_of] for own in contents.transitions}
     for transition, pair in pairs.items():
         for target in transition.linked("duality"):
             crossed[target] += pair

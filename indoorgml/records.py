@@ -12,6 +12,7 @@ from shapely import LineString, Point
 from ..core.building.levels import LevelKey
 from ..core.notes import Notes, listing
 from .doors import DOOR_CELLS, find_doors, twins
+from .floor import overlays
 from .from_building import DEVICE_NUMBERS
 from .items import Contents, Item
 from .solids import body_of, trace
@@ -30,6 +31,7 @@ FIELDS: dict[str, dict[str, object]] = {
         "layer": str,
         "subspace_of": str,
         "obstacle": bool,
+        "overlay": bool,
     },
     "BOUNDARIES": {**_HEAD, "base": float, "height": float, "twin_of": str},
     "DOORS": {**_HEAD, "kind": str, "material": str, "width": float},
@@ -64,6 +66,11 @@ class Records:
         self._traces = {boundary: trace(boundary) for boundary in contents.boundaries}
         self._layer_of = {contents.cell_of[one.id]: one.layer for one in contents.states if one.id in contents.cell_of}
         self._parents = dict(self._subspaces())
+        self._rooms = {
+            cell: body for cell, body in self._bodies.items() if cell not in self._parents and not _is_obstacle(cell)
+        }
+        self._overlays = overlays(contents, self._rooms, self._levels, notes)
+        self._rooms = {cell: body for cell, body in self._rooms.items() if cell not in self._overlays}
         self._categories = {cell: _category(cell) for cell in contents.cells}
         self._name_the_ways_up()
         self._report()
@@ -85,7 +92,7 @@ class Records:
         for cell in self._contents.cells:
             body, parent = self._bodies.get(cell), self._parents.get(cell)
             shape, base, height = (body.footprint, body.base, body.height) if body else (None, None, None)
-            rest = self._layer_of.get(cell), parent and parent.id, _is_obstacle(cell)
+            rest = self._layer_of.get(cell), parent and parent.id, _is_obstacle(cell), cell in self._overlays
             yield (shape, *self._head(cell), self._categories[cell] or None, base, height, *rest)
 
     def _boundaries(self) -> Iterator[Row]:
@@ -96,10 +103,7 @@ class Records:
             yield (self._traces[item], *self._head(item), *span, doubled[item].id if item in doubled else None)
 
     def _doors(self) -> Iterator[Row]:
-        rooms = {
-            cell: body for cell, body in self._bodies.items() if cell not in self._parents and not _is_obstacle(cell)
-        }
-        for door in find_doors(self._contents, rooms, self._categories, self._traces, self._level):
+        for door in find_doors(self._contents, self._rooms, self._categories, self._traces, self._level):
             item = door.item
             yield (
                 door.line,

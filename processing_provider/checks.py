@@ -26,7 +26,9 @@ def check_values(algorithm: QgsProcessingAlgorithm, values: Mapping[str, Any], c
             value = value.value(context.expressionContext())[0]
         if is_empty(value):
             if name == "INPUT":
-                wanted = "a file" if parameter.type() == "file" else "a layer of rooms or floors"
+                wanted = {"file": "a file", "raster": "an image"}.get(
+                    parameter.type(), f"a layer of {parameter.description().lower()}"
+                )
                 raise InputError(f"INPUT is not set: give {wanted}.")
             if parameter.type() == "source" and not parameter.flags() & Parameter.Flag.FlagOptional:
                 raise InputError(f"{name} is not set: give a layer of points.")
@@ -38,8 +40,9 @@ def check_values(algorithm: QgsProcessingAlgorithm, values: Mapping[str, Any], c
         elif parameter.type() == "boolean" and str(value).lower() not in ("true", "false", "1", "0"):
             raise InputError(f"{name} cannot be '{value}': give true or false.")
         elif parameter.type() in ("source", "multilayer") and not parameter.checkValueIsAcceptable(value, context):
+            wanted = "UTF-8 encoding" if str(value).lower().endswith(".csv") else "layer name"
             raise InputError(
-                f"{name} cannot be opened as a vector layer: check the path, layer name and format of '{value}'."
+                f"{name} cannot be opened as a vector layer: check the path, {wanted} and format of '{value}'."
             )
 
 

@@ -39,7 +39,7 @@ def output_files(
     ]
     for parameter in algorithm.parameterDefinitions():
         name, value = parameter.name(), values.get(parameter.name())
-        if parameter.type() == "file" and (text := _text(value, context)):
+        if parameter.type() in ("file", "raster") and (text := _text(value, context)):
             used.append((name, Path(text).resolve(), _WHOLE_FILE))
         elif parameter.type() == "multilayer":
             used += [

@@ -25,6 +25,9 @@ from ..core.notes import Notes
 #: Metres in each option of UNITS.
 UNITS = (1, 0.01, 0.001, 0.3048, 0.0254)
 
+#: The field in which rooms with no CRS record the metres in their unit.
+UNIT_FIELD = "unit_m"
+
 SCALE_TOLERANCE = 0.005
 _WIDEST = 200_000  # metres; one local projection is good to 0.02 % across this
 _LEAST_MARGIN = 1e-7  # metres
@@ -55,10 +58,10 @@ class Frame:
         self, crs: Crs, points: Floats, unit: float, context: QgsCoordinateTransformContext, notes: Notes
     ) -> None:
         self.crs, self._context = crs, context
-        self._origin, self._unit = (points.min(axis=0) + points.max(axis=0)) / 2, metres_per_unit(crs, unit)
+        self._origin, self.unit = (points.min(axis=0) + points.max(axis=0)) / 2, metres_per_unit(crs, unit)
         self._local: Crs | None = None
         if not is_on_earth(crs):
-            notes.info(f"INPUT has no CRS that places it on the earth: one unit is {self._unit:g} m")
+            notes.info(f"INPUT has no CRS that places it on the earth: one unit is {self.unit:g} m")
         else:
             self._place_on_earth(points, notes)
         metres = self.to_metres(points, crs, "INPUT")
@@ -87,13 +90,13 @@ class Frame:
             points = self._move(points, crs, self.crs, layer)
         if self._local is not None:
             return self._move(points, self.crs, self._local, layer)
-        return (points - self._origin) * self._unit
+        return (points - self._origin) * self.unit
 
     def from_metres(self, points: Floats) -> Floats:
         """Back to INPUT's CRS."""
         if self._local is not None:
             return self._move(points, self._local, self.crs, "INPUT")
-        return points / self._unit + self._origin
+        return points / self.unit + self._origin
 
     def margins(self) -> tuple[float, float]:
         """The metres by which a point must lie inside a wall, and inside a corner, to be there in INPUT's CRS too."""
@@ -109,7 +112,7 @@ class Frame:
                 raise InputError(
                     "CRS is set, but INPUT has no CRS to transform from: assign it one, or leave CRS empty."
                 )
-            return lambda points: points + self._origin * self._unit, None
+            return lambda points: points + self._origin * self.unit, None
         if wanted.isValid() and not _is_named_metric(wanted):
             raise InputError(f"CRS cannot be {_name(wanted)}: choose a projected CRS in metres that has an EPSG code.")
         if not wanted.isValid():
@@ -122,7 +125,7 @@ class Frame:
         ruler.setSourceCrs(self.crs, self._context)
         ruler.setEllipsoid("WGS84")
         centre = QgsPointXY(*self._origin)
-        metres = [ruler.measureLine(centre, centre.project(100 / self._unit, azimuth)) for azimuth in (0, 45, 90, 135)]
+        metres = [ruler.measureLine(centre, centre.project(100 / self.unit, azimuth)) for azimuth in (0, 45, 90, 135)]
         return all(math.isclose(length, 100, rel_tol=SCALE_TOLERANCE) for length in metres)
 
     def _move(self, points: Floats, source: Crs, target: Crs, layer: str) -> Floats:

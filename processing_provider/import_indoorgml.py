@@ -44,7 +44,7 @@ class ImportIndoorGml(Algorithm):
             sink(
                 "CELLS",
                 "Cells",
-                "Footprints. More fields: category, base, height, layer, subspace_of (its holder), obstacle.",
+                "Footprints. More fields: category, base, height, layer, subspace_of (its holder), obstacle, overlay.",
                 POLYGONS,
             ),
             sink(

@@ -24,6 +24,7 @@ from .declare import (
     flag,
     input_field,
     layer,
+    number,
     positive,
     sink,
     whole,
@@ -72,9 +73,23 @@ def units() -> Parameter:
     )
 
 
+def least_area() -> Parameter:
+    return number("MIN_AREA", "Smallest room (m²)", "A smaller piece of floor is no room.", 1, 0, 1e6)
+
+
+def plan_outputs(with_doors: bool = True) -> list[Parameter | QgsProcessingOutputDefinition]:
+    fields = "Fields: level, name, category, material, source_id"
+    return [
+        sink("OUT_ROOMS", "Rooms", f"{fields}.", POLYGONS),
+        *[sink("OUT_DOORS", "Doors", f"{fields}, width.", ANY_GEOMETRY, True)] * with_doors,
+        sink("OUT_WALLS", "Walls", f"{fields}.", ANY_GEOMETRY, True),
+        QgsProcessingOutputNumber("COUNT", "Rooms made"),
+    ]
+
+
 def indoorgml_file() -> Parameter:
     parameter = QgsProcessingParameterFile(
-        "INPUT", "IndoorGML file", fileFilter="IndoorGML (*.gml *.xml *.igml);;All (*.*)"
+        "INPUT", "IndoorGML file", fileFilter="IndoorGML (*.gml *.xml *.igml);;All (*)"
     )
     return described(parameter, "Up to 500 MB.")
 

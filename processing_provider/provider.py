@@ -7,21 +7,29 @@ from pathlib import Path
 from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
+from .check_floor_plan import CheckFloorPlan
 from .evaluate_beacons import EvaluateBeacons
 from .evaluate_devices import EvaluateDevices
 from .evaluate_landmarks import EvaluateLandmarks
 from .export_indoorgml import ExportIndoorGml
+from .import_floor_plan import ImportFloorPlan
 from .import_indoorgml import ImportIndoorGml
 from .navigation_graph import NavigationGraph
 from .partition import Partition
 from .place_beacons import PlaceBeacons
 from .place_devices import PlaceDevices
 from .place_landmarks import PlaceLandmarks
+from .rooms_from_image import RoomsFromImage
+from .rooms_from_lines import RoomsFromLines
 from .route import Route
 from .triangulate import Triangulate
 from .validate_indoorgml import ValidateIndoorGml
 
 ALGORITHMS = (
+    ImportFloorPlan,
+    RoomsFromLines,
+    RoomsFromImage,
+    CheckFloorPlan,
     PlaceDevices,
     PlaceLandmarks,
     PlaceBeacons,

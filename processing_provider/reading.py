@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -11,19 +11,19 @@ import shapely
 from qgis.core import QgsAbstractGeometry, QgsFeatureRequest, QgsGeometry, QgsProcessingFeatureSource, QgsWkbTypes
 from shapely import Geometry
 
-from ..core.building.build import BuildingOptions, build
+from ..core.building.build import BuildingOptions, build, odd_size
 from ..core.building.model import Building, Feature, SharedEdges
 from ..core.building.rooms import SNAP, STUB_THICKNESS
 from ..core.errors import InputError
 from ..core.notes import listing
 from ..indoorgml.document import CELL_LAYER
 from .compat import plain
-from .frame import UNITS, Frame, is_on_earth, metres_per_unit
+from .frame import UNIT_FIELD, UNITS, Frame, is_on_earth, metres_per_unit
 from .run import Run
 
 USUAL_NAMES = {
     "level": ("level", "floor", "storey", "story", "lvl", "ordinal", "level_id", "floor_id", "etage", "geschoss"),
-    "name": ("name", "room_name", "label", "ref", "room_no", "number"),
+    "name": ("name", "room_name", "label", "ref", "room_no", "number", "text"),
     "category": ("category", "type", "room_type", "use", "usage", "kind", "class", "indoor"),
     "kind": ("kind",),
     "material": ("material", "wall_material", "wall_mater"),
@@ -35,41 +35,60 @@ _CURVE_TOLERANCE = 0.005
 
 @dataclass(frozen=True)
 class Plan:
-    """`subspaces` are the cells within rooms that an imported IndoorGML layer holds."""
+    """`subspaces` are the cells within rooms that an imported IndoorGML layer holds. `features` are as read."""
 
     building: Building
     frame: Frame
-    subspaces: tuple[Feature, ...] = ()
+    subspaces: tuple[Feature, ...]
+    features: Mapping[str, Sequence[Feature]]
 
 
 def read_plan(run: Run) -> Plan:
     """The Building that the building parameters describe."""
-    source = _source(run, "INPUT")
+    source = source_of(run, "INPUT")
     for role in ("level", "name", "category", "material"):
         _check_named_field(run, role)
-    rooms = _features(run, "INPUT", source, ("level", "name", "category", "material"), ())
-    points = shapely.get_coordinates([room.geometry for room in rooms])
-    points = points[np.isfinite(points).all(axis=1)]
-    if not len(points):
-        raise InputError(
-            "INPUT has no features with geometry: give a layer of rooms, and check its filter or selection."
-        )
-    frame = Frame(source.sourceCrs(), points, UNITS[run.whole("UNITS")], run.context.transformContext(), run.notes)
-    rooms, subspaces, obstacles = _by_part(run, source, _in_metres(rooms, frame, source, "INPUT"))
-    snap = STUB_THICKNESS / 4 if _is_own_export(source) else SNAP
-    building = build(
-        rooms,
-        read_layer(run, frame, "DOORS", ("level", "name", "material"), ("width",)),
-        read_layer(run, frame, "WALLS", ("level", "material")) + obstacles,
-        BuildingOptions(run.text("LEVELS"), SharedEdges(run.whole("SHARED_EDGES")), run.number("LEVEL_HEIGHT"), snap),
-        run.notes,
-        run.stop.check_cancel,
+    unit = _unit(run, source)
+    rooms = features_of(run, "INPUT", source, ("level", "name", "category", "material"), (), unit)
+    frame = frame_of(run, source, rooms, unit)
+    rooms, subspaces, obstacles = _by_part(run, source, in_metres(rooms, frame, source, "INPUT"))
+    doors = read_layer(run, frame, "DOORS", ("level", "name", "material"), ("width",))
+    walls = read_layer(run, frame, "WALLS", ("level", "material"))
+    snap = run.optional_number("TOLERANCE") or (STUB_THICKNESS / 4 if _is_own_export(source) else SNAP)
+    options = BuildingOptions(
+        run.text("LEVELS"), SharedEdges(run.whole("SHARED_EDGES")), run.number("LEVEL_HEIGHT"), snap
     )
+    building = build(rooms, doors, walls + obstacles, options, run.notes, run.stop.check_cancel)
+    if text := odd_size(building):
+        run.notes.warn(text)
     areas = [room.polygon.area for level in building.levels for room in level.rooms]
     levels = listing(level.key for level in building.levels)
     run.notes.info(f"Rooms: {len(areas):,}; floor: {sum(areas):,.0f} m²; levels: {levels}")
     run.log()
-    return Plan(building, frame, tuple(subspaces))
+    return Plan(building, frame, tuple(subspaces), {"INPUT": rooms, "DOORS": doors, "WALLS": walls})
+
+
+def frame_of(run: Run, source: QgsProcessingFeatureSource, features: Sequence[Feature], unit: float) -> Frame:
+    points = shapely.get_coordinates([one.geometry for one in features])
+    points = points[np.isfinite(points).all(axis=1)]
+    if not len(points) and source.wkbType() == QgsWkbTypes.Type.NoGeometry:
+        raise InputError("INPUT is a table with no geometry: save a CSV file in UTF-8, with a column named WKT.")
+    if not len(points):
+        raise InputError(
+            "INPUT has no features with geometry: give a layer of rooms, and check its filter or selection."
+        )
+    return Frame(source.sourceCrs(), points, unit, run.context.transformContext(), run.notes)
+
+
+def _unit(run: Run, source: QgsProcessingFeatureSource) -> float:
+    """What UNITS says, or while that is metres, what the rooms record."""
+    index = source.fields().lookupField(UNIT_FIELD)
+    recorded = {str(plain(one) or "") for one in source.uniqueValues(index)} - {""} if index >= 0 else set()
+    if run.whole("UNITS") or not recorded:
+        return UNITS[run.whole("UNITS")]
+    if len(recorded) > 1 or (unit := _number(min(recorded), "INPUT", 1, UNIT_FIELD)) <= 0:
+        raise InputError(f"INPUT's field {UNIT_FIELD} holds {listing(sorted(recorded))}: choose UNITS.")
+    return unit
 
 
 def read_layer(
@@ -78,7 +97,7 @@ def read_layer(
     """An optional layer's features in metres, with the fields for these roles and these numeric fields."""
     if not run.has(name):
         return []
-    return _read(run, frame, name, _source(run, name), roles, numbers)
+    return _read(run, frame, name, source_of(run, name), roles, numbers)
 
 
 def read_devices(run: Run, frame: Frame, numbers: Sequence[str]) -> list[Feature]:
@@ -86,7 +105,7 @@ def read_devices(run: Run, frame: Frame, numbers: Sequence[str]) -> list[Feature
     devices = []
     for layer in run.algorithm.parameterAsLayerList(run.values, "DEVICES", run.context) if run.has("DEVICES") else ():
         source = QgsProcessingFeatureSource(layer, run.context)
-        of_cells = _with_value(source, "dual_cell")
+        of_cells = with_value(source, "dual_cell")
         own = _read(run, frame, "DEVICES", source, ("level", "name", "kind"), numbers)
         devices += [feature for feature in own if feature.id not in of_cells]
     return devices
@@ -98,11 +117,12 @@ def _by_part(
     """The rooms, and the subspaces and obstacles that imported IndoorGML cells mark."""
     if "subspace_of" not in source.fields().names():
         return features, [], []
-    inner, blocking = _with_value(source, "subspace_of"), _with_value(source, "obstacle")
-    for ids, text in ((inner, "parts of rooms"), (blocking, "obstacles")):
+    inner, blocking = with_value(source, "subspace_of"), with_value(source, "obstacle")
+    over = with_value(source, "overlay")
+    for ids, text in ((inner, "parts of rooms"), (blocking, "obstacles"), (over, "overlays")):
         if ids:
             run.notes.info(f"INPUT: took {len(ids):,} imported cells for {text}, as their fields say")
-    rooms = [one for one in features if one.id not in inner and one.id not in blocking]
+    rooms = [one for one in features if not any(one.id in ids for ids in (inner, blocking, over))]
     if not rooms:
         return features, [], []
     return rooms, [one for one in features if one.id in inner], [one for one in features if one.id in blocking]
@@ -116,7 +136,7 @@ def _is_own_export(source: QgsProcessingFeatureSource) -> bool:
     }
 
 
-def _with_value(source: QgsProcessingFeatureSource, field: str) -> set[int]:
+def with_value(source: QgsProcessingFeatureSource, field: str) -> set[int]:
     if field not in source.fields().names():
         return set()
     features = source.getFeatures(QgsFeatureRequest(), QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks)
@@ -126,18 +146,18 @@ def _with_value(source: QgsProcessingFeatureSource, field: str) -> set[int]:
 def _read(
     run: Run, frame: Frame, name: str, source: QgsProcessingFeatureSource, roles: Sequence[str], numbers: Sequence[str]
 ) -> list[Feature]:
-    features = _features(run, name, source, roles, numbers)
+    features = features_of(run, name, source, roles, numbers, frame.unit)
     if not features:
         run.notes.warn(f"{name} has no features")
     elif is_on_earth(source.sourceCrs()) != is_on_earth(frame.crs):
         run.notes.warn(f"Only one of {name} and INPUT has a CRS: took their coordinates to be in the same one")
-    features = _in_metres(features, frame, source, name)
+    features = in_metres(features, frame, source, name)
     if features and not shapely.dwithin(shapely.envelope([one.geometry for one in features]), frame.extent, 1).any():
         run.notes.warn(f"{name} lies wholly outside INPUT and has no effect: check its CRS")
     return features
 
 
-def _source(run: Run, name: str) -> QgsProcessingFeatureSource:
+def source_of(run: Run, name: str) -> QgsProcessingFeatureSource:
     source = run.algorithm.parameterAsSource(run.values, name, run.context)
     if source is None:
         raise InputError(f"{name} cannot be opened as a vector layer: check its path or name.")
@@ -150,20 +170,25 @@ def _check_named_field(run: Run, role: str) -> None:
         layers = [
             name for name in ("INPUT", "WALLS", "DOORS") if run.has(name) and (name == "INPUT" or role == "material")
         ]
-        fields = [field for name in layers for field in _source(run, name).fields().names()]
-        if wanted.lower() not in map(str.lower, fields):
+        fields = [field for name in layers for field in source_of(run, name).fields().names()]
+        if not {*_spellings(wanted)} & {field.strip().lower() for field in fields}:
             cure = f"choose from {listing(dict.fromkeys(fields))}, or leave it empty" if fields else "leave it empty"
             raise InputError(f"{parameter} is '{wanted}', which is not a field of {' or '.join(layers)}: {cure}.")
 
 
-def _features(
-    run: Run, name: str, source: QgsProcessingFeatureSource, roles: Sequence[str], numbers: Sequence[str]
+def _spellings(field: str) -> tuple[str, str]:
+    """As given, and as a shapefile cuts it."""
+    return field.lower(), field.lower()[:10]
+
+
+def features_of(
+    run: Run, name: str, source: QgsProcessingFeatureSource, roles: Sequence[str], numbers: Sequence[str], unit: float
 ) -> list[Feature]:
     """The features in the layer's own coordinates."""
     present = {field.strip().lower(): field for field in reversed(source.fields().names())}
     fields = {}
     for role in (*roles, *numbers):
-        wanted = (run.text(f"{role.upper()}_FIELD").lower(), *USUAL_NAMES[role]) if role in roles else (role,)
+        wanted = (*_spellings(run.text(f"{role.upper()}_FIELD")), *USUAL_NAMES[role]) if role in roles else (role,)
         if found := next((present[one] for one in wanted if one in present), None):
             fields[role] = found
     if "weight" in numbers and "weight" not in fields:
@@ -171,7 +196,7 @@ def _features(
     used = [f"{role} from '{field}'" for role, field in fields.items()] + ["no level field"] * ("level" not in fields)
     run.notes.info(f"{name}: {', '.join(used)}")
 
-    tolerance = _CURVE_TOLERANCE / metres_per_unit(source.sourceCrs(), UNITS[run.whole("UNITS")])
+    tolerance = _CURVE_TOLERANCE / metres_per_unit(source.sourceCrs(), unit)
     features = []
     for feature in source.getFeatures(
         QgsFeatureRequest(), QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
@@ -220,7 +245,7 @@ def _shape(geometry: QgsGeometry, tolerance: float) -> Geometry | None:
     return shapely.from_wkb(bytes(flat.asWkb()), on_invalid="fix")
 
 
-def _in_metres(features: list[Feature], frame: Frame, source: QgsProcessingFeatureSource, name: str) -> list[Feature]:
+def in_metres(features: list[Feature], frame: Frame, source: QgsProcessingFeatureSource, name: str) -> list[Feature]:
     def convert(points: np.ndarray) -> np.ndarray:
         finite = np.isfinite(points).all(axis=1)
         points[finite] = frame.to_metres(points[finite], source.sourceCrs(), name)

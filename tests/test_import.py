@@ -109,6 +109,13 @@ def test_an_export_with_the_core_module_only_opens_whole():
     assert sorted(row["geometry"].centroid.x - 500_000 for row in rows(layers["DOORS"])) == pytest.approx([12, 15])
 
 
+@needs_data
+def test_the_reach_of_lamps_is_no_floor():
+    log = Log()
+    run("triangulate", log, INPUT=imported(FILES / "uclm_04.gml")["CELLS"])
+    assert "Rooms: 6; floor: 914 m²" in log.text
+
+
 def summary(path):
     """What a round trip must keep, to the millimetre."""
     file = File(path)
@@ -170,6 +177,8 @@ def test_export_import_and_export_again_keep_everything(tmp_path, content, geome
         ("reference", 'gml:id="room-2-face-1"', 'gml:id="room-1-face-1"'),
         ("duality", 'duality xlink:href="#room-1"', 'duality xlink:href="#room-2"'),
         ("state outside", "<gml:pos>2 2 1.5<", "<gml:pos>2 2 4<"),
+        ("geometry", "<gml:LineString([^>]*)><gml:pos>2 ", r"<gml:LineString\1><gml:pos>900 "),
+        ("content", "opengis.net/indoorgml", "example.org"),
         ("overlap", "<gml:pos>8 ", "<gml:pos>3 "),
         ("adjacency", r"(?s)(<core:Transition .*?)#room-2-state(.*?)<core:duality[^>]*>", r"\1#room-3-state\2"),
         ("solid", r"\n<gml:surfaceMember><gml:Polygon gml:id=.room-1-face-3.*", ""),

@@ -9,7 +9,8 @@ from known_answers import ROOT
 RANKS = [
     "plugin",
     "processing_provider",
-    "indoorgml",
+    "indoorgml formats",
+    "core.checking",
     "core.navigation",
     "core.covering core.landmarks core.beacons",
     "core.optimize core.geometry core.building",
@@ -17,7 +18,9 @@ RANKS = [
 ]
 OUTSIDE = {"qgis": ("plugin", "processing_provider"), "lxml": ("indoorgml",), "PyQt5": (), "indoor_planner": ()}
 SOURCES = [
-    path for top in ("plugin", "processing_provider", "indoorgml", "core") for path in (ROOT / top).rglob("*.py")
+    path
+    for top in ("plugin", "processing_provider", "indoorgml", "formats", "core")
+    for path in (ROOT / top).rglob("*.py")
 ]
 
 
@@ -52,7 +55,7 @@ def test_the_provider_loads_without_the_engines_packages():
         "provider = IndoorPlannerProvider(); provider.refreshAlgorithms()\n"
         "print(isolate_shapely(), len(provider.algorithms()))"
     )
-    assert subprocess.run([sys.executable, "-c", script], capture_output=True, text=True).stdout == "True 13\n"
+    assert subprocess.run([sys.executable, "-c", script], capture_output=True, text=True).stdout == "True 17\n"
 
 
 @pytest.mark.usefixtures("qgis")

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import statistics
 from collections import defaultdict
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
@@ -73,6 +74,7 @@ def build(
                 tuple(level_walls),
                 tuple(find_contacts(level_rooms, level_walls, level_doors, options.shared_edges)),
                 tuple(room.geometry for room in rooms_on[key]),
+                tuple(filter(is_gap, level_doors)),
             )
         )
     if not levels:
@@ -82,6 +84,16 @@ def build(
     west, south, _, _ = shapely.total_bounds([room.geometry for own in rooms_on.values() for room in own])
     elevations = tuple(storey[key] * options.level_height for key in keys)
     return Building(tuple(levels), keys, elevations, options.level_height, (west, south))
+
+
+def odd_size(building: Building) -> str:
+    """A warning if the rooms are so large or small that the units are probably wrong."""
+    areas = [room.polygon.area for level in building.levels for room in level.rooms]
+    typical = statistics.median(areas)
+    # A lone polygon may be a whole floor.
+    if max(areas) < 2 or typical > (10_000 if len(areas) > 3 else 500_000):
+        return f"A typical room has {typical:,.2f} m², which is unlike a building: check UNITS and the CRS"
+    return ""
 
 
 def _rooms_by_level(rooms: Sequence[Feature], notes: Notes) -> dict[LevelKey, list[Feature]]:

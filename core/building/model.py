@@ -93,6 +93,14 @@ class Level:
     walls: tuple[Wall, ...]
     contacts: tuple[Contact, ...]
     drawn: tuple[Geometry, ...]
+    #: The doors with no leaf, which are among the open contacts too.
+    gaps: tuple[Door, ...] = ()
+
+    @property
+    def rooms_with_ways(self) -> set[int]:
+        """The indices of the rooms that have a door or an open edge."""
+        open_edges = (one.rooms for one in self.contacts if one.is_open)
+        return {room for rooms in (*(door.rooms for door in self.doors), *open_edges) for room in rooms}
 
 
 @dataclass(frozen=True)

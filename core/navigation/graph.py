@@ -78,8 +78,7 @@ def _unreachable(building: Building, graph: nx.MultiGraph, reached: set[int]) ->
     component = {(data["cell"].level.key, data["cell"].room_index): data["component"] for data in nodes}
     sizes, found = Counter(component.values()), []
     for level in building.levels:
-        with_ways = {room for door in level.doors for room in door.rooms}
-        with_ways |= {room for contact in level.contacts if contact.is_open for room in contact.rooms}
+        with_ways = level.rooms_with_ways
         for index, room in enumerate(level.rooms):
             if (own := component.get((level.key, index))) not in reached:
                 reason = (

@@ -1,0 +1,82 @@
+"""A plan's problems, each with a place to zoom to."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+
+import shapely
+from shapely import Point
+
+from ..building.build import odd_size
+from ..building.levels import LevelKey, parse_levels
+from ..building.model import Building, Feature, Level
+from ..navigation.links import find_links
+from ..notes import Notes
+from ..shapes import repaired
+
+#: The kind of each warning that reading a plan gives, by words in it. Overlaps are found anew, with their place.
+_KINDS = {
+    "overlap smaller": None,
+    "wholly under": "overlap",
+    "slivers": "sliver",
+    "on no wall": "door on no wall",
+    "lead nowhere": "stairs lead nowhere",
+    "no level": "no level",
+    "has no rooms": "no level",
+    "geometry": "geometry",
+}
+
+
+@dataclass(frozen=True)
+class Problem:
+    kind: str
+    message: str
+    place: Point | None
+    level: LevelKey | None = None
+    layer: str = "INPUT"
+    feature_id: int | None = None
+
+
+def find_problems(
+    building: Building, features: Mapping[str, Sequence[Feature]], tolerance: float, notes: Notes
+) -> list[Problem]:
+    """`notes` are those that heard the building being made from `features`, which are by layer."""
+    find_links(building, notes)
+    problems = list(_from_warnings(building, features, notes))
+    for level in building.levels:
+        problems += [*_overlaps(level, tolerance), *_shut_in(level, len(building.levels))]
+    if text := odd_size(building):
+        problems.append(Problem("units", f"{text}.", building.levels[0].rooms[0].polygon.point_on_surface()))
+    return problems
+
+
+def _from_warnings(building: Building, features: Mapping[str, Sequence[Feature]], notes: Notes) -> Iterator[Problem]:
+    by_id = {(layer, one.id): one for layer, own in features.items() for one in own}
+    for text, feature_id in notes.warned:
+        layer, _, message = text.partition(": ")
+        kind = next((kind for words, kind in _KINDS.items() if words in message), "other")
+        if kind and (feature := by_id.get((layer, feature_id))):
+            corners = shapely.get_coordinates(feature.geometry)
+            is_drawn = len(corners) > 0 and bool((abs(corners) < float("inf")).all())
+            place = (repaired(feature.geometry) or Point(corners[0])).point_on_surface() if is_drawn else None
+            level = next((key for key in parse_levels(feature.level) if key in building.level_keys), None)
+            yield Problem(kind, f"{message[0].upper()}{message[1:]}.", place, level, layer, feature_id)
+
+
+def _overlaps(level: Level, tolerance: float) -> Iterator[Problem]:
+    rooms = shapely.STRtree([room.polygon for room in level.rooms])
+    for first, second in shapely.STRtree(level.drawn).query(level.drawn, "intersects").T.tolist():
+        if first < second and (core := (shared := level.drawn[first] & level.drawn[second]).buffer(-tolerance / 2)):
+            place = core.point_on_surface()
+            winner = level.rooms[rooms.nearest(place)].id
+            message = f"Two rooms overlap by {shared.area:.3g} m², which goes to feature {winner}."
+            yield Problem("overlap", message, place, level.key, feature_id=winner)
+
+
+def _shut_in(level: Level, levels: int) -> Iterator[Problem]:
+    with_ways = level.rooms_with_ways
+    for index, room in enumerate(level.rooms if len(level.rooms) * levels > 1 else ()):
+        if index not in with_ways:
+            message = "The room has no door or open edge."
+            yield Problem("no door", message, room.polygon.point_on_surface(), level.key, feature_id=room.id)

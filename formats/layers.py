@@ -1,0 +1,44 @@
+"""What every importer returns."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+
+from shapely import Geometry
+
+from ..core.building.model import Building
+
+
+@dataclass(frozen=True)
+class Part:
+    """A room, door or wall. `level` is text, and may be a list such as `0;1`. `width` is a door's, in metres."""
+
+    geometry: Geometry
+    level: str = ""
+    name: str = ""
+    category: str = ""
+    material: str = ""
+    width: float | None = None
+    source_id: str = ""
+
+
+@dataclass
+class Layers:
+    rooms: list[Part] = field(default_factory=list)
+    doors: list[Part] = field(default_factory=list)
+    walls: list[Part] = field(default_factory=list)
+
+    @classmethod
+    def of(cls, building: Building) -> Layers:
+        layers = cls()
+        for level in building.levels:
+            key = str(level.key)
+            for room in level.rooms:
+                layers.rooms.append(
+                    Part(room.polygon, key, room.name, room.category, room.material, None, str(room.id))
+                )
+            for door in (*level.doors, *level.gaps):
+                kind, line = "door" if len(door.rooms) == 2 else "entrance", door.sides[0]
+                layers.doors.append(Part(line, key, door.name, kind, door.material, line.length, str(door.id)))
+            layers.walls += [Part(one.geometry, key, "", "", one.material, None, str(one.id)) for one in level.walls]
+        return layers

@@ -1,0 +1,43 @@
+from __future__ import annotations
+
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingParameterFile
+
+from . import parameters
+from .algorithm import Algorithm
+from .declare import Parameter, described
+
+if TYPE_CHECKING:
+    from .run import Run
+
+
+class ImportFloorPlan(Algorithm):
+    """Makes rooms, doors and walls from IMDF or from OpenStreetMap indoor data, in longitude and latitude.
+
+    The three layers go straight into the other algorithms.
+    """
+
+    ID = "importfloorplan"
+    TITLE = "Import IMDF or OpenStreetMap"
+    GROUP = "Plans"
+    TAGS = ("imdf", "osm", "openstreetmap", "pbf", "geojson", "indoor", "apple", "read")
+
+    def declare(self) -> list[Parameter]:
+        kinds = "Floor plans (*.zip *.imdf *.osm *.pbf *.geojson *.json);;All (*)"
+        return [
+            described(
+                QgsProcessingParameterFile("INPUT", "Floor plan", fileFilter=kinds),
+                "IMDF as a ZIP, a folder or its unit.geojson; OpenStreetMap as .osm, .pbf or GeoJSON. Up to 200 MB.",
+            ),
+            *parameters.plan_outputs(),
+        ]
+
+    def execute(self, run: Run) -> dict[str, Any]:
+        from ..formats.floor_plan import read_floor_plan
+        from .plan_layers import write_plan
+
+        path = Path(self.parameterAsFile(run.values, "INPUT", run.context))
+        layers = read_floor_plan(path, run.notes, run.stop.check_cancel)
+        return write_plan(run, layers, QgsCoordinateReferenceSystem("EPSG:4326"))

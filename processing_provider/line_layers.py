@@ -1,0 +1,47 @@
+"""A layer of line work and its labels, in metres."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from pathlib import Path
+
+import numpy as np
+from qgis.core import QgsProcessingFeatureSource, QgsVectorLayer
+
+from ..core.building.model import Feature
+from ..core.shapes import parts
+from ..formats import dxf
+from .frame import UNITS, Frame
+from .reading import features_of, frame_of, in_metres, read_layer, source_of, with_value
+from .run import Run
+
+_WIDEST = 2_000  # metres
+
+
+def read_drawing(run: Run) -> tuple[Frame, list[Feature], list[Feature]]:
+    """The frame, the lines and the labels."""
+    source, layer = source_of(run, "INPUT"), run.algorithm.parameterAsVectorLayer(run.values, "INPUT", run.context)
+    path = Path(layer.source().split("|")[0] if layer else "")
+    is_dxf = path.suffix.lower() == ".dxf" and path.is_file()
+    if is_dxf and layer and source.featureCount() == layer.featureCount() and not layer.subsetString():
+        # QGIS shows one kind of a drawing's geometry at a time, and by default that of its first entity.
+        layer = QgsVectorLayer(f"{path}|geometrytype=LineString", "lines", "ogr")
+        source = QgsProcessingFeatureSource(layer, run.context) if layer.featureCount() > 0 else source
+    stated, choice = dxf.stated_unit(path) if is_dxf else None, run.whole("UNITS")
+    unit = UNITS[choice] if choice < len(UNITS) else stated or 1.0
+    if stated and stated != unit:
+        run.notes.warn(f"INPUT states a unit of {stated:g} m: used {unit:g} m, as UNITS says")
+
+    features = features_of(run, "INPUT", source, ("level", "material"), (), unit)
+    on_paper = with_value(source, "PaperSpace")
+    if on_paper:
+        run.notes.info(f"INPUT: left out {len(on_paper):,} entities of its paper space")
+    features = [one for one in features if one.id not in on_paper and not (is_dxf and parts(one.geometry, 0))]
+    frame = frame_of(run, source, features, unit)
+    if (width := np.ptp(np.reshape(frame.extent.bounds, (2, 2)), axis=0).max()) > _WIDEST:
+        run.notes.warn(f"INPUT is {width / 1000:,.1f} km wide, which is unlike a building: check UNITS")
+    labels = read_layer(run, frame, "LABELS", ("level", "name"))
+    if is_dxf and not run.has("LABELS"):
+        labels = in_metres(dxf.texts(path), frame, source, "INPUT")
+    labels = [replace(label, name=dxf.mended(label.name)) for label in labels]
+    return frame, in_metres(features, frame, source, "INPUT"), labels

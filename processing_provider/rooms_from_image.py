@@ -1,0 +1,106 @@
+from __future__ import annotations
+
+import math
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingParameterRasterLayer
+from qgis.PyQt.QtGui import QColor
+
+from ..core.errors import InputError
+from ..formats import ros
+from . import parameters
+from .algorithm import Algorithm
+from .declare import Parameter, advanced, described, number, positive, table
+
+if TYPE_CHECKING:
+    from ..formats.image import Colour
+    from .run import Run
+
+
+class _Picture(QgsProcessingParameterRasterLayer):
+    """Also takes the YAML file of a ROS map."""
+
+    def checkValueIsAcceptable(self, value: Any, context: Any = None) -> bool:
+        return str(value).lower().endswith(ros.SUFFIXES) or super().checkValueIsAcceptable(value, context)
+
+    def clone(self) -> _Picture:
+        return _Picture(self)
+
+
+class RoomsFromImage(Algorithm):
+    """Makes free space and walls from a picture of a plan, or from a ROS occupancy map with its YAML file.
+
+    With no colours given, light is floor and dark is wall. Rooms that open into each other come out as one.
+    """
+
+    ID = "roomsfromimage"
+    TITLE = "Rooms from an image"
+    GROUP = "Plans"
+    TAGS = ("raster", "picture", "scan", "png", "pgm", "ros", "occupancy", "vectorize")
+
+    def declare(self) -> list[Parameter]:
+        size = positive("PIXEL_SIZE", "Pixel size (m)", "Empty: from its ROS YAML file or its georeference.", None, 10)
+        size.setMetadata({**size.metadata(), "widget_wrapper": {"decimals": 5}})
+        return [
+            described(_Picture("INPUT", "Image"), "Up to 50 million pixels. For a ROS map, the image or its YAML."),
+            size,
+            table(
+                "COLOURS",
+                "Colours",
+                "Rows such as #ff0000, brick. A material may be 'free' or 'outside'. White is free unless listed.",
+                ["Colour", "Material"],
+                [],
+            ),
+            parameters.least_area(),
+            *advanced(number("SPECK_SIZE", "Speck size (m)", "A lone mark that is smaller is floor.", 0.3, 0, 10)),
+            *parameters.plan_outputs(with_doors=False),
+        ]
+
+    def execute(self, run: Run) -> dict[str, Any]:
+        import numpy as np
+
+        from ..formats.image import Reading, open_image, rooms_from_image
+        from .frame import Frame
+        from .plan_layers import write_plan
+
+        if (path := run.text("INPUT")).lower().endswith(ros.SUFFIXES):
+            ros_map: ros.RosMap | None = ros.read_map(Path(path))
+            path, crs = str(ros_map and ros_map.image), QgsCoordinateReferenceSystem()
+        else:
+            layer = self.parameterAsRasterLayer(run.values, "INPUT", run.context)
+            path, crs = (layer.source(), layer.crs()) if layer else (path, QgsCoordinateReferenceSystem())
+            ros_map = ros.map_beside(Path(path))
+        raster, pixel = open_image(path), run.optional_number("PIXEL_SIZE") or (ros_map and ros_map.resolution)
+        place = raster.GetGeoTransform(can_return_null=True)
+        if pixel:
+            if place:
+                run.notes.warn(f"Ignored INPUT's georeference, since its pixel size is given as {pixel:g} m")
+            x, y, yaw = ros_map.origin if ros_map else (0, 0, 0)
+            cos, sin, rows = pixel * math.cos(yaw), pixel * math.sin(yaw), raster.RasterYSize
+            place, crs = (x - rows * sin, cos, sin, y + rows * cos, sin, -cos), QgsCoordinateReferenceSystem()
+        elif not place:
+            raise InputError("PIXEL_SIZE is not set, and INPUT has no scale: give the metres that one pixel spans.")
+        matrix = np.reshape(place, (2, 3)).T
+
+        def to_crs(points: np.ndarray) -> np.ndarray:
+            return matrix[0] + points @ matrix[1:]
+
+        if not pixel:
+            corners = to_crs(np.array([(0.0, 0), (1, 0), (0, 1)]))
+            metres = Frame(crs, corners, 1, run.context.transformContext(), run.notes).to_metres(corners, crs, "INPUT")
+            pixel = math.sqrt(abs(np.linalg.det(metres[1:] - metres[0])))
+        run.notes.info(f"The image spans {raster.RasterXSize * pixel:,.1f} by {raster.RasterYSize * pixel:,.1f} m")
+        reading = Reading(pixel, _colours(run), ros_map, run.number("MIN_AREA"), run.number("SPECK_SIZE"))
+        return write_plan(run, rooms_from_image(raster, reading, run.notes, run.stop.check_cancel), crs, to_crs)
+
+
+def _colours(run: Run) -> dict[Colour, str]:
+    cells, colours = [str(cell or "").strip() for cell in run.cells("COLOURS")], {}
+    for text, material in zip(cells[::2], [*cells[1::2], ""]):
+        colour = QColor(text) if QColor(text).isValid() else QColor(f"#{text}")
+        if (text or material) and not (colour.isValid() and material):
+            raise InputError(f"COLOURS has the row '{text}, {material}': give a colour such as #ff0000 and a material.")
+        if text:
+            colours[colour.red(), colour.green(), colour.blue()] = material.lower()
+    return colours
