@@ -1,7 +1,8 @@
 PYTHON := .venv/bin/python
+SOURCE := __init__.py plugin processing_provider indoorgml formats core
 export QT_QPA_PLATFORM ?= offscreen
 
-.PHONY: demo setup test lint bench docs qgis
+.PHONY: demo setup test lint bench docs qgis zip i18n
 
 demo: setup
 	@$(PYTHON) examples/demo.py build/demo
@@ -16,6 +17,8 @@ lint: setup
 	$(PYTHON) -m ruff check .
 	$(PYTHON) -m ruff format --check .
 	cd .venv/plugins && ../bin/python -m mypy --config-file ../../pyproject.toml -p indoor_planner
+	$(PYTHON) -m bandit --quiet --recursive $(SOURCE)
+	$(PYTHON) -m flake8 --select QGS1,QGS3,QGS4 $(SOURCE)
 
 bench: setup
 	$(PYTHON) -m pip install --quiet --disable-pip-version-check pymoo extremitypathfinder \
@@ -33,6 +36,12 @@ bench: setup
 
 docs: setup
 	$(PYTHON) scripts/reference.py > docs/algorithms.md
+
+i18n: setup
+	$(PYTHON) scripts/catalogues.py
+
+zip:
+	python3 scripts/package.py dist
 
 qgis: setup
 	env -u QT_QPA_PLATFORM scripts/qgis examples/sample_building.gpkg

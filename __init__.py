@@ -1,4 +1,4 @@
-"""Indoor Planner: device placement, convex cells and IndoorGML for QGIS."""
+"""Indoor Planner: device placement, navigation and IndoorGML for QGIS."""
 
 from __future__ import annotations
 
@@ -7,4 +7,4 @@ def classFactory(iface: object) -> object:
     """QGIS's entry point. The import is late so that `core` can be used without QGIS."""
     from .plugin.plugin import IndoorPlannerPlugin
 
-    return IndoorPlannerPlugin()
+    return IndoorPlannerPlugin(iface)

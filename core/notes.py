@@ -25,10 +25,7 @@ class Notes:
     def take(self) -> list[tuple[bool, str]]:
         """(is a warning, sentence) for each message since the last call."""
         taken, self._features = self._features, {}
-        return [
-            (is_warning, f"{text} (feature{'s' * (len(ids) > 1)} {listing(ids)})." if ids else f"{text}.")
-            for (is_warning, text), ids in taken.items()
-        ]
+        return [(is_warning, _sentence(text, list(ids))) for (is_warning, text), ids in taken.items()]
 
     def _add(self, is_warning: bool, text: str, feature_id: int | None) -> None:
         ids = self._features.setdefault((is_warning, text), {})
@@ -38,8 +35,15 @@ class Notes:
                 self.warned[text, feature_id] = None
 
 
+def _sentence(text: str, ids: list[int]) -> str:
+    if not ids:
+        return f"{text}."
+    return f"{text} (features {listing(ids)})." if len(ids) > 1 else f"{text} (feature {ids[0]})."
+
+
 def listing(items: Iterable[object]) -> str:
     """The first few items, and how many more there are."""
     texts = [str(item) for item in items]
     rest = len(texts) - _MOST_LISTED
-    return ", ".join(texts[:_MOST_LISTED]) + (f" and {rest} more" if rest > 0 else "")
+    first = ", ".join(texts[:_MOST_LISTED])
+    return f"{first} and {rest} more" if rest > 0 else first

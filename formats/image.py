@@ -20,7 +20,8 @@ from .outlines import outlines
 from .ros import RosMap
 
 MOST_PIXELS = 50_000_000
-FREE, OUTSIDE = ("free", "floor", "open", "air", "room", "free space", "open space"), ("outside", "unknown")
+FREE = ("free", "floor", "open", "air", "room", "free space", "open space")
+OUTSIDE = ("outside", "unknown")
 
 Colour = tuple[int, int, int]
 

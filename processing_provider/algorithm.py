@@ -19,6 +19,8 @@ from .checks import check_values, is_empty
 from .declare import Parameter
 from .dependencies import require
 from .destinations import as_table_uri, output_files
+from .styles import style_output
+from .translation import tr
 
 if TYPE_CHECKING:
     from .run import Run
@@ -43,10 +45,10 @@ class Algorithm(QgsProcessingAlgorithm):
         return self.ID
 
     def displayName(self) -> str:
-        return self.TITLE
+        return tr(self.TITLE)
 
     def group(self) -> str:
-        return self.GROUP
+        return tr(self.GROUP)
 
     def groupId(self) -> str:
         return self.GROUP.lower()
@@ -58,7 +60,7 @@ class Algorithm(QgsProcessingAlgorithm):
         return self.provider().icon() if self.provider() else QIcon()
 
     def shortHelpString(self) -> str:
-        return "\n".join(" ".join(paragraph.split()) for paragraph in (self.__doc__ or "").split("\n\n"))
+        return "\n".join(tr(" ".join(paragraph.split())) for paragraph in (self.__doc__ or "").split("\n\n"))
 
     def createInstance(self) -> Algorithm:
         return type(self)()
@@ -66,32 +68,41 @@ class Algorithm(QgsProcessingAlgorithm):
     def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
         for item in self.declare():
             if isinstance(item, Parameter):
-                self.addParameter(item)
+                self.addParameter(_translated(item))
             else:
+                item.setDescription(tr(item.description()))
                 self.addOutput(item)
 
     def checkParameterValues(self, parameters: dict[str, Any], context: QgsProcessingContext) -> tuple[bool, str]:
         try:
             check_values(self, parameters, context)
         except InputError as error:
-            return False, str(error)
+            return False, tr(str(error))
         return super().checkParameterValues(self._given(parameters), context)
 
     def processAlgorithm(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
     ) -> dict[str, Any]:
         feedback = feedback or QgsProcessingFeedback()
+        self._results: dict[str, Any] = {}
         try:
-            return self._process(self._given(parameters), context, feedback)
+            self._results = self._process(self._given(parameters), context, feedback)
+            return self._results
         except Cancelled:
-            feedback.pushInfo("Cancelled; nothing was written.")
+            feedback.pushInfo(tr("Cancelled; nothing was written."))
             return {}
         except InputError as error:
             message = str(error)
         except MemoryError:
             message = "The run ran out of memory: give fewer LEVELS or a larger CELL_SIZE or EDGE_LENGTH."
         # Raised out here so that it carries no other exception with it.
-        raise QgsProcessingException(message)
+        raise QgsProcessingException(tr(message))
+
+    def postProcessAlgorithm(self, context: QgsProcessingContext, feedback: QgsProcessingFeedback) -> dict[str, Any]:
+        for parameter in self.destinationParameterDefinitions():
+            if parameter.type() == "sink" and (destination := self._results.get(parameter.name())):
+                style_output(self.ID, parameter.name(), destination, context)
+        return self._results
 
     def _process(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
@@ -119,3 +130,13 @@ class Algorithm(QgsProcessingAlgorithm):
             one for one in self.destinationParameterDefinitions() if not one.flags() & Parameter.Flag.FlagOptional
         )
         return {one.name(): QgsProcessing.TEMPORARY_OUTPUT for one in required} | given
+
+
+def _translated(parameter: Parameter) -> Parameter:
+    parameter.setDescription(tr(parameter.description()))
+    parameter.setHelp(tr(parameter.help()))
+    if parameter.type() == "enum":
+        parameter.setOptions(list(map(tr, parameter.options())))
+    elif parameter.type() == "matrix":
+        parameter.setHeaders(list(map(tr, parameter.headers())))
+    return parameter

@@ -26,9 +26,7 @@ def check_values(algorithm: QgsProcessingAlgorithm, values: Mapping[str, Any], c
             value = value.value(context.expressionContext())[0]
         if is_empty(value):
             if name == "INPUT":
-                wanted = {"file": "a file", "raster": "an image"}.get(
-                    parameter.type(), f"a layer of {parameter.description().lower()}"
-                )
+                wanted = {"file": "a file", "raster": "an image"}.get(parameter.type(), "a layer of rooms or floors")
                 raise InputError(f"INPUT is not set: give {wanted}.")
             if parameter.type() == "source" and not parameter.flags() & Parameter.Flag.FlagOptional:
                 raise InputError(f"{name} is not set: give a layer of points.")
@@ -50,7 +48,7 @@ def _check_number(parameter: Parameter, value: object) -> None:
     number, least, most = _number(value), parameter.minimum(), parameter.maximum()
     if parameter.metadata().get(ABOVE_MINIMUM):
         wanted, fits = f"a number above {least:g}", least < number <= most
-        wanted += f" and at most {most:g}" if most < _LARGEST else ""
+        wanted = f"a number above {least:g} and at most {most:g}" if most < _LARGEST else wanted
     elif parameter.dataType() == QgsProcessingParameterNumber.Type.Double:
         wanted, fits = f"a number from {least:g} to {most:g}", least <= number <= most
     else:

@@ -11,7 +11,7 @@ def field(name: str, kind: type) -> QgsField:
     if Qgis.QGIS_VERSION_INT >= 33800:
         types = QMetaType.Type
         return QgsField(name, {bool: types.Bool, int: types.LongLong, float: types.Double, str: types.QString}[kind])
-    types = QVariant.Type
+    types = QVariant.Type  # noqa: QGS402
     return QgsField(name, {bool: types.Bool, int: types.LongLong, float: types.Double, str: types.String}[kind])
 
 

@@ -12,6 +12,7 @@ from shapely import Geometry
 from ..core.building.model import Level
 from ..core.building.spaces import find_spaces
 from ..core.shapes import parts
+from .translation import tr
 
 _INK, _SEEN, _BLIND, _DEVICE, _DOOR = "#26323f", "#1c7ed6", "#e03131", "#5f3dc4", "#f08c00"
 _WIDTH, _HEIGHT, _MARGIN = 900, 700, 24  # pixels
@@ -75,8 +76,9 @@ def curve_chart(shares: Sequence[float], bounds: Sequence[float]) -> str:
     for count in range(0, last + 1, math.ceil(last / 10)):
         x = left + width * count / last
         items.append(f'<text x="{x:.1f}" y="{top + height + 18}" font-size="12" text-anchor="middle">{count}</text>')
+    title = tr("New devices")
     items.append(
-        f'<text x="{left + width / 2}" y="{top + height + 38}" font-size="12" text-anchor="middle">New devices</text>'
+        f'<text x="{left + width / 2}" y="{top + height + 38}" font-size="12" text-anchor="middle">{title}</text>'
     )
     for values, style in (
         (bounds, f'stroke="{_INK}" stroke-dasharray="4"'),

@@ -15,7 +15,7 @@ from ..core.shapes import parts
 from ..formats.layers import Layers, Part
 from .frame import UNIT_FIELD, is_on_earth
 from .run import Run
-from .writing import MULTILINE, MULTIPOLYGON, POINT, Table, Target, write_to
+from .writing import MULTILINE, MULTIPOLYGON, POINT, Table, Target, level_type, write_to
 
 _TEXTS = ("name", "category", "material", "source_id")
 _HAIR = 1e-3  # metres
@@ -57,7 +57,11 @@ def _table(own: Sequence[Part], name: str, extra: dict[str, float], hair: float)
         shape = MULTILINE
         geometries = [shapely.MultiLineString(list(map(LineString, parts(part.geometry, 1)))) for part in own]
     numbers = ["width"] * (name == "OUT_DOORS")
-    fields = {"level": LevelKey, **dict.fromkeys(_TEXTS, str), **dict.fromkeys([*numbers, *extra], float)}
+    fields = {
+        "level": level_type(map(_key, own)),
+        **dict.fromkeys(_TEXTS, str),
+        **dict.fromkeys([*numbers, *extra], float),
+    }
     rows = (
         (geometry, _key(part), *(getattr(part, field) or None for field in (*_TEXTS, *numbers)), *extra.values())
         for part, geometry in zip(own, geometries)

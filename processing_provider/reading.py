@@ -18,16 +18,9 @@ from ..core.errors import InputError
 from ..core.notes import listing
 from ..indoorgml.document import CELL_LAYER
 from .compat import plain
+from .field_names import OWN_FILTER, USUAL_NAMES
 from .frame import UNIT_FIELD, UNITS, Frame, is_on_earth, metres_per_unit
 from .run import Run
-
-USUAL_NAMES = {
-    "level": ("level", "floor", "storey", "story", "lvl", "ordinal", "level_id", "floor_id", "etage", "geschoss"),
-    "name": ("name", "room_name", "label", "ref", "room_no", "number", "text"),
-    "category": ("category", "type", "room_type", "use", "usage", "kind", "class", "indoor"),
-    "kind": ("kind",),
-    "material": ("material", "wall_material", "wall_mater"),
-}
 
 #: Metres by which the chords of a curve may leave it.
 _CURVE_TOLERANCE = 0.005
@@ -48,6 +41,9 @@ def read_plan(run: Run) -> Plan:
     source = source_of(run, "INPUT")
     for role in ("level", "name", "category", "material"):
         _check_named_field(run, role)
+    layer = run.algorithm.parameterAsVectorLayer(run.values, "INPUT", run.context)
+    if layer and layer.customProperty(OWN_FILTER) is not None:
+        run.notes.warn("The level switcher hides the other levels of INPUT: choose 'All levels' to include them")
     unit = _unit(run, source)
     rooms = features_of(run, "INPUT", source, ("level", "name", "category", "material"), (), unit)
     frame = frame_of(run, source, rooms, unit)

@@ -1,6 +1,7 @@
 from __future__ import annotations
 
 import math
+import os
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -19,10 +20,10 @@ if TYPE_CHECKING:
 
 
 class _Picture(QgsProcessingParameterRasterLayer):
-    """Also takes the YAML file of a ROS map."""
+    """Takes any file, such as a ROS map's YAML. QGIS would open it, and leave its statistics beside it."""
 
     def checkValueIsAcceptable(self, value: Any, context: Any = None) -> bool:
-        return str(value).lower().endswith(ros.SUFFIXES) or super().checkValueIsAcceptable(value, context)
+        return os.path.isfile(str(value)) or super().checkValueIsAcceptable(value, context)
 
     def clone(self) -> _Picture:
         return _Picture(self)
@@ -64,14 +65,16 @@ class RoomsFromImage(Algorithm):
         from .frame import Frame
         from .plan_layers import write_plan
 
-        if (path := run.text("INPUT")).lower().endswith(ros.SUFFIXES):
+        path = run.values["INPUT"] if isinstance(run.values["INPUT"], str) else ""
+        if path.lower().endswith(ros.SUFFIXES):
             ros_map: ros.RosMap | None = ros.read_map(Path(path))
             path, crs = str(ros_map and ros_map.image), QgsCoordinateReferenceSystem()
         else:
-            layer = self.parameterAsRasterLayer(run.values, "INPUT", run.context)
+            layer = None if os.path.isfile(path) else self.parameterAsRasterLayer(run.values, "INPUT", run.context)
             path, crs = (layer.source(), layer.crs()) if layer else (path, QgsCoordinateReferenceSystem())
             ros_map = ros.map_beside(Path(path))
         raster, pixel = open_image(path), run.optional_number("PIXEL_SIZE") or (ros_map and ros_map.resolution)
+        crs = crs if crs.isValid() else QgsCoordinateReferenceSystem.fromWkt(raster.GetProjection())
         place = raster.GetGeoTransform(can_return_null=True)
         if pixel:
             if place:

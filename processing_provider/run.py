@@ -15,6 +15,7 @@ from ..core.optimize.solver import Solver, SolverChoice, choose_backend
 from ..core.optimize.stop import Stop
 from ..core.optimize.worker import Worker
 from .compat import plain
+from .translation import tr
 
 
 class Run:
@@ -104,4 +105,4 @@ class Run:
 
     def log(self) -> None:
         for is_warning, text in self.notes.take():
-            (self.feedback.pushWarning if is_warning else self.feedback.pushInfo)(text)
+            (self.feedback.pushWarning if is_warning else self.feedback.pushInfo)(tr(text))

@@ -63,6 +63,9 @@ def write_layers(run: Run, plan: Plan, tables: Mapping[str, Table], report: Repo
     if report and run.has("REPORT"):
         shown = {name: replace(tables[name], rows=list(tables[name].rows)) for name in _REPORTED if name in tables}
         records = {name: [dict(zip(("geometry", *own.fields), row)) for row in own.rows] for name, own in shown.items()}
+        for row in records["OUTPUT"]:
+            x, y = plan.frame.from_metres(shapely.get_coordinates(row["geometry"]))[0]
+            row["position"] = f"{x:.7f}, {y:.7f}" if plan.frame.crs.isGeographic() else f"{x:.2f}, {y:.2f}"
         page = report_html(run.algorithm.displayName(), report, plan.building, records, run.settings())
         tables = {**tables, **shown}
     destinations = write_to(run, Target(plan.frame.crs, plan.frame.from_metres, plan.building.level_keys), tables, page)
@@ -118,10 +121,15 @@ def _write(
     return destination, "" if written else sink.lastError() or "features were refused"
 
 
+def level_type(keys: Iterable[LevelKey | None]) -> type:
+    """The simplest type that holds them all."""
+    types = set(map(type, keys))
+    return next((kind for kind in (str, float) if kind in types), int)
+
+
 def _features(run: Run, target: Target, table: Table) -> tuple[QgsFields, list[QgsFeature]]:
-    key_types = set(map(type, target.level_keys))
-    level_type = next(kind for kind in (str, float, int) if kind in key_types)
-    kinds = [kind if isinstance(kind, type) and kind is not LevelKey else level_type for kind in table.fields.values()]
+    of_levels = level_type(target.level_keys)
+    kinds = [kind if isinstance(kind, type) and kind is not LevelKey else of_levels for kind in table.fields.values()]
     fields = QgsFields()
     for name, kind in zip(table.fields, kinds):
         fields.append(field(name, kind))

@@ -208,3 +208,10 @@ def test_a_sealed_room_is_not_blamed_on_steps_and_a_lost_end_is_named():
     request = Request(points([(1, 1)]), points([(6, 1), (1, 30)]), Pairing.NEAREST, step_free=True)
     assert find_routes(plan, request, notes)[0].status == "no doors, open edges or stairs lead to any end"
     assert "26.0 m from the floor" in said(notes)
+
+
+@pytest.mark.parametrize("through_cells", [False, True])
+def test_a_thin_wall_with_a_door_at_its_end_is_walked_round(through_cells):
+    plan = building([box(0, 0, 4, 6), box(4, 0, 8, 6)], [Point(4, 5.55)])
+    [route] = routes(plan, [(3, 1)], [(5, 1)], through_cells=through_cells)
+    assert route.length >= 2 * math.hypot(1, 4.1) - 1e-6

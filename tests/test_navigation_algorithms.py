@@ -83,12 +83,13 @@ def test_polytech_holds_two_buildings_and_no_route_crosses_a_wall():
     start, end = random_stops(POLYTECH, 300, "EPSG:32636")
     lines = [
         row["geometry"]
-        for row in rows(run("route", **POLYTECH, START=start, END=end)["OUTPUT"], "EPSG:32636")
+        for method in (0, 1)
+        for row in rows(run("route", **POLYTECH, START=start, END=end, METHOD=method)["OUTPUT"], "EPSG:32636")
         if row["status"] == "ok"
     ]
     assert (
-        len(lines) > 280
-        and sum(np.ptp(shapely.get_coordinates(line, include_z=True)[:, 2]) > 0 for line in lines) > 100
+        len(lines) > 560
+        and sum(np.ptp(shapely.get_coordinates(line, include_z=True)[:, 2]) > 0 for line in lines) > 200
     )
     assert (
         crossings(POLYTECH, lines + [edge["geometry"] for edge in rows(graph["EDGES"], "EPSG:32636")], "EPSG:32636")

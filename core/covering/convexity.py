@@ -32,7 +32,9 @@ def dent_depth(ring: Floats) -> float:
     on_hull = np.flatnonzero(np.isin(ring @ (1, 1j), hull @ (1, 1j)))
     lid = np.searchsorted(on_hull, np.arange(len(ring)), side="right")
     start, end = ring[on_hull[lid - 1]], ring[on_hull[lid % len(on_hull)]]
-    return float((cross(end - start, ring - start) / np.maximum(length(end - start), 1e-300)).max())
+    span = length(end - start)
+    # A wall of no thickness leaves the hull and comes back to the same point.
+    return float(np.where(span > 0, cross(end - start, ring - start) / span.clip(1e-300), length(ring - start)).max())
 
 
 class Convexity(Constraint):

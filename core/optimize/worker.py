@@ -12,7 +12,7 @@ import math
 import os
 import shutil
 import signal
-import subprocess
+import subprocess  # nosec B404
 import sys
 import tempfile
 import time
@@ -82,7 +82,8 @@ class Worker:
     def _start(self, python: str) -> subprocess.Popen[bytes]:
         self._folder = tempfile.mkdtemp(prefix="indoor_planner_")
         settings = {"PYTHONPATH": os.pathsep.join(sys.path), **dict.fromkeys(("TMP", "TMPDIR"), self._folder)}
-        self._process = subprocess.Popen(  # noqa: S603 - our own module, run by this installation's Python
+        # Our own module, run by this installation's Python.
+        self._process = subprocess.Popen(  # noqa: S603  # nosec B603
             [python, "-m", __name__, self._module],
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,

@@ -1,0 +1,76 @@
+"""Writes the example models beside this file."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+from qgis import core
+from qgis.core import QgsProcessingModelChildParameterSource as Source
+from qgis.PyQt.QtCore import QPointF
+
+import indoor_planner
+
+#: An algorithm, where its parameters come from, and the model's names for its outputs.
+Step = tuple[str, dict[str, Source], dict[str, str]]
+
+
+def write_model(name: str, title: str, inputs: list[core.QgsProcessingParameterDefinition], steps: list[Step]) -> None:
+    model = core.QgsProcessingModelAlgorithm(title, "Indoor Planner")
+    for column, definition in enumerate(inputs):
+        box = core.QgsProcessingModelParameter(definition.name())
+        box.setPosition(QPointF(130 + 230 * column, 60))
+        model.addModelParameter(definition, box)
+    for row, (algorithm, sources, outputs) in enumerate(steps, 1):
+        child = core.QgsProcessingModelChildAlgorithm(f"indoorplanner:{algorithm}")
+        child.setChildId(algorithm)
+        child.setDescription(child.algorithm().displayName())
+        child.setPosition(QPointF(130 + 120 * row, 60 + 150 * row))
+        for parameter, source in sources.items():
+            child.addParameterSources(parameter, [source])
+        results = {label: core.QgsProcessingModelOutput(label, label) for label in outputs.values()}
+        for own, result in zip(outputs, results.values()):
+            result.setChildId(algorithm)
+            result.setChildOutputName(own)
+            result.setPosition(child.position() + QPointF(300, 60))
+        child.setModelOutputs(results)
+        model.addChildAlgorithm(child)
+    model.updateDestinationParameters()
+    model.toFile(str(Path(__file__).with_name(f"{name}.model3")))
+
+
+def main() -> None:
+    application = core.QgsApplication([], False)
+    application.initQgis()
+    plugin = indoor_planner.classFactory(None)
+    plugin.initProcessing()
+    given, made = Source.fromModelParameter, Source.fromChildOutput
+    layer, number = core.QgsProcessingParameterFeatureSource, core.QgsProcessingParameterNumber
+    plan, limit = {"INPUT": given("rooms"), "DOORS": given("doors")}, {"TIME_LIMIT": given("seconds")}
+    write_model(
+        "plan_to_indoorgml",
+        "Plan to cameras to IndoorGML",
+        [
+            layer("rooms", "Rooms", [core.QgsProcessing.SourceType.TypeVectorPolygon]),
+            layer("doors", "Doors", optional=True),
+            number("range", "Range (m)", number.Type.Double, 15),
+            number("seconds", "Time limit (s)", defaultValue=60),
+        ],
+        [
+            ("placedevices", {**plan, **limit, "RANGE": given("range")}, {"OUTPUT": "Cameras"}),
+            ("exportindoorgml", {**plan, **limit, "DEVICES": made("placedevices", "OUTPUT")}, {"OUTPUT": "IndoorGML"}),
+        ],
+    )
+    imported = {"INPUT": made("importindoorgml", "CELLS"), "DOORS": made("importindoorgml", "DOORS")}
+    write_model(
+        "indoorgml_to_beacons",
+        "IndoorGML to beacons",
+        [
+            core.QgsProcessingParameterFile("file", "IndoorGML file"),
+            number("seconds", "Time limit (s)", defaultValue=60),
+        ],
+        [("importindoorgml", {"INPUT": given("file")}, {}), ("placebeacons", imported | limit, {"OUTPUT": "Beacons"})],
+    )
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,1554 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="de"><context><name>IndoorPlanner</name>
+<message><source>Import IMDF or OpenStreetMap</source>
+  <translation>IMDF oder OpenStreetMap importieren</translation></message>
+<message><source>Plans</source>
+  <translation>Pläne</translation></message>
+<message><source>Makes rooms, doors and walls from IMDF or from OpenStreetMap indoor data, in longitude and latitude.</source>
+  <translation>Erzeugt Räume, Türen und Wände aus IMDF oder aus Innenraumdaten von OpenStreetMap, in Länge und Breite.</translation></message>
+<message><source>The three layers go straight into the other algorithms.</source>
+  <translation>Die drei Layer passen direkt in die anderen Algorithmen.</translation></message>
+<message><source>Floor plan</source>
+  <translation>Grundriss</translation></message>
+<message><source>IMDF as a ZIP, a folder or its unit.geojson; OpenStreetMap as .osm, .pbf or GeoJSON. Up to 200 MB.</source>
+  <translation>IMDF als ZIP, Ordner oder dessen unit.geojson; OpenStreetMap als .osm, .pbf oder GeoJSON. Bis 200 MB.</translation></message>
+<message><source>Rooms</source>
+  <translation>Räume</translation></message>
+<message><source>Fields: level, name, category, material, source_id.</source>
+  <translation>Felder: level, name, category, material, source_id.</translation></message>
+<message><source>Doors</source>
+  <translation>Türen</translation></message>
+<message><source>Fields: level, name, category, material, source_id, width.</source>
+  <translation>Felder: level, name, category, material, source_id, width.</translation></message>
+<message><source>Walls</source>
+  <translation>Wände</translation></message>
+<message><source>Rooms made</source>
+  <translation>Erzeugte Räume</translation></message>
+<message><source>Rooms from lines</source>
+  <translation>Räume aus Linien</translation></message>
+<message><source>Makes rooms, doors and walls from a DXF drawing or any layer of wall lines.</source>
+  <translation>Erzeugt Räume, Türen und Wände aus einer DXF-Zeichnung oder einem Layer mit Wandlinien.</translation></message>
+<message><source>It closes small gaps, takes door-sized ones and door swings for doors, and drops the slivers between double wall lines. Filter the layer to its walls and doors first, since furniture and dimension lines would count as walls.</source>
+  <translation>Kleine Lücken werden geschlossen, türbreite Lücken und Türbögen gelten als Türen, und Streifen zwischen doppelten Wandlinien entfallen. Filtern Sie den Layer zuerst auf Wände und Türen, da Möbel und Maßlinien als Wände zählen würden.</translation></message>
+<message><source>Wall lines</source>
+  <translation>Wandlinien</translation></message>
+<message><source>Lines, or polygons whose outlines count.</source>
+  <translation>Linien oder Polygone, deren Umrisse zählen.</translation></message>
+<message><source>Room labels</source>
+  <translation>Raumbeschriftungen</translation></message>
+<message><source>Points with a name or text. Empty: the texts of a DXF file.</source>
+  <translation>Punkte mit Name oder Text. Leer: die Texte einer DXF-Datei.</translation></message>
+<message><source>Units of a drawing with no CRS</source>
+  <translation>Einheit einer Zeichnung ohne KBS</translation></message>
+<message><source>The outputs keep the drawing's coordinates, and record its unit in the field unit_m.</source>
+  <translation>Die Ausgaben behalten die Koordinaten der Zeichnung und vermerken deren Einheit im Feld unit_m.</translation></message>
+<message><source>Metres</source>
+  <translation>Meter</translation></message>
+<message><source>Centimetres</source>
+  <translation>Zentimeter</translation></message>
+<message><source>Millimetres</source>
+  <translation>Millimeter</translation></message>
+<message><source>Feet</source>
+  <translation>Fuß</translation></message>
+<message><source>Inches</source>
+  <translation>Zoll</translation></message>
+<message><source>As a DXF file states, or else metres</source>
+  <translation>Wie in der DXF-Datei angegeben, sonst Meter</translation></message>
+<message><source>Widest gap to close (m)</source>
+  <translation>Größte zu schließende Lücke (m)</translation></message>
+<message><source>Between a loose end and another line.</source>
+  <translation>Zwischen einem losen Ende und einer anderen Linie.</translation></message>
+<message><source>Smallest room (m²)</source>
+  <translation>Kleinster Raum (m²)</translation></message>
+<message><source>A smaller piece of floor is no room.</source>
+  <translation>Eine kleinere Fläche ist kein Raum.</translation></message>
+<message><source>Widest door (m)</source>
+  <translation>Breiteste Tür (m)</translation></message>
+<message><source>A gap in a wall from 0.6 m to this is a door.</source>
+  <translation>Eine Wandlücke von 0,6 m bis zu diesem Wert ist eine Tür.</translation></message>
+<message><source>Thickest wall (m)</source>
+  <translation>Dickste Wand (m)</translation></message>
+<message><source>Narrower floor is the inside of a wall.</source>
+  <translation>Schmalere Flächen sind das Innere einer Wand.</translation></message>
+<message><source>Level field</source>
+  <translation>Geschossfeld</translation></message>
+<message><source>Left empty, it is found by its usual names.</source>
+  <translation>Bleibt es leer, wird es an den üblichen Namen erkannt.</translation></message>
+<message><source>Rooms from an image</source>
+  <translation>Räume aus einem Bild</translation></message>
+<message><source>Makes free space and walls from a picture of a plan, or from a ROS occupancy map with its YAML file.</source>
+  <translation>Erzeugt freie Fläche und Wände aus dem Bild eines Plans oder aus einer ROS-Belegungskarte mit ihrer YAML-Datei.</translation></message>
+<message><source>With no colours given, light is floor and dark is wall. Rooms that open into each other come out as one.</source>
+  <translation>Ohne Farbangaben ist Helles Boden und Dunkles Wand. Räume, die ineinander übergehen, werden zu einem.</translation></message>
+<message><source>Image</source>
+  <translation>Bild</translation></message>
+<message><source>Up to 50 million pixels. For a ROS map, the image or its YAML.</source>
+  <translation>Bis 50 Millionen Pixel. Bei einer ROS-Karte das Bild oder seine YAML-Datei.</translation></message>
+<message><source>Pixel size (m)</source>
+  <translation>Pixelgröße (m)</translation></message>
+<message><source>Empty: from its ROS YAML file or its georeference.</source>
+  <translation>Leer: aus der ROS-YAML-Datei oder der Georeferenz.</translation></message>
+<message><source>Colours</source>
+  <translation>Farben</translation></message>
+<message><source>Rows such as #ff0000, brick. A material may be 'free' or 'outside'. White is free unless listed.</source>
+  <translation>Zeilen wie #ff0000, brick. Ein Material kann 'free' oder 'outside' sein. Weiß ist frei, wenn es nicht aufgeführt ist.</translation></message>
+<message><source>Colour</source>
+  <translation>Farbe</translation></message>
+<message><source>Material</source>
+  <translation>Material</translation></message>
+<message><source>Speck size (m)</source>
+  <translation>Fleckgröße (m)</translation></message>
+<message><source>A lone mark that is smaller is floor.</source>
+  <translation>Ein einzelner kleinerer Fleck ist Boden.</translation></message>
+<message><source>Check floor plan</source>
+  <translation>Grundriss prüfen</translation></message>
+<message><source>Shows the plan as the other algorithms understand it, and its problems as points to zoom to.</source>
+  <translation>Zeigt den Plan, wie ihn die anderen Algorithmen verstehen, und seine Probleme als Punkte zum Heranzoomen.</translation></message>
+<message><source>It finds overlaps, slivers, doors on no wall, rooms with no door, stairs that lead nowhere, features with no level, and a size that suggests wrong units.</source>
+  <translation>Gefunden werden Überlappungen, Splitterflächen, Türen ohne Wand, Räume ohne Tür, Treppen ins Leere, Objekte ohne Geschoss und Größen, die auf falsche Einheiten deuten.</translation></message>
+<message><source>Polygons: rooms, or whole floors. Holes are obstacles.</source>
+  <translation>Polygone: Räume oder ganze Geschosse. Löcher sind Hindernisse.</translation></message>
+<message><source>Points, lines or polygons. A point door is as wide as its 'width' field, or 0.9 m.</source>
+  <translation>Punkte, Linien oder Polygone. Eine Punkttür ist so breit wie ihr Feld 'width', sonst 0,9 m.</translation></message>
+<message><source>Walls and obstacles</source>
+  <translation>Wände und Hindernisse</translation></message>
+<message><source>Lines or polygons: walls, columns, furniture.</source>
+  <translation>Linien oder Polygone: Wände, Stützen, Möbel.</translation></message>
+<message><source>Left empty, it is found in each layer by its usual names (level, floor, storey, ...).</source>
+  <translation>Bleibt es leer, wird es in jedem Layer an den üblichen Namen erkannt (level, floor, storey, ...).</translation></message>
+<message><source>Name field</source>
+  <translation>Namensfeld</translation></message>
+<message><source>Left empty, it is found in each layer by its usual names (name, label, ref, ...).</source>
+  <translation>Bleibt es leer, wird es in jedem Layer an den üblichen Namen erkannt (name, label, ref, ...).</translation></message>
+<message><source>Category field</source>
+  <translation>Kategoriefeld</translation></message>
+<message><source>Left empty, it is found in each layer by its usual names (category, type, use, ...).</source>
+  <translation>Bleibt es leer, wird es in jedem Layer an den üblichen Namen erkannt (category, type, use, ...).</translation></message>
+<message><source>Material field</source>
+  <translation>Materialfeld</translation></message>
+<message><source>Left empty, it is found in each layer by its usual names (material, ...).</source>
+  <translation>Bleibt es leer, wird es in jedem Layer an den üblichen Namen erkannt (material, ...).</translation></message>
+<message><source>Only these levels</source>
+  <translation>Nur diese Geschosse</translation></message>
+<message><source>A list such as 0,1. Empty means all.</source>
+  <translation>Eine Liste wie 0,1. Leer bedeutet alle.</translation></message>
+<message><source>Where two rooms meet</source>
+  <translation>Wo zwei Räume aneinandergrenzen</translation></message>
+<message><source>Circulation spaces are known by their category: corridor, walkway, hall, lobby, area and the like.</source>
+  <translation>Verkehrsflächen werden an ihrer Kategorie erkannt: corridor, walkway, hall, lobby, area und ähnliche.</translation></message>
+<message><source>A wall, except between two circulation spaces</source>
+  <translation>Eine Wand, außer zwischen zwei Verkehrsflächen</translation></message>
+<message><source>Always a wall</source>
+  <translation>Immer eine Wand</translation></message>
+<message><source>Always open</source>
+  <translation>Immer offen</translation></message>
+<message><source>Level height (m)</source>
+  <translation>Geschosshöhe (m)</translation></message>
+<message><source>From one floor to the next.</source>
+  <translation>Von einem Fußboden zum nächsten.</translation></message>
+<message><source>Units of a layer with no CRS</source>
+  <translation>Einheit eines Layers ohne KBS</translation></message>
+<message><source>Layers that have a CRS are measured in true metres.</source>
+  <translation>Layer mit KBS werden in echten Metern gemessen.</translation></message>
+<message><source>Tolerance (m)</source>
+  <translation>Toleranz (m)</translation></message>
+<message><source>Narrower gaps and overlaps are snapped shut. The other algorithms use the default: to plan with more, give them the rooms from here.</source>
+  <translation>Schmalere Lücken und Überlappungen werden geschlossen. Die anderen Algorithmen verwenden die Vorgabe: Geben Sie ihnen die Räume von hier, um mit mehr zu planen.</translation></message>
+<message><source>Problems</source>
+  <translation>Probleme</translation></message>
+<message><source>Fields: kind, message, level, layer, feature_id.</source>
+  <translation>Felder: kind, message, level, layer, feature_id.</translation></message>
+<message><source>Problems found</source>
+  <translation>Gefundene Probleme</translation></message>
+<message><source>Place cameras and sensors</source>
+  <translation>Kameras und Sensoren platzieren</translation></message>
+<message><source>Placement</source>
+  <translation>Platzierung</translation></message>
+<message><source>Places the fewest cameras or sensors that cover every level, or covers as much as a budget allows.</source>
+  <translation>Platziert die wenigsten Kameras oder Sensoren, die alle Geschosse abdecken, oder deckt so viel ab, wie ein Budget erlaubt.</translation></message>
+<message><source>Coverage is of the whole floor, in plan view, and is measured on the true geometry. Strips under 0.01 mm wide count as covered.</source>
+  <translation>Die Abdeckung gilt für die ganze Fläche im Grundriss und wird an der echten Geometrie gemessen. Streifen unter 0,01 mm Breite gelten als abgedeckt.</translation></message>
+<message><source>The result comes with a proven bound. Its scope says whether it holds wherever the devices stand, or only for the positions that were tried.</source>
+  <translation>Zum Ergebnis gehört eine bewiesene Schranke. Ihr Geltungsbereich sagt, ob sie für beliebige Standorte gilt oder nur für die geprüften.</translation></message>
+<message><source>Range (m)</source>
+  <translation>Reichweite (m)</translation></message>
+<message><source>How far a device reaches, in plan view. Empty means no limit.</source>
+  <translation>Wie weit ein Gerät im Grundriss reicht. Leer bedeutet unbegrenzt.</translation></message>
+<message><source>Field of view (°)</source>
+  <translation>Sichtfeld (°)</translation></message>
+<message><source>Below 360, each device also has an azimuth.</source>
+  <translation>Unter 360 hat jedes Gerät auch einen Azimut.</translation></message>
+<message><source>Needs a line of sight</source>
+  <translation>Braucht Sichtverbindung</translation></message>
+<message><source>Off: the signal goes round walls, but not through them.</source>
+  <translation>Aus: Das Signal geht um Wände herum, aber nicht hindurch.</translation></message>
+<message><source>Doors are open</source>
+  <translation>Türen sind offen</translation></message>
+<message><source>Sight and signals pass through the doors between rooms.</source>
+  <translation>Sicht und Signale gehen durch die Türen zwischen Räumen.</translation></message>
+<message><source>Image width (px)</source>
+  <translation>Bildbreite (px)</translation></message>
+<message><source>Pixels across the field of view. With PIXEL_DENSITY it sets the range, or shortens RANGE.</source>
+  <translation>Pixel über das Sichtfeld. Mit PIXEL_DENSITY bestimmt sie die Reichweite oder verkürzt RANGE.</translation></message>
+<message><source>Required pixel density (px/m)</source>
+  <translation>Nötige Pixeldichte (px/m)</translation></message>
+<message><source>Usually 25 to detect a person, 62.5 to observe, 125 to recognise and 250 to identify.</source>
+  <translation>Üblich sind 25 zum Entdecken einer Person, 62,5 zum Beobachten, 125 zum Erkennen und 250 zum Identifizieren.</translation></message>
+<message><source>Convex areas</source>
+  <translation>Konvexe Bereiche</translation></message>
+<message><source>Each device covers only a convex area around it.</source>
+  <translation>Jedes Gerät deckt nur einen konvexen Bereich um sich ab.</translation></message>
+<message><source>Mounting height (m)</source>
+  <translation>Montagehöhe (m)</translation></message>
+<message><source>For the points' z; it does not affect coverage.</source>
+  <translation>Für das z der Punkte; sie wirkt sich nicht auf die Abdeckung aus.</translation></message>
+<message><source>Mounting</source>
+  <translation>Montage</translation></message>
+<message><source>Columns and other obstacles count as walls. Corners include those that jut out.</source>
+  <translation>Stützen und andere Hindernisse zählen als Wände. Zu den Ecken gehören auch vorspringende.</translation></message>
+<message><source>Anywhere</source>
+  <translation>Überall</translation></message>
+<message><source>On walls</source>
+  <translation>An Wänden</translation></message>
+<message><source>In corners</source>
+  <translation>In Ecken</translation></message>
+<message><source>Budget (devices)</source>
+  <translation>Budget (Geräte)</translation></message>
+<message><source>At most this many new devices, covering as much as they can.</source>
+  <translation>Höchstens so viele neue Geräte, die möglichst viel abdecken.</translation></message>
+<message><source>Devices for each place</source>
+  <translation>Geräte je Ort</translation></message>
+<message><source>How many devices must cover each place.</source>
+  <translation>Wie viele Geräte jeden Ort abdecken müssen.</translation></message>
+<message><source>Target coverage (%)</source>
+  <translation>Zielabdeckung (%)</translation></message>
+<message><source>The share to cover with the fewest devices.</source>
+  <translation>Der Anteil, der mit den wenigsten Geräten abzudecken ist.</translation></message>
+<message><source>Existing devices</source>
+  <translation>Vorhandene Geräte</translation></message>
+<message><source>Points: kept and counted on. Their 'azimuth', 'fov' and 'range' fields override the parameters.</source>
+  <translation>Punkte: Sie bleiben und zählen mit. Ihre Felder 'azimuth', 'fov' und 'range' gehen den Parametern vor.</translation></message>
+<message><source>Forbidden areas</source>
+  <translation>Sperrflächen</translation></message>
+<message><source>Polygons: no new device here.</source>
+  <translation>Polygone: hier kein neues Gerät.</translation></message>
+<message><source>Weighted zones</source>
+  <translation>Gewichtete Zonen</translation></message>
+<message><source>Polygons with a 'weight' field: how much a place matters. 0 needs no coverage; elsewhere it is 1.</source>
+  <translation>Polygone mit einem Feld 'weight': wie wichtig ein Ort ist. 0 braucht keine Abdeckung; außerhalb gilt 1.</translation></message>
+<message><source>Method</source>
+  <translation>Verfahren</translation></message>
+<message><source>Exact geometry needs the fewest devices. Facet expansion is the covering paper's method.</source>
+  <translation>Exakte Geometrie braucht die wenigsten Geräte. Facettenexpansion ist das Verfahren des Artikels zur Abdeckung.</translation></message>
+<message><source>Exact geometry</source>
+  <translation>Exakte Geometrie</translation></message>
+<message><source>Facet expansion</source>
+  <translation>Facettenexpansion</translation></message>
+<message><source>Edge length (m)</source>
+  <translation>Kantenlänge (m)</translation></message>
+<message><source>Of the triangles along the walls, or between the first positions tried. Shorter may save devices, and takes longer. Empty: automatic.</source>
+  <translation>Der Dreiecke entlang der Wände oder zwischen den ersten geprüften Standorten. Kürzer kann Geräte sparen und dauert länger. Leer: automatisch.</translation></message>
+<message><source>Share of triangles to try</source>
+  <translation>Anteil der zu prüfenden Dreiecke</translation></message>
+<message><source>For facet expansion. Below 1, a random sample is tried, then those it takes to cover the rest.</source>
+  <translation>Für die Facettenexpansion. Unter 1 wird eine Zufallsstichprobe geprüft, danach die für den Rest nötigen.</translation></message>
+<message><source>Time limit (s)</source>
+  <translation>Zeitlimit (s)</translation></message>
+<message><source>For the whole run, which then returns its best answer. It ends sooner when it has proved its answer or no longer improves.</source>
+  <translation>Für den ganzen Lauf, der dann seine beste Lösung liefert. Er endet früher, wenn sie bewiesen ist oder nicht mehr besser wird.</translation></message>
+<message><source>Random seed</source>
+  <translation>Zufallsstartwert</translation></message>
+<message><source>Another seed may find another answer.</source>
+  <translation>Ein anderer Startwert kann eine andere Lösung finden.</translation></message>
+<message><source>Iterations</source>
+  <translation>Iterationen</translation></message>
+<message><source>Caps each search by steps and not by the clock, so that a run within its time limit repeats exactly.</source>
+  <translation>Begrenzt jede Suche nach Schritten statt nach Zeit, sodass sich ein Lauf innerhalb seines Zeitlimits genau wiederholt.</translation></message>
+<message><source>Solver</source>
+  <translation>Löser</translation></message>
+<message><source>Automatic takes HiGHS where SciPy has it, and else PuLP.</source>
+  <translation>Automatisch nimmt HiGHS, wenn SciPy es enthält, sonst PuLP.</translation></message>
+<message><source>Automatic</source>
+  <translation>Automatisch</translation></message>
+<message><source>HiGHS through SciPy</source>
+  <translation>HiGHS über SciPy</translation></message>
+<message><source>PuLP</source>
+  <translation>PuLP</translation></message>
+<message><source>Devices</source>
+  <translation>Geräte</translation></message>
+<message><source>PointZ. Fields: device_id, kind, level, room, room_id, height, existing, azimuth, fov, range.</source>
+  <translation>PointZ. Felder: device_id, kind, level, room, room_id, height, existing, azimuth, fov, range.</translation></message>
+<message><source>Covered areas</source>
+  <translation>Abgedeckte Flächen</translation></message>
+<message><source>What each device covers. Fields: device_id, level, area.</source>
+  <translation>Was jedes Gerät abdeckt. Felder: device_id, level, area.</translation></message>
+<message><source>Uncovered areas</source>
+  <translation>Nicht abgedeckte Flächen</translation></message>
+<message><source>What is left. Fields: level, reason, area.</source>
+  <translation>Was übrig bleibt. Felder: level, reason, area.</translation></message>
+<message><source>Report</source>
+  <translation>Bericht</translation></message>
+<message><source>One HTML file with the findings, a map of each level, the devices and the settings.</source>
+  <translation>Eine HTML-Datei mit den Ergebnissen, einer Karte je Geschoss, den Geräten und den Einstellungen.</translation></message>
+<message><source>New devices placed, or cells made</source>
+  <translation>Neu platzierte Geräte oder erzeugte Zellen</translation></message>
+<message><source>Share covered, 0 to 1, measured on the result</source>
+  <translation>Abgedeckter Anteil, 0 bis 1, am Ergebnis gemessen</translation></message>
+<message><source>Proven lower bound on the count</source>
+  <translation>Bewiesene untere Schranke der Anzahl</translation></message>
+<message><source>What the bound holds for: anywhere, or the candidates tried</source>
+  <translation>Wofür die Schranke gilt: überall (anywhere) oder für die geprüften Standorte (candidates)</translation></message>
+<message><source>Whether the answer meets its bound</source>
+  <translation>Ob die Lösung ihre Schranke erreicht</translation></message>
+<message><source>Proven upper bound on the coverage, under a budget</source>
+  <translation>Bewiesene obere Schranke der Abdeckung bei einem Budget</translation></message>
+<message><source>Place landmarks for robots</source>
+  <translation>Landmarken für Roboter platzieren</translation></message>
+<message><source>Places the fewest markers on the walls so that a robot's camera always sees one.</source>
+  <translation>Platziert die wenigsten Marken an den Wänden, sodass die Kamera eines Roboters immer eine sieht.</translation></message>
+<message><source>It plans for a set of poses: yours, those along your paths, or random ones. The bound holds for those poses, wherever on the walls the landmarks go. The plan is then tested on fresh poses.</source>
+  <translation>Geplant wird für eine Menge von Posen: Ihre eigenen, die entlang Ihrer Wege oder zufällige. Die Schranke gilt für diese Posen, wo immer die Landmarken an den Wänden hängen. Danach wird der Plan an neuen Posen geprüft.</translation></message>
+<message><source>How far the robot's camera reads a landmark.</source>
+  <translation>Wie weit die Kamera des Roboters eine Landmarke liest.</translation></message>
+<message><source>Of the robot's camera. 180 or more needs the sector.</source>
+  <translation>Der Kamera des Roboters. Ab 180 ist der Sektor nötig.</translation></message>
+<message><source>Detection area</source>
+  <translation>Erfassungsbereich</translation></message>
+<message><source>The range is the triangle's height, as in the landmark paper, or the sector's radius.</source>
+  <translation>Die Reichweite ist die Höhe des Dreiecks, wie im Artikel zu Landmarken, oder der Radius des Sektors.</translation></message>
+<message><source>Triangle</source>
+  <translation>Dreieck</translation></message>
+<message><source>Sector</source>
+  <translation>Sektor</translation></message>
+<message><source>Landmark length (m)</source>
+  <translation>Länge der Landmarke (m)</translation></message>
+<message><source>Along the wall. All of it must be seen. 0 is a point.</source>
+  <translation>Entlang der Wand. Sie muss ganz zu sehen sein. 0 ist ein Punkt.</translation></message>
+<message><source>Robot poses</source>
+  <translation>Roboterposen</translation></message>
+<message><source>Points with a 'heading' field, in degrees clockwise from north.</source>
+  <translation>Punkte mit einem Feld 'heading', in Grad im Uhrzeigersinn ab Norden.</translation></message>
+<message><source>Robot paths</source>
+  <translation>Roboterwege</translation></message>
+<message><source>Lines that the robot follows, looking ahead.</source>
+  <translation>Linien, denen der Roboter mit Blick nach vorn folgt.</translation></message>
+<message><source>Pose spacing (m)</source>
+  <translation>Posenabstand (m)</translation></message>
+<message><source>Along the paths.</source>
+  <translation>Entlang der Wege.</translation></message>
+<message><source>Paths run both ways</source>
+  <translation>Wege gelten in beide Richtungen</translation></message>
+<message><source>Adds a pose that looks back for each one.</source>
+  <translation>Fügt zu jeder Pose eine rückwärts blickende hinzu.</translation></message>
+<message><source>Random poses</source>
+  <translation>Zufällige Posen</translation></message>
+<message><source>Where there are no poses or paths. Empty: two a square metre, from 1,000 to 50,000.</source>
+  <translation>Wenn es keine Posen oder Wege gibt. Leer: zwei je Quadratmeter, von 1.000 bis 50.000.</translation></message>
+<message><source>Clearance (m)</source>
+  <translation>Wandabstand (m)</translation></message>
+<message><source>Random poses keep this far from walls: the robot's radius.</source>
+  <translation>Zufällige Posen halten diesen Abstand zu Wänden: der Radius des Roboters.</translation></message>
+<message><source>Steepest viewing angle (°)</source>
+  <translation>Flachster Blickwinkel (°)</translation></message>
+<message><source>From straight ahead of the landmark; one seen edge-on cannot be read. Empty means no limit.</source>
+  <translation>Ab der Senkrechten der Landmarke; von der Seite gesehen ist sie nicht lesbar. Leer bedeutet unbegrenzt.</translation></message>
+<message><source>Points: kept and counted on. Their 'azimuth' and 'length' fields override the parameters.</source>
+  <translation>Punkte: Sie bleiben und zählen mit. Ihre Felder 'azimuth' und 'length' gehen den Parametern vor.</translation></message>
+<message><source>Landmarks</source>
+  <translation>Landmarken</translation></message>
+<message><source>PointZ at each centre. Fields: device_id, kind, level, room, room_id, height, existing, azimuth (the way it faces), length, slack (how far it may be off along the wall); fov and range are empty.</source>
+  <translation>PointZ in jeder Mitte. Felder: device_id, kind, level, room, room_id, height, existing, azimuth (wohin sie zeigt), length, slack (wie weit sie entlang der Wand abweichen darf); fov und range sind leer.</translation></message>
+<message><source>Landmark segments</source>
+  <translation>Landmarkenstrecken</translation></message>
+<message><source>Of landmarks with a length. Fields: device_id, level, room, azimuth, length.</source>
+  <translation>Von Landmarken mit einer Länge. Felder: device_id, level, room, azimuth, length.</translation></message>
+<message><source>Coverage curve</source>
+  <translation>Abdeckungskurve</translation></message>
+<message><source>A row for each count. Fields: count, coverage, bound, optimal. It takes some of the time.</source>
+  <translation>Eine Zeile je Anzahl. Felder: count, coverage, bound, optimal. Sie kostet einen Teil der Zeit.</translation></message>
+<message><source>Poses</source>
+  <translation>Posen</translation></message>
+<message><source>Fields: pose_id, level, heading, weight, landmarks (how many it sees), covered, coverable, added, reason.</source>
+  <translation>Felder: pose_id, level, heading, weight, landmarks (wie viele sie sieht), covered, coverable, added, reason.</translation></message>
+<message><source>Uncovered poses</source>
+  <translation>Nicht abgedeckte Posen</translation></message>
+<message><source>Fields: level, reason, pose_id, heading.</source>
+  <translation>Felder: level, reason, pose_id, heading.</translation></message>
+<message><source>Share of the poses that see enough usable wall</source>
+  <translation>Anteil der Posen, die genug nutzbare Wand sehen</translation></message>
+<message><source>Share covered of fresh poses, 0 to 1</source>
+  <translation>Abgedeckter Anteil neuer Posen, 0 bis 1</translation></message>
+<message><source>Place beacons</source>
+  <translation>Beacons platzieren</translation></message>
+<message><source>Places few Bluetooth beacons so that every place on every level hears three, or as much as a budget allows.</source>
+  <translation>Platziert wenige Bluetooth-Beacons so, dass jeder Ort in jedem Geschoss drei empfängt, oder so viel, wie ein Budget erlaubt.</translation></message>
+<message><source>Signals pass through walls and slabs with a loss for each material. The built-in losses are planning values, not measurements: check them in your building before you buy.</source>
+  <translation>Signale durchdringen Wände und Decken mit einer Dämpfung je Material. Die eingebauten Dämpfungen sind Planungswerte, keine Messungen: Prüfen Sie sie vor dem Kauf in Ihrem Gebäude.</translation></message>
+<message><source>Coverage is measured afterwards, on fresh random points or on every pixel. The bound holds for the positions that were tried; other positions may need fewer beacons.</source>
+  <translation>Die Abdeckung wird danach an neuen Zufallspunkten oder an jedem Pixel gemessen. Die Schranke gilt für die geprüften Standorte; an anderen können weniger Beacons genügen.</translation></message>
+<message><source>Radio model</source>
+  <translation>Funkmodell</translation></message>
+<message><source>Multi-wall takes a loss for each wall and slab on the true path. The other is the beacon paper's.</source>
+  <translation>Mehrwand rechnet eine Dämpfung für jede Wand und Decke auf dem echten Weg. Das andere stammt aus dem Artikel zu Beacons.</translation></message>
+<message><source>Multi-wall</source>
+  <translation>Mehrwand</translation></message>
+<message><source>Environment factor, on pixels</source>
+  <translation>Umgebungsfaktor, auf Pixeln</translation></message>
+<message><source>Signal at 1 m (dBm)</source>
+  <translation>Signal in 1 m (dBm)</translation></message>
+<message><source>From the beacon's data sheet, at the power you will set.</source>
+  <translation>Aus dem Datenblatt des Beacons, bei der vorgesehenen Sendeleistung.</translation></message>
+<message><source>Weakest usable signal (dBm)</source>
+  <translation>Schwächstes nutzbares Signal (dBm)</translation></message>
+<message><source>Empty means -85 for the multi-wall model and -100 for the environment factor.</source>
+  <translation>Leer bedeutet -85 beim Mehrwandmodell und -100 beim Umgebungsfaktor.</translation></message>
+<message><source>Highest HDOP</source>
+  <translation>Höchster HDOP</translation></message>
+<message><source>The factor by which a range error grows into a position error; 3 is usual. A place above it is not covered. Empty means no limit.</source>
+  <translation>Der Faktor, um den ein Entfernungsfehler zum Positionsfehler wächst; üblich ist 3. Ein Ort darüber ist nicht abgedeckt. Leer bedeutet unbegrenzt.</translation></message>
+<message><source>Materials</source>
+  <translation>Materialien</translation></message>
+<message><source>Rows of a name, a loss and a factor, such as glass,6,10. They change or add to the built-in rows.</source>
+  <translation>Zeilen aus Name, Dämpfung und Faktor, etwa glass,6,10. Sie ändern oder ergänzen die eingebauten Zeilen.</translation></message>
+<message><source>Loss (dB)</source>
+  <translation>Dämpfung (dB)</translation></message>
+<message><source>Environment factor</source>
+  <translation>Umgebungsfaktor</translation></message>
+<message><source>Cell size (m)</source>
+  <translation>Zellgröße (m)</translation></message>
+<message><source>Of the places to cover, the heat map and the pixels.</source>
+  <translation>Der abzudeckenden Orte, der Heatmap und der Pixel.</translation></message>
+<message><source>Of the beacons above their floor.</source>
+  <translation>Der Beacons über ihrem Fußboden.</translation></message>
+<message><source>Receiver height (m)</source>
+  <translation>Empfängerhöhe (m)</translation></message>
+<message><source>Of the phone or tag above its floor.</source>
+  <translation>Des Telefons oder Anhängers über seinem Fußboden.</translation></message>
+<message><source>Path loss exponent</source>
+  <translation>Pfadverlustexponent</translation></message>
+<message><source>The multi-wall model's n: 2 in free space.</source>
+  <translation>Das n des Mehrwandmodells: 2 im freien Raum.</translation></message>
+<message><source>Slab thickness (m)</source>
+  <translation>Deckenstärke (m)</translation></message>
+<message><source>For the environment factor between levels.</source>
+  <translation>Für den Umgebungsfaktor zwischen Geschossen.</translation></message>
+<message><source>Wall beacons avoid doors and open edges.</source>
+  <translation>Beacons an Wänden meiden Türen und offene Kanten.</translation></message>
+<message><source>On the ceiling</source>
+  <translation>An der Decke</translation></message>
+<message><source>Least spacing (m)</source>
+  <translation>Mindestabstand (m)</translation></message>
+<message><source>Between beacons on one level. 0 means none.</source>
+  <translation>Zwischen Beacons eines Geschosses. 0 bedeutet keiner.</translation></message>
+<message><source>Points: kept and counted on. Their 'height' and 'rssi_1m' fields override the parameters.</source>
+  <translation>Punkte: Sie bleiben und zählen mit. Ihre Felder 'height' und 'rssi_1m' gehen den Parametern vor.</translation></message>
+<message><source>Automatic needs the fewest beacons. The others are the beacon paper's.</source>
+  <translation>Automatisch braucht die wenigsten Beacons. Die anderen stammen aus dem Artikel zu Beacons.</translation></message>
+<message><source>COP</source>
+  <translation>COP</translation></message>
+<message><source>LNS-R</source>
+  <translation>LNS-R</translation></message>
+<message><source>LNS-U</source>
+  <translation>LNS-U</translation></message>
+<message><source>LNS-COP</source>
+  <translation>LNS-COP</translation></message>
+<message><source>LNS-COP-R</source>
+  <translation>LNS-COP-R</translation></message>
+<message><source>EA</source>
+  <translation>EA</translation></message>
+<message><source>Portfolio</source>
+  <translation>Portfolio</translation></message>
+<message><source>Beacons</source>
+  <translation>Beacons</translation></message>
+<message><source>PointZ. Fields: device_id, kind, level, room, room_id, height, existing, and an existing beacon's own rssi_1m; azimuth, fov and range are empty.</source>
+  <translation>PointZ. Felder: device_id, kind, level, room, room_id, height, existing und das eigene rssi_1m eines vorhandenen Beacons; azimuth, fov und range sind leer.</translation></message>
+<message><source>Heat map</source>
+  <translation>Heatmap</translation></message>
+<message><source>Fields: level, beacons (how many are heard), rssi (the strongest, in dBm), hdop, covered.</source>
+  <translation>Felder: level, beacons (wie viele empfangen werden), rssi (das stärkste, in dBm), hdop, covered.</translation></message>
+<message><source>Evaluate cameras and sensors</source>
+  <translation>Kameras und Sensoren bewerten</translation></message>
+<message><source>Evaluation</source>
+  <translation>Bewertung</translation></message>
+<message><source>Shows what a layout of cameras or sensors covers, its blind spots, and the devices that add nothing.</source>
+  <translation>Zeigt, was eine Anordnung von Kameras oder Sensoren abdeckt, ihre toten Winkel und die Geräte, die nichts beitragen.</translation></message>
+<message><source>The redundant devices can all be removed together without losing any coverage.</source>
+  <translation>Die überflüssigen Geräte können alle zugleich entfallen, ohne dass Abdeckung verloren geht.</translation></message>
+<message><source>Points with a level. Their 'azimuth', 'fov' and 'range' fields override the parameters.</source>
+  <translation>Punkte mit Geschoss. Ihre Felder 'azimuth', 'fov' und 'range' gehen den Parametern vor.</translation></message>
+<message><source>What each device covers. Fields: device_id, level, area, feature_id (in DEVICES), sole_area (lost without it), redundant.</source>
+  <translation>Was jedes Gerät abdeckt. Felder: device_id, level, area, feature_id (in DEVICES), sole_area (geht ohne es verloren), redundant.</translation></message>
+<message><source>Redundant devices</source>
+  <translation>Überflüssige Geräte</translation></message>
+<message><source>PointZ, with the fields of placed devices and feature_id.</source>
+  <translation>PointZ, mit den Feldern platzierter Geräte und feature_id.</translation></message>
+<message><source>Share covered, 0 to 1</source>
+  <translation>Abgedeckter Anteil, 0 bis 1</translation></message>
+<message><source>Devices that can be removed together at no loss</source>
+  <translation>Geräte, die zugleich ohne Verlust entfallen können</translation></message>
+<message><source>Evaluate landmarks</source>
+  <translation>Landmarken bewerten</translation></message>
+<message><source>Shows from which poses a robot sees the landmarks that you give it.</source>
+  <translation>Zeigt, aus welchen Posen ein Roboter die angegebenen Landmarken sieht.</translation></message>
+<message><source>Each landmark is taken to be on the nearest wall that faces its azimuth.</source>
+  <translation>Jede Landmarke gilt als an der nächsten Wand, die in Richtung ihres Azimuts zeigt.</translation></message>
+<message><source>Points at their centres. Their 'azimuth' and 'length' fields override the parameters.</source>
+  <translation>Punkte in ihrer Mitte. Ihre Felder 'azimuth' und 'length' gehen den Parametern vor.</translation></message>
+<message><source>Share of the poses covered, 0 to 1</source>
+  <translation>Anteil der abgedeckten Posen, 0 bis 1</translation></message>
+<message><source>Evaluate beacons</source>
+  <translation>Beacons bewerten</translation></message>
+<message><source>Shows what a layout of beacons covers: how many each place hears, how strongly, and how well they locate it.</source>
+  <translation>Zeigt, was eine Anordnung von Beacons abdeckt: wie viele jeder Ort empfängt, wie stark, und wie gut sie ihn orten.</translation></message>
+<message><source>It uses the radio models of Place beacons. Give it that algorithm's output, or the beacons that are mounted.</source>
+  <translation>Es gelten die Funkmodelle von 'Beacons platzieren'. Geben Sie dessen Ausgabe an oder die montierten Beacons.</translation></message>
+<message><source>Points with a level. Their 'height' and 'rssi_1m' fields override the parameters.</source>
+  <translation>Punkte mit Geschoss. Ihre Felder 'height' und 'rssi_1m' gehen den Parametern vor.</translation></message>
+<message><source>Partition into cells</source>
+  <translation>In Zellen zerlegen</translation></message>
+<message><source>Cells</source>
+  <translation>Zellen</translation></message>
+<message><source>Cuts every room into few cells, which tile it without gaps or overlaps: convex ones, or ones that lie within sight or range of a seed point.</source>
+  <translation>Zerlegt jeden Raum in wenige Zellen, die ihn ohne Lücken und Überlappungen füllen: konvexe oder solche in Sicht oder Reichweite eines Keimpunkts.</translation></message>
+<message><source>A dent of up to 1 cm counts as convex, so surveyed rectangles stay whole. With a budget, the cells hold as much floor as they can.</source>
+  <translation>Eine Delle bis 1 cm gilt als konvex, damit vermessene Rechtecke ganz bleiben. Bei einem Budget enthalten die Zellen möglichst viel Fläche.</translation></message>
+<message><source>Convex cells</source>
+  <translation>Konvexe Zellen</translation></message>
+<message><source>A convex cell is also in sight from every point of it.</source>
+  <translation>Eine konvexe Zelle ist auch von jedem ihrer Punkte aus ganz zu sehen.</translation></message>
+<message><source>In sight of a seed</source>
+  <translation>In Sicht eines Keimpunkts</translation></message>
+<message><source>Each cell's seed sees all of it.</source>
+  <translation>Der Keimpunkt jeder Zelle sieht sie ganz.</translation></message>
+<message><source>Each cell lies within this distance of its seed. Empty means no limit.</source>
+  <translation>Jede Zelle liegt innerhalb dieser Entfernung von ihrem Keimpunkt. Leer bedeutet unbegrenzt.</translation></message>
+<message><source>Budget (cells)</source>
+  <translation>Budget (Zellen)</translation></message>
+<message><source>At most this many cells, holding as much floor as they can.</source>
+  <translation>Höchstens so viele Zellen, die möglichst viel Fläche enthalten.</translation></message>
+<message><source>Lets cuts also end at points this far apart along the walls. They get shorter, but seldom fewer.</source>
+  <translation>Lässt Schnitte auch an Punkten in diesem Abstand entlang der Wände enden. Sie werden kürzer, aber selten weniger.</translation></message>
+<message><source>Fields: cell_id, room_id (the feature id in INPUT), name, level.</source>
+  <translation>Felder: cell_id, room_id (die Objektkennung in INPUT), name, level.</translation></message>
+<message><source>Seeds</source>
+  <translation>Keimpunkte</translation></message>
+<message><source>The point in each cell that sight and range are from. Fields: cell_id, level.</source>
+  <translation>Der Punkt jeder Zelle, von dem aus Sicht und Reichweite gelten. Felder: cell_id, level.</translation></message>
+<message><source>Build navigation graph</source>
+  <translation>Navigationsgraph erzeugen</translation></message>
+<message><source>Navigation</source>
+  <translation>Navigation</translation></message>
+<message><source>Builds a graph of the whole building: a node in each cell, and edges through open borders, doors, stairs, lifts, escalators and ramps.</source>
+  <translation>Erzeugt einen Graphen des ganzen Gebäudes: ein Knoten je Zelle und Kanten über offene Grenzen, Türen, Treppen, Aufzüge, Rolltreppen und Rampen.</translation></message>
+<message><source>No edge crosses a wall. To run QGIS's network tools on one level, filter the edges by "level" = "to_level" and that level.</source>
+  <translation>Keine Kante kreuzt eine Wand. Für die Netzwerkwerkzeuge von QGIS filtern Sie die Kanten nach "level" = "to_level" und einem Geschoss.</translation></message>
+<message><source>Polygons that tile the rooms. Empty: a convex partition is made.</source>
+  <translation>Polygone, die die Räume füllen. Leer: Es wird eine konvexe Zerlegung erzeugt.</translation></message>
+<message><source>Nodes</source>
+  <translation>Knoten</translation></message>
+<message><source>PointZ. Fields: node_id, level, room_id, name, component.</source>
+  <translation>PointZ. Felder: node_id, level, room_id, name, component.</translation></message>
+<message><source>Edges</source>
+  <translation>Kanten</translation></message>
+<message><source>LineStringZ. Fields: edge_id, from_node, to_node, kind (open, door, stairs, lift, escalator or ramp), length, seconds, level, to_level.</source>
+  <translation>LineStringZ. Felder: edge_id, from_node, to_node, kind (open, door, stairs, lift, escalator oder ramp), length, seconds, level, to_level.</translation></message>
+<message><source>Unreachable rooms</source>
+  <translation>Unerreichbare Räume</translation></message>
+<message><source>Joined neither to the largest component nor to a door to the outside. Fields: room_id, name, level, reason.</source>
+  <translation>Weder mit der größten Komponente noch mit einer Außentür verbunden. Felder: room_id, name, level, reason.</translation></message>
+<message><source>Connected parts of the graph</source>
+  <translation>Zusammenhängende Teile des Graphen</translation></message>
+<message><source>Find routes</source>
+  <translation>Routen finden</translation></message>
+<message><source>Finds the shortest ways between points, through doors and between levels, such as from each desk to its nearest exit.</source>
+  <translation>Findet die kürzesten Wege zwischen Punkten, durch Türen und zwischen Geschossen, etwa von jedem Schreibtisch zum nächsten Ausgang.</translation></message>
+<message><source>A pair with no route gets a row with no geometry, whose status says why.</source>
+  <translation>Ein Paar ohne Route erhält eine Zeile ohne Geometrie, deren Status den Grund nennt.</translation></message>
+<message><source>Start points</source>
+  <translation>Startpunkte</translation></message>
+<message><source>Points with a level.</source>
+  <translation>Punkte mit Geschoss.</translation></message>
+<message><source>End points</source>
+  <translation>Zielpunkte</translation></message>
+<message><source>Pairs</source>
+  <translation>Paare</translation></message>
+<message><source>In order takes as many starts as ends, or a single one of either.</source>
+  <translation>Der Reihe nach braucht gleich viele Starts und Ziele oder genau einen von beiden.</translation></message>
+<message><source>In order</source>
+  <translation>Der Reihe nach</translation></message>
+<message><source>All to all</source>
+  <translation>Alle zu allen</translation></message>
+<message><source>Each start to its nearest end</source>
+  <translation>Jeder Start zum nächsten Ziel</translation></message>
+<message><source>Kept from every wall: half a wheelchair's or robot's width.</source>
+  <translation>Zu jeder Wand eingehalten: die halbe Breite eines Rollstuhls oder Roboters.</translation></message>
+<message><source>Step-free</source>
+  <translation>Stufenlos</translation></message>
+<message><source>Avoids stairs and escalators, and the rooms that hold them.</source>
+  <translation>Meidet Treppen und Rolltreppen sowie die Räume, in denen sie liegen.</translation></message>
+<message><source>Through convex cells is Algorithm 2 of the covering paper. Its routes are longer.</source>
+  <translation>Durch konvexe Zellen ist Algorithmus 2 des Artikels zur Abdeckung. Seine Routen sind länger.</translation></message>
+<message><source>Shortest</source>
+  <translation>Kürzeste</translation></message>
+<message><source>Through convex cells</source>
+  <translation>Durch konvexe Zellen</translation></message>
+<message><source>Snapping distance (m)</source>
+  <translation>Fangabstand (m)</translation></message>
+<message><source>How far off the floor of its level a point may be.</source>
+  <translation>Wie weit ein Punkt neben der Fläche seines Geschosses liegen darf.</translation></message>
+<message><source>Routes</source>
+  <translation>Routen</translation></message>
+<message><source>LineStringZ. Fields: start_id and end_id (feature ids), length, turns, status ('ok' or why not), level, end_level.</source>
+  <translation>LineStringZ. Felder: start_id und end_id (Objektkennungen), length, turns, status ('ok' oder der Grund), level, end_level.</translation></message>
+<message><source>Routes found</source>
+  <translation>Gefundene Routen</translation></message>
+<message><source>Triangulate floors</source>
+  <translation>Geschosse triangulieren</translation></message>
+<message><source>Cuts the free space of every level into constrained Delaunay triangles.</source>
+  <translation>Zerlegt die freie Fläche jedes Geschosses in Dreiecke einer Delaunay-Triangulation mit Zwangskanten.</translation></message>
+<message><source>No triangle crosses a wall. Rooms that are open to each other are cut as one, and a triangle names the room that holds its centre.</source>
+  <translation>Kein Dreieck kreuzt eine Wand. Zueinander offene Räume werden gemeinsam zerlegt, und ein Dreieck nennt den Raum, in dem seine Mitte liegt.</translation></message>
+<message><source>Walls are split into equal parts no longer than this.</source>
+  <translation>Wände werden in gleiche Teile von höchstens dieser Länge geteilt.</translation></message>
+<message><source>Refine the interior</source>
+  <translation>Das Innere verfeinern</translation></message>
+<message><source>Adds inner points until no edge is over the edge length.</source>
+  <translation>Fügt innere Punkte hinzu, bis keine Kante länger als die Kantenlänge ist.</translation></message>
+<message><source>Triangles</source>
+  <translation>Dreiecke</translation></message>
+<message><source>Fields: facet_id, room_id, name, level.</source>
+  <translation>Felder: facet_id, room_id, name, level.</translation></message>
+<message><source>Triangles made</source>
+  <translation>Erzeugte Dreiecke</translation></message>
+<message><source>Export IndoorGML</source>
+  <translation>IndoorGML exportieren</translation></message>
+<message><source>IndoorGML</source>
+  <translation>IndoorGML</translation></message>
+<message><source>Writes the rooms, their convex cells and placed devices as IndoorGML, with the navigation module.</source>
+  <translation>Schreibt die Räume, ihre konvexen Zellen und platzierte Geräte als IndoorGML mit dem Navigationsmodul.</translation></message>
+<message><source>Each room and cell is a space with a State. Each door, open edge and cut is a boundary with a Transition, and stairs and lifts have Transitions between levels. Each kind of device is a SENSOR layer, tied to the rooms.</source>
+  <translation>Jeder Raum und jede Zelle ist ein Space mit einem State. Jede Tür, offene Kante und Schnittkante ist eine Grenze mit einer Transition, und Treppen und Aufzüge haben Transitions zwischen Geschossen. Jede Geräteart ist ein SENSOR-Layer, der mit den Räumen verknüpft ist.</translation></message>
+<message><source>Content</source>
+  <translation>Inhalt</translation></message>
+<message><source>Some validators report a room and its cells as overlapping; write one of the two for those.</source>
+  <translation>Manche Prüfprogramme melden einen Raum und seine Zellen als überlappend; schreiben Sie für diese nur eines von beiden.</translation></message>
+<message><source>Rooms and their cells</source>
+  <translation>Räume und ihre Zellen</translation></message>
+<message><source>Cells only</source>
+  <translation>Nur Zellen</translation></message>
+<message><source>Rooms only</source>
+  <translation>Nur Räume</translation></message>
+<message><source>Layers of placed cameras, landmarks or beacons: points with a level and a 'kind'.</source>
+  <translation>Layer platzierter Kameras, Landmarken oder Beacons: Punkte mit Geschoss und 'kind'.</translation></message>
+<message><source>Version</source>
+  <translation>Version</translation></message>
+<message><source>1.1 also gives each cell a level element.</source>
+  <translation>1.1 gibt jeder Zelle auch ein level-Element.</translation></message>
+<message><source>1.0.3</source>
+  <translation>1.0.3</translation></message>
+<message><source>1.1</source>
+  <translation>1.1</translation></message>
+<message><source>Geometry</source>
+  <translation>Geometrie</translation></message>
+<message><source>Solids reach from floor to ceiling. GDAL reads only 2D.</source>
+  <translation>Körper reichen vom Boden bis zur Decke. GDAL liest nur 2D.</translation></message>
+<message><source>Solids</source>
+  <translation>Körper</translation></message>
+<message><source>2D</source>
+  <translation>2D</translation></message>
+<message><source>CRS of the file</source>
+  <translation>KBS der Datei</translation></message>
+<message><source>A projected CRS in metres. Left empty: that of the rooms if it is one, else their UTM zone.</source>
+  <translation>Ein projiziertes KBS in Metern. Leer: das der Räume, wenn es eines ist, sonst ihre UTM-Zone.</translation></message>
+<message><source>An existing file is replaced only once the new one is whole.</source>
+  <translation>Eine vorhandene Datei wird erst ersetzt, wenn die neue vollständig ist.</translation></message>
+<message><source>Import IndoorGML</source>
+  <translation>IndoorGML importieren</translation></message>
+<message><source>Opens an IndoorGML file as layers: versions 0.9 to 1.1 and the 2.0 drafts, with solids or 2D geometry.</source>
+  <translation>Öffnet eine IndoorGML-Datei als Layer: Versionen 0.9 bis 1.1 und die Entwürfe von 2.0, mit Körpern oder 2D-Geometrie.</translation></message>
+<message><source>The cells and doors go straight into the other algorithms as rooms and doors. Every layer has the fields id, name, level and class, which is the element's type.</source>
+  <translation>Zellen und Türen passen direkt als Räume und Türen in die anderen Algorithmen. Jeder Layer hat die Felder id, name, level und class, den Typ des Elements.</translation></message>
+<message><source>IndoorGML file</source>
+  <translation>IndoorGML-Datei</translation></message>
+<message><source>Up to 500 MB.</source>
+  <translation>Bis 500 MB.</translation></message>
+<message><source>What the coordinates are in, where the file names none or a wrong one. Nothing is reprojected.</source>
+  <translation>Das System der Koordinaten, wenn die Datei keines oder ein falsches nennt. Es wird nichts umprojiziert.</translation></message>
+<message><source>Cells from States</source>
+  <translation>Zellen aus States</translation></message>
+<message><source>Version 0.9 has no cells, but may draw a space in each State.</source>
+  <translation>Version 0.9 hat keine Zellen, kann aber in jedem State einen Raum zeichnen.</translation></message>
+<message><source>Footprints. More fields: category, base, height, layer, subspace_of (its holder), obstacle, overlay.</source>
+  <translation>Grundflächen. Weitere Felder: category, base, height, layer, subspace_of (die umgebende Zelle), obstacle, overlay.</translation></message>
+<message><source>Each once. More fields: kind (door, entrance or opening), material, width.</source>
+  <translation>Jede einmal. Weitere Felder: kind (door, entrance oder opening), material, width.</translation></message>
+<message><source>Boundaries</source>
+  <translation>Grenzen</translation></message>
+<message><source>In plan. More fields: base, height, twin_of.</source>
+  <translation>Im Grundriss. Weitere Felder: base, height, twin_of.</translation></message>
+<message><source>States</source>
+  <translation>States</translation></message>
+<message><source>PointZ. More fields: layer, layer_class, dual_cell, twin_of, and those of a device.</source>
+  <translation>PointZ. Weitere Felder: layer, layer_class, dual_cell, twin_of und die eines Geräts.</translation></message>
+<message><source>Transitions</source>
+  <translation>Transitions</translation></message>
+<message><source>LineStringZ. More fields: layer, from_state, to_state, to_level, weight, twin_of.</source>
+  <translation>LineStringZ. Weitere Felder: layer, from_state, to_state, to_level, weight, twin_of.</translation></message>
+<message><source>Inter-layer connections</source>
+  <translation>Verbindungen zwischen Layern</translation></message>
+<message><source>LineStringZ. More fields: relation, from_state, to_state, from_layer, to_layer.</source>
+  <translation>LineStringZ. Weitere Felder: relation, from_state, to_state, from_layer, to_layer.</translation></message>
+<message><source>The States of SENSOR layers and of extensions. More fields: layer, kind, height, azimuth, fov, range, length, rssi_1m.</source>
+  <translation>Die States von SENSOR-Layern und Erweiterungen. Weitere Felder: layer, kind, height, azimuth, fov, range, length, rssi_1m.</translation></message>
+<message><source>Validate IndoorGML</source>
+  <translation>IndoorGML prüfen</translation></message>
+<message><source>Checks an IndoorGML file: references, duality both ways, States inside their cells, overlap within a layer, closed outward solids, Transitions between cells that do not touch, and the door model.</source>
+  <translation>Prüft eine IndoorGML-Datei: Verweise, Dualität in beide Richtungen, States in ihren Zellen, Überlappung in einem Layer, geschlossene und nach außen gerichtete Körper, Transitions zwischen Zellen ohne Berührung und das Türmodell.</translation></message>
+<message><source>Given a folder with the official schemas, it also validates against those, offline.</source>
+  <translation>Mit einem Ordner der offiziellen Schemas wird auch offline gegen diese geprüft.</translation></message>
+<message><source>Schema folder</source>
+  <translation>Schemaordner</translation></message>
+<message><source>Holds the XSDs of IndoorGML, GML 3.2.1 and XLink, from schemas.opengis.net and www.w3.org.</source>
+  <translation>Enthält die XSDs von IndoorGML, GML 3.2.1 und XLink, von schemas.opengis.net und www.w3.org.</translation></message>
+<message><source>Points where there is a place. Fields: id, line, check, message, level.</source>
+  <translation>Punkte, wo es einen Ort gibt. Felder: id, line, check, message, level.</translation></message>
+<message><source>Whether there is no problem</source>
+  <translation>Ob es kein Problem gibt</translation></message>
+<message><source>Shows one level in every layer that has a level field</source>
+  <translation>Zeigt ein Geschoss in jedem Layer mit einem Geschossfeld</translation></message>
+<message><source>%1 is being edited, so its filter stays: save it and switch again.</source>
+  <translation>%1 wird bearbeitet, daher bleibt sein Filter: Speichern Sie und schalten Sie erneut um.</translation></message>
+<message><source>All levels</source>
+  <translation>Alle Geschosse</translation></message>
+<message><source>Level %1</source>
+  <translation>Geschoss %1</translation></message>
+<message><source>Load the sample building</source>
+  <translation>Beispielgebäude laden</translation></message>
+<message><source>Help</source>
+  <translation>Hilfe</translation></message>
+<message><source>Cancelled; nothing was written.</source>
+  <translation>Abgebrochen; es wurde nichts geschrieben.</translation></message>
+<message><source>The run ran out of memory: give fewer LEVELS or a larger CELL_SIZE or EDGE_LENGTH.</source>
+  <translation>Der Speicher reichte nicht: Geben Sie weniger LEVELS oder ein größeres CELL_SIZE oder EDGE_LENGTH an.</translation></message>
+<message><source>Ignored %1, which is not a parameter of this algorithm</source>
+  <translation>%1 wurde ignoriert, da es kein Parameter dieses Algorithmus ist</translation></message>
+<message><source>'height' and 'rssi_1m'</source>
+  <translation>'height' und 'rssi_1m'</translation></message>
+<message><source>Problems of the kind '%1': %2</source>
+  <translation>Probleme der Art '%1': %2</translation></message>
+<message><source>a file</source>
+  <translation>eine Datei</translation></message>
+<message><source>an image</source>
+  <translation>ein Bild</translation></message>
+<message><source>a layer of rooms or floors</source>
+  <translation>einen Layer mit Räumen oder Geschossen</translation></message>
+<message><source>INPUT is not set: give %1.</source>
+  <translation>INPUT fehlt: Geben Sie %1 an.</translation></message>
+<message><source>%1 is not set: give a layer of points.</source>
+  <translation>%1 fehlt: Geben Sie einen Punktlayer an.</translation></message>
+<message><source>%1 cannot be '%2': choose %3.</source>
+  <translation>%1 kann nicht '%2' sein: Wählen Sie %3.</translation></message>
+<message><source>%1 cannot be '%2': give true or false.</source>
+  <translation>%1 kann nicht '%2' sein: Geben Sie true oder false an.</translation></message>
+<message><source>UTF-8 encoding</source>
+  <translation>UTF-8-Kodierung</translation></message>
+<message><source>layer name</source>
+  <translation>Layername</translation></message>
+<message><source>%1 cannot be opened as a vector layer: check the path, %2 and format of '%3'.</source>
+  <translation>%1 lässt sich nicht als Vektorlayer öffnen: Prüfen Sie Pfad, %2 und Format von '%3'.</translation></message>
+<message><source>a number above %1</source>
+  <translation>eine Zahl über %1</translation></message>
+<message><source>a number above %1 and at most %2</source>
+  <translation>eine Zahl über %1 und höchstens %2</translation></message>
+<message><source>a number from %1 to %2</source>
+  <translation>eine Zahl von %1 bis %2</translation></message>
+<message><source>a whole number of %1 or more</source>
+  <translation>eine ganze Zahl ab %1</translation></message>
+<message><source>, or leave it empty</source>
+  <translation> oder nichts</translation></message>
+<message><source>%1 cannot be '%2': give %3%4.</source>
+  <translation>%1 kann nicht '%2' sein: Geben Sie %3%4 an.</translation></message>
+<message><source>Another plugin has loaded a shapely whose GEOS is newer than QGIS's, which would crash QGIS: install GEOS's development files, reinstall shapely with pip's '--no-binary shapely', and restart QGIS.</source>
+  <translation>Eine andere Erweiterung hat ein shapely geladen, dessen GEOS neuer ist als das von QGIS, was QGIS abstürzen ließe: Installieren Sie die Entwicklungsdateien von GEOS, installieren Sie shapely mit der pip-Option '--no-binary shapely' neu und starten Sie QGIS neu.</translation></message>
+<message><source>This algorithm needs %1: %2, then restart QGIS.</source>
+  <translation>Dieser Algorithmus braucht %1: %2 und starten Sie dann QGIS neu.</translation></message>
+<message><source> and </source>
+  <translation> und </translation></message>
+<message><source>run 'python -m pip install %1' in the OSGeo4W Shell</source>
+  <translation>Führen Sie 'python -m pip install %1' in der OSGeo4W-Shell aus</translation></message>
+<message><source>run '-m pip install %1' with the python inside QGIS.app</source>
+  <translation>Führen Sie '-m pip install %1' mit dem Python in QGIS.app aus</translation></message>
+<message><source>run '%1/bin/python3 -m pip install --user --break-system-packages %2'</source>
+  <translation>Führen Sie '%1/bin/python3 -m pip install --user --break-system-packages %2' aus</translation></message>
+<message><source>%1 would overwrite '%2', which is also %3: choose another file or table.</source>
+  <translation>%1 würde '%2' überschreiben, das auch %3 ist: Wählen Sie eine andere Datei oder Tabelle.</translation></message>
+<message><source>%1 is '%2', which is not a file: give a file name.</source>
+  <translation>%1 ist '%2' und damit keine Datei: Geben Sie einen Dateinamen an.</translation></message>
+<message><source>%1 is in the folder '%2', which does not exist: create it or choose another.</source>
+  <translation>%1 liegt im Ordner '%2', den es nicht gibt: Legen Sie ihn an oder wählen Sie einen anderen.</translation></message>
+<message><source>%1 cannot be written to '%2' (%3): choose another place.</source>
+  <translation>%1 lässt sich nicht nach '%2' schreiben (%3): Wählen Sie einen anderen Ort.</translation></message>
+<message><source>Only one of PIXELS and PIXEL_DENSITY is set: give both, such as 1920 and 125, or neither.</source>
+  <translation>Nur eines von PIXELS und PIXEL_DENSITY ist gesetzt: Geben Sie beide an, etwa 1920 und 125, oder keines.</translation></message>
+<message><source>PIXELS and PIXEL_DENSITY give a range of %1 m%2</source>
+  <translation>PIXELS und PIXEL_DENSITY ergeben eine Reichweite von %1 m%2</translation></message>
+<message><source>; RANGE is shorter</source>
+  <translation>; RANGE ist kürzer</translation></message>
+<message><source>HEIGHT is above the ceiling of level %1: used %2 m there</source>
+  <translation>HEIGHT liegt über der Decke von Geschoss %1: Dort gelten %2 m</translation></message>
+<message><source>'azimuth', 'fov' and 'range'</source>
+  <translation>'azimuth', 'fov' und 'range'</translation></message>
+<message><source>device_id, level, area%1</source>
+  <translation>device_id, level, area%1</translation></message>
+<message><source>New devices</source>
+  <translation>Neue Geräte</translation></message>
+<message><source>Beacons: %1; coverage: %2</source>
+  <translation>Beacons: %1; Abdeckung: %2</translation></message>
+<message><source>Devices: %1; coverage: %2; blind spots: %3</source>
+  <translation>Geräte: %1; Abdeckung: %2; tote Winkel: %3</translation></message>
+<message><source>These features of DEVICES can all go at no loss: %1</source>
+  <translation>Diese Objekte von DEVICES können alle ohne Verlust entfallen: %1</translation></message>
+<message><source>No device is redundant</source>
+  <translation>Kein Gerät ist überflüssig</translation></message>
+<message><source>coverage: %1; coverable: %2</source>
+  <translation>Abdeckung: %1; abdeckbar: %2</translation></message>
+<message><source>Landmarks: %1; %2</source>
+  <translation>Landmarken: %1; %2</translation></message>
+<message><source>Lengths in %1 are %2 times the true ones here: a local CRS would serve better</source>
+  <translation>Längen in %1 sind hier das %2-Fache der wahren: Ein lokales KBS wäre besser</translation></message>
+<message><source>OUTPUT cannot be written to '%1' (%2): choose another place.</source>
+  <translation>OUTPUT lässt sich nicht nach '%1' schreiben (%2): Wählen Sie einen anderen Ort.</translation></message>
+<message><source>%1: wrote %2 States and %3 Transitions</source>
+  <translation>%1: %2 States und %3 Transitions geschrieben</translation></message>
+<message><source>Coordinates are metres%1</source>
+  <translation>Die Koordinaten sind Meter%1</translation></message>
+<message><source> in %1</source>
+  <translation> in %1</translation></message>
+<message><source>, with no CRS</source>
+  <translation>, ohne KBS</translation></message>
+<message><source>INPUT has no CRS that places it on the earth: one unit is %1 m</source>
+  <translation>INPUT hat kein KBS, das es auf der Erde verortet: Eine Einheit ist %1 m</translation></message>
+<message><source>INPUT spans %1 km in %2, too far for a building: assign it the right CRS, or remove stray features.</source>
+  <translation>INPUT erstreckt sich in %2 über %1 km, zu weit für ein Gebäude: Weisen Sie das richtige KBS zu oder entfernen Sie verirrte Objekte.</translation></message>
+<message><source>INPUT is in %1, which is not true to scale here: using a local metric projection</source>
+  <translation>INPUT liegt in %1, das hier nicht maßstabstreu ist: Es wird eine lokale metrische Projektion verwendet</translation></message>
+<message><source>CRS is set, but INPUT has no CRS to transform from: assign it one, or leave CRS empty.</source>
+  <translation>CRS ist gesetzt, aber INPUT hat kein KBS als Ausgangspunkt: Weisen Sie eines zu oder lassen Sie CRS leer.</translation></message>
+<message><source>CRS cannot be %1: choose a projected CRS in metres that has an EPSG code.</source>
+  <translation>CRS kann nicht %1 sein: Wählen Sie ein projiziertes KBS in Metern mit EPSG-Code.</translation></message>
+<message><source>a custom CRS</source>
+  <translation>ein eigenes KBS</translation></message>
+<message><source>%1 has coordinates that do not fit its CRS, %2: assign it the right CRS, or none.</source>
+  <translation>%1 hat Koordinaten, die nicht zu seinem KBS %2 passen: Weisen Sie das richtige KBS zu oder keines.</translation></message>
+<message><source>INPUT draws %1 spaces inside its States: STATE_CELLS makes them cells</source>
+  <translation>INPUT zeichnet %1 Räume in seinen States: STATE_CELLS macht sie zu Zellen</translation></message>
+<message><source>Cells: %1; States: %2</source>
+  <translation>Zellen: %1; States: %2</translation></message>
+<message><source>CRS is not one that QGIS knows: give an id such as EPSG:25832, or leave it empty.</source>
+  <translation>QGIS kennt CRS nicht: Geben Sie eine Kennung wie EPSG:25832 an oder lassen Sie es leer.</translation></message>
+<message><source>INPUT names the CRS '%1', which QGIS does not know: the layers have none</source>
+  <translation>INPUT nennt das KBS '%1', das QGIS nicht kennt: Die Layer haben keines</translation></message>
+<message><source>INPUT names %1: took its coordinates to be in %2, as CRS says</source>
+  <translation>INPUT nennt %1: Seine Koordinaten gelten gemäß CRS als %2</translation></message>
+<message><source>INPUT names no CRS: took one unit for %1 m, and wrote metres</source>
+  <translation>INPUT nennt kein KBS: Eine Einheit gilt als %1 m, geschrieben wurden Meter</translation></message>
+<message><source>POSE_COUNT and CLEARANCE are for random poses, and leave those of POSES and PATHS as they are</source>
+  <translation>POSE_COUNT und CLEARANCE gelten für zufällige Posen und ändern die aus POSES und PATHS nicht</translation></message>
+<message><source>%1 of %2 poses are not covered (%3): see UNCOVERED</source>
+  <translation>%1 von %2 Posen sind nicht abgedeckt (%3): siehe UNCOVERED</translation></message>
+<message><source>'azimuth' and 'length'</source>
+  <translation>'azimuth' und 'length'</translation></message>
+<message><source>INPUT states a unit of %1 m: used %2 m, as UNITS says</source>
+  <translation>INPUT nennt eine Einheit von %1 m: Gemäß UNITS gelten %2 m</translation></message>
+<message><source>INPUT: left out %1 entities of its paper space</source>
+  <translation>INPUT: %1 Elemente des Papierbereichs ausgelassen</translation></message>
+<message><source>INPUT is %1 km wide, which is unlike a building: check UNITS</source>
+  <translation>INPUT ist %1 km breit, was nicht zu einem Gebäude passt: Prüfen Sie UNITS</translation></message>
+<message><source>Nodes: %1; edges: %2; components: %3</source>
+  <translation>Knoten: %1; Kanten: %2; Komponenten: %3</translation></message>
+<message><source>Fields: level, name, category, material, source_id</source>
+  <translation>Felder: level, name, category, material, source_id</translation></message>
+<message><source>HTML files (*.html)</source>
+  <translation>HTML-Dateien (*.html)</translation></message>
+<message><source>DEVICES has no points: give a point layer; Centroids makes one from other shapes.</source>
+  <translation>DEVICES hat keine Punkte: Geben Sie einen Punktlayer an; 'Zentroide' erzeugt einen aus anderen Formen.</translation></message>
+<message><source>TARGET is in percent, so it asks for only %1 % of the floor</source>
+  <translation>TARGET ist in Prozent und verlangt daher nur %1 % der Fläche</translation></message>
+<message><source>BUDGET is below K, so no place can have %1 devices: raise BUDGET or lower K</source>
+  <translation>BUDGET liegt unter K, sodass kein Ort %1 Geräte haben kann: Erhöhen Sie BUDGET oder senken Sie K</translation></message>
+<message><source>Among the positions tried</source>
+  <translation>Unter den geprüften Standorten</translation></message>
+<message><source>In any allowed positions</source>
+  <translation>An beliebigen erlaubten Standorten</translation></message>
+<message><source>%1: %2; coverage: %3</source>
+  <translation>%1: %2; Abdeckung: %3</translation></message>
+<message><source>as much</source>
+  <translation>ebenso viel</translation></message>
+<message><source>the same places</source>
+  <translation>dieselben Orte</translation></message>
+<message><source>: this plan has at most %1 more than the best</source>
+  <translation>: Dieser Plan hat höchstens %1 mehr als der beste</translation></message>
+<message><source>, as many as this plan has</source>
+  <translation>, so viele, wie dieser Plan hat</translation></message>
+<message><source>%1, covering %2 takes at least %3%4</source>
+  <translation>%1 braucht es für %2 mindestens %3%4</translation></message>
+<message><source>%1, the budget covers at most %2 %</source>
+  <translation>%1 deckt das Budget höchstens %2 % ab</translation></message>
+<message><source>%1 m² could not be covered (%2): see UNCOVERED</source>
+  <translation>%1 m² ließen sich nicht abdecken (%2): siehe UNCOVERED</translation></message>
+<message><source>Rooms: %1; doors: %2; walls: %3</source>
+  <translation>Räume: %1; Türen: %2; Wände: %3</translation></message>
+<message><source>The level switcher hides the other levels of INPUT: choose 'All levels' to include them</source>
+  <translation>Der Geschossumschalter verbirgt die anderen Geschosse von INPUT: Wählen Sie 'Alle Geschosse', um sie einzubeziehen</translation></message>
+<message><source>Rooms: %1; floor: %2 m²; levels: %3</source>
+  <translation>Räume: %1; Fläche: %2 m²; Geschosse: %3</translation></message>
+<message><source>INPUT is a table with no geometry: save a CSV file in UTF-8, with a column named WKT.</source>
+  <translation>INPUT ist eine Tabelle ohne Geometrie: Speichern Sie eine CSV-Datei in UTF-8 mit einer Spalte namens WKT.</translation></message>
+<message><source>INPUT has no features with geometry: give a layer of rooms, and check its filter or selection.</source>
+  <translation>INPUT hat keine Objekte mit Geometrie: Geben Sie einen Layer mit Räumen an und prüfen Sie Filter und Auswahl.</translation></message>
+<message><source>INPUT's field %1 holds %2: choose UNITS.</source>
+  <translation>Das Feld %1 von INPUT enthält %2: Wählen Sie UNITS.</translation></message>
+<message><source>parts of rooms</source>
+  <translation>Raumteile</translation></message>
+<message><source>INPUT: took %1 imported cells for %2, as their fields say</source>
+  <translation>INPUT: %1 importierte Zellen gelten gemäß ihren Feldern als %2</translation></message>
+<message><source>%1 has no features</source>
+  <translation>%1 hat keine Objekte</translation></message>
+<message><source>Only one of %1 and INPUT has a CRS: took their coordinates to be in the same one</source>
+  <translation>Von %1 und INPUT hat nur eines ein KBS: Die Koordinaten beider gelten als in diesem</translation></message>
+<message><source>%1 lies wholly outside INPUT and has no effect: check its CRS</source>
+  <translation>%1 liegt ganz außerhalb von INPUT und bleibt wirkungslos: Prüfen Sie sein KBS</translation></message>
+<message><source>%1 cannot be opened as a vector layer: check its path or name.</source>
+  <translation>%1 lässt sich nicht als Vektorlayer öffnen: Prüfen Sie Pfad oder Name.</translation></message>
+<message><source>choose from %1, or leave it empty</source>
+  <translation>Wählen Sie aus %1 oder lassen Sie es leer</translation></message>
+<message><source>leave it empty</source>
+  <translation>Lassen Sie es leer</translation></message>
+<message><source>%1 is '%2', which is not a field of %3: %4.</source>
+  <translation>%1 ist '%2' und damit kein Feld von %3: %4.</translation></message>
+<message><source> or </source>
+  <translation> oder </translation></message>
+<message><source>%1 has no field named 'weight': add one that says how much each polygon matters.</source>
+  <translation>%1 hat kein Feld namens 'weight': Fügen Sie eines hinzu, das die Wichtigkeit jedes Polygons angibt.</translation></message>
+<message><source>%1 from '%2'</source>
+  <translation>%1 aus '%2'</translation></message>
+<message><source>no level field</source>
+  <translation>kein Geschossfeld</translation></message>
+<message><source>%1: some letters are unreadable; set the layer's encoding, or save it as UTF-8</source>
+  <translation>%1: Einige Zeichen sind unlesbar; stellen Sie die Kodierung des Layers ein oder speichern Sie ihn als UTF-8</translation></message>
+<message><source>%1: replaced curves by chords within %2 mm</source>
+  <translation>%1: Kurven durch Sehnen mit höchstens %2 mm Abstand ersetzt</translation></message>
+<message><source>Feature %1 of %2 has '%3' as its %4: give a plain number.</source>
+  <translation>Objekt %1 von %2 hat '%3' als %4: Geben Sie eine einfache Zahl an.</translation></message>
+<message><source>Device</source>
+  <translation>Gerät</translation></message>
+<message><source>Level</source>
+  <translation>Geschoss</translation></message>
+<message><source>Room</source>
+  <translation>Raum</translation></message>
+<message><source>Position</source>
+  <translation>Position</translation></message>
+<message><source>Height (m)</source>
+  <translation>Höhe (m)</translation></message>
+<message><source>Azimuth (°)</source>
+  <translation>Azimut (°)</translation></message>
+<message><source>Length (m)</source>
+  <translation>Länge (m)</translation></message>
+<message><source>May be off by (m)</source>
+  <translation>Erlaubte Abweichung (m)</translation></message>
+<message><source>Existing</source>
+  <translation>Vorhanden</translation></message>
+<message><source>Blue is covered, and red is not.</source>
+  <translation>Blau ist abgedeckt, Rot nicht.</translation></message>
+<message><source>Red is not covered.</source>
+  <translation>Rot ist nicht abgedeckt.</translation></message>
+<message><source>Levels</source>
+  <translation>Geschosse</translation></message>
+<message><source>Devices on level %1: %2</source>
+  <translation>Geräte in Geschoss %1: %2</translation></message>
+<message><source>Devices by room</source>
+  <translation>Geräte nach Raum</translation></message>
+<message><source>Count</source>
+  <translation>Anzahl</translation></message>
+<message><source>Mounting list</source>
+  <translation>Montageliste</translation></message>
+<message><source>Positions are in the plan's coordinates, and heights from the floor. Azimuths run clockwise from north.</source>
+  <translation>Positionen sind in den Koordinaten des Plans angegeben, Höhen ab Fußboden. Azimute laufen im Uhrzeigersinn ab Norden.</translation></message>
+<message><source>Settings</source>
+  <translation>Einstellungen</translation></message>
+<message><source>Parameter</source>
+  <translation>Parameter</translation></message>
+<message><source>Value</source>
+  <translation>Wert</translation></message>
+<message><source>This plan's devices, the most useful first. A plan made for a smaller budget may cover more.</source>
+  <translation>Die Geräte dieses Plans, die nützlichsten zuerst. Ein Plan für ein kleineres Budget kann mehr abdecken.</translation></message>
+<message><source>the same</source>
+  <translation>gleich viel</translation></message>
+<message><source>The best plan found for each number. No plan can pass the dashed line.</source>
+  <translation>Der beste gefundene Plan für jede Anzahl. Kein Plan kann die gestrichelte Linie übertreffen.</translation></message>
+<message><source>Coverage against the number of devices</source>
+  <translation>Abdeckung nach Anzahl der Geräte</translation></message>
+<message><source>Coverage</source>
+  <translation>Abdeckung</translation></message>
+<message><source>At most</source>
+  <translation>Höchstens</translation></message>
+<message><source>yes</source>
+  <translation>ja</translation></message>
+<message><source>no</source>
+  <translation>nein</translation></message>
+<message><source>Ignored INPUT's georeference, since its pixel size is given as %1 m</source>
+  <translation>Die Georeferenz von INPUT wurde ignoriert, da die Pixelgröße mit %1 m angegeben ist</translation></message>
+<message><source>PIXEL_SIZE is not set, and INPUT has no scale: give the metres that one pixel spans.</source>
+  <translation>PIXEL_SIZE fehlt, und INPUT hat keinen Maßstab: Geben Sie an, wie viele Meter ein Pixel misst.</translation></message>
+<message><source>The image spans %1 by %2 m</source>
+  <translation>Das Bild misst %1 mal %2 m</translation></message>
+<message><source>COLOURS has the row '%1, %2': give a colour such as #ff0000 and a material.</source>
+  <translation>COLOURS hat die Zeile '%1, %2': Geben Sie eine Farbe wie #ff0000 und ein Material an.</translation></message>
+<message><source>Routes: %1</source>
+  <translation>Routen: %1</translation></message>
+<message><source>the field 'status' says why</source>
+  <translation>Das Feld 'status' nennt den Grund</translation></message>
+<message><source>the plan has no DOORS; see the field 'status'</source>
+  <translation>Der Plan hat keine DOORS; siehe das Feld 'status'</translation></message>
+<message><source>%1 of %2 pairs have no route: %3</source>
+  <translation>%1 von %2 Paaren haben keine Route: %3</translation></message>
+<message><source>New</source>
+  <translation>Neu</translation></message>
+<message><source>No beacon</source>
+  <translation>Kein Beacon</translation></message>
+<message><source>1 beacon</source>
+  <translation>1 Beacon</translation></message>
+<message><source>2 beacons</source>
+  <translation>2 Beacons</translation></message>
+<message><source>3 beacons</source>
+  <translation>3 Beacons</translation></message>
+<message><source>4 or 5 beacons</source>
+  <translation>4 oder 5 Beacons</translation></message>
+<message><source>6 or more beacons</source>
+  <translation>6 oder mehr Beacons</translation></message>
+<message><source>Covered</source>
+  <translation>Abgedeckt</translation></message>
+<message><source>Not covered</source>
+  <translation>Nicht abgedeckt</translation></message>
+<message><source>Open</source>
+  <translation>Offen</translation></message>
+<message><source>Door</source>
+  <translation>Tür</translation></message>
+<message><source>Between levels</source>
+  <translation>Zwischen Geschossen</translation></message>
+<message><source>Found no problem%1</source>
+  <translation>Kein Problem gefunden%1</translation></message>
+<message><source>; the schemas were not checked</source>
+  <translation>; die Schemas wurden nicht geprüft</translation></message>
+<message><source>%1 could not be written (%2): choose another place or format.</source>
+  <translation>%1 ließ sich nicht schreiben (%2): Wählen Sie einen anderen Ort oder ein anderes Format.</translation></message>
+<message><source>no layer was created</source>
+  <translation>es wurde kein Layer erzeugt</translation></message>
+<message><source>features were refused</source>
+  <translation>Objekte wurden abgelehnt</translation></message>
+<message><source>INPUT cannot be read (%1): check its path.</source>
+  <translation>INPUT lässt sich nicht lesen (%1): Prüfen Sie den Pfad.</translation></message>
+<message><source>Repaired invalid rooms</source>
+  <translation>Ungültige Räume repariert</translation></message>
+<message><source>Left out rooms with no area</source>
+  <translation>Räume ohne Fläche ausgelassen</translation></message>
+<message><source>These rooms have no level</source>
+  <translation>Diese Räume haben kein Geschoss</translation></message>
+<message><source>INPUT has no IMDF units and nothing tagged indoor or buildingpart: if it holds plain room polygons, give it to the other algorithms as a layer.</source>
+  <translation>INPUT hat keine IMDF-Units und nichts mit dem Tag indoor oder buildingpart: Enthält es einfache Raumpolygone, geben Sie es den anderen Algorithmen als Layer.</translation></message>
+<message><source>INPUT is neither IMDF nor OpenStreetMap: give a ZIP, a folder, or .osm, .pbf or GeoJSON.</source>
+  <translation>INPUT ist weder IMDF noch OpenStreetMap: Geben Sie ein ZIP, einen Ordner, .osm, .pbf oder GeoJSON an.</translation></message>
+<message><source>INPUT holds both %1 and %2: give one IMDF venue at a time.</source>
+  <translation>INPUT enthält sowohl %1 als auch %2: Geben Sie jeweils einen IMDF-Standort an.</translation></message>
+<message><source>INPUT is a damaged or locked ZIP: get a whole copy, or unpack it and give the folder.</source>
+  <translation>INPUT ist ein beschädigtes oder gesperrtes ZIP: Besorgen Sie eine vollständige Kopie, oder entpacken Sie es und geben Sie den Ordner an.</translation></message>
+<message><source>INPUT holds no unit.geojson: give an IMDF archive or folder.</source>
+  <translation>INPUT enthält keine unit.geojson: Geben Sie ein IMDF-Archiv oder einen IMDF-Ordner an.</translation></message>
+<message><source>INPUT holds more than the limit of %1 MB: cut it down to one site.</source>
+  <translation>INPUT überschreitet die Grenze von %1 MB: Beschränken Sie es auf einen Standort.</translation></message>
+<message><source>%1 is not in the encoding UTF-8 or UTF-16: save it as UTF-8.</source>
+  <translation>%1 ist nicht in UTF-8 oder UTF-16 kodiert: Speichern Sie es als UTF-8.</translation></message>
+<message><source>%1 is cut short or is not JSON, at line %2: get a whole copy.</source>
+  <translation>%1 ist in Zeile %2 abgeschnitten oder kein JSON: Besorgen Sie eine vollständige Kopie.</translation></message>
+<message><source>%1 nests too deeply to be GeoJSON: give a floor plan.</source>
+  <translation>%1 ist für GeoJSON zu tief verschachtelt: Geben Sie einen Grundriss an.</translation></message>
+<message><source>%1 is JSON, but no FeatureCollection: give GeoJSON.</source>
+  <translation>%1 ist JSON, aber keine FeatureCollection: Geben Sie GeoJSON an.</translation></message>
+<message><source>%1: left out features whose geometry cannot be read</source>
+  <translation>%1: Objekte mit unlesbarer Geometrie ausgelassen</translation></message>
+<message><source>%1 is not in longitude and latitude: open it as a layer, or save it in EPSG:4326.</source>
+  <translation>%1 liegt nicht in Länge und Breite vor: Öffnen Sie es als Layer oder speichern Sie es in EPSG:4326.</translation></message>
+<message><source>INPUT cannot be opened as an image: check the path and format of '%1'.</source>
+  <translation>INPUT lässt sich nicht als Bild öffnen: Prüfen Sie Pfad und Format von '%1'.</translation></message>
+<message><source>INPUT has more than the limit of %1 million pixels: shrink or crop it.</source>
+  <translation>INPUT überschreitet die Grenze von %1 Millionen Pixeln: Verkleinern oder beschneiden Sie es.</translation></message>
+<message><source>Took %1 marks smaller than SPECK_SIZE for floor</source>
+  <translation>%1 Flecken unter SPECK_SIZE gelten als Boden</translation></message>
+<message><source>INPUT shows no floor as large as MIN_AREA: check PIXEL_SIZE and COLOURS.</source>
+  <translation>INPUT zeigt keine Fläche von der Größe MIN_AREA: Prüfen Sie PIXEL_SIZE und COLOURS.</translation></message>
+<message><source>Left out %1 pieces of floor that are smaller than MIN_AREA</source>
+  <translation>%1 Flächen unter MIN_AREA ausgelassen</translation></message>
+<message><source>INPUT is cut short or damaged: get a whole copy of the image.</source>
+  <translation>INPUT ist abgeschnitten oder beschädigt: Besorgen Sie eine vollständige Kopie des Bildes.</translation></message>
+<message><source>Took light pixels for floor and dark ones for walls; COLOURS can say otherwise</source>
+  <translation>Helle Pixel gelten als Boden und dunkle als Wände; COLOURS kann das ändern</translation></message>
+<message><source>Read INPUT as a ROS occupancy map</source>
+  <translation>INPUT als ROS-Belegungskarte gelesen</translation></message>
+<message><source>%1 of the pixels are unlike every colour in COLOURS: gave each the nearest</source>
+  <translation>%1 der Pixel ähneln keiner Farbe in COLOURS: Jedes erhielt die nächstliegende</translation></message>
+<message><source>INPUT's walls enclose nothing, so the whole picture counts as the building</source>
+  <translation>Die Wände von INPUT umschließen nichts, daher gilt das ganze Bild als Gebäude</translation></message>
+<message><source>with no geometry</source>
+  <translation>ohne Geometrie</translation></message>
+<message><source>INPUT lacks the ordinals of some levels, so they keep their ids: give the whole IMDF archive</source>
+  <translation>INPUT fehlen die Ordnungszahlen einiger Geschosse, die daher ihre Kennungen behalten: Geben Sie das ganze IMDF-Archiv an</translation></message>
+<message><source>Left out what is no floor, door or wall: %1</source>
+  <translation>Ausgelassen, was kein Boden, keine Tür und keine Wand ist: %1</translation></message>
+<message><source>INPUT's lines enclose no room: check UNITS, or give a wider GAP or a smaller MIN_AREA.</source>
+  <translation>Die Linien von INPUT umschließen keinen Raum: Prüfen Sie UNITS oder geben Sie ein größeres GAP oder kleineres MIN_AREA an.</translation></message>
+<message><source>Closed gaps of up to %1 m</source>
+  <translation>Lücken bis %1 m geschlossen</translation></message>
+<message><source>%1 line ends stay loose: if rooms are missing or run together, give a wider GAP</source>
+  <translation>%1 Linienenden bleiben lose: Wenn Räume fehlen oder ineinanderlaufen, geben Sie ein größeres GAP an</translation></message>
+<message><source>Took %1 m² that is narrower than WALL_THICKNESS or smaller than MIN_AREA for walls</source>
+  <translation>%1 m², die schmaler als WALL_THICKNESS oder kleiner als MIN_AREA sind, gelten als Wände</translation></message>
+<message><source>LABELS: left out labels that are in no room</source>
+  <translation>LABELS: Beschriftungen außerhalb aller Räume ausgelassen</translation></message>
+<message><source>Closed the rooms whose ways are open: %1</source>
+  <translation>Räume mit offenen Linienzügen geschlossen: %1</translation></message>
+<message><source>Left out %1 features that are not tagged as a room, door or wall</source>
+  <translation>%1 Objekte ausgelassen, die nicht als Raum, Tür oder Wand getaggt sind</translation></message>
+<message><source>Left the door width '%1' empty, as it is no length</source>
+  <translation>Die Türbreite '%1' bleibt leer, da sie keine Länge ist</translation></message>
+<message><source>Gave doors with no level that of the rooms that they are on</source>
+  <translation>Türen ohne Geschoss erhielten das der Räume, an denen sie liegen</translation></message>
+<message><source>Left out ways and relations whose members are missing or make no shape: %1</source>
+  <translation>Linien und Relationen ausgelassen, deren Mitglieder fehlen oder keine Form ergeben: %1</translation></message>
+<message><source>INPUT declares entities, which are not read for safety: remove its DOCTYPE.</source>
+  <translation>INPUT deklariert Entitäten, die zur Sicherheit nicht gelesen werden: Entfernen Sie den DOCTYPE.</translation></message>
+<message><source>INPUT is cut short, damaged or not in the encoding that it states, at line %1: get a whole copy in UTF-8.</source>
+  <translation>INPUT ist in Zeile %1 abgeschnitten, beschädigt oder anders kodiert als angegeben: Besorgen Sie eine vollständige Kopie in UTF-8.</translation></message>
+<message><source>INPUT is not a whole OpenStreetMap PBF file: get another copy.</source>
+  <translation>INPUT ist keine vollständige OpenStreetMap-PBF-Datei: Besorgen Sie eine andere Kopie.</translation></message>
+<message><source>%1 is no ROS map, as it lacks 'image' or 'resolution': give the picture itself.</source>
+  <translation>%1 ist keine ROS-Karte, da 'image' oder 'resolution' fehlt: Geben Sie das Bild selbst an.</translation></message>
+<message><source>%1 has '%2' as its %3: give a value like %4.</source>
+  <translation>%1 hat '%2' als %3: Geben Sie einen Wert wie %4 an.</translation></message>
+<message><source>%1 has the mode raw, which is not read: save the map as trinary.</source>
+  <translation>%1 hat den Modus raw, der nicht gelesen wird: Speichern Sie die Karte als trinary.</translation></message>
+<message><source>%1 cannot be read (%2): check its path.</source>
+  <translation>%1 lässt sich nicht lesen (%2): Prüfen Sie den Pfad.</translation></message>
+<message><source>The file is not in a namespace of IndoorGML.</source>
+  <translation>Die Datei liegt in keinem Namensraum von IndoorGML.</translation></message>
+<message><source>The file has neither cells nor States.</source>
+  <translation>Die Datei hat weder Zellen noch States.</translation></message>
+<message><source>has a dangling reference: its %1 is '%2', which the file lacks</source>
+  <translation>hat einen losen Verweis: %1 ist '%2', das in der Datei fehlt</translation></message>
+<message><source>The id %1 is used more than once.</source>
+  <translation>Die Kennung %1 wird mehrfach verwendet.</translation></message>
+<message><source>has %1 as its %2, which is no %3</source>
+  <translation>hat %1 als %2, das kein %3 ist</translation></message>
+<message><source>lists %1, which does not connect it</source>
+  <translation>nennt %1, das ihn nicht verbindet</translation></message>
+<message><source>joins two States of the same layer</source>
+  <translation>verbindet zwei States desselben Layers</translation></message>
+<message><source>has %1 as its duality, but the duality of %2 is %3</source>
+  <translation>hat %1 als Dualität, aber die Dualität von %2 ist %3</translation></message>
+<message><source>has no geometry, which other programs need</source>
+  <translation>hat keine Geometrie, die andere Programme brauchen</translation></message>
+<message><source>state outside</source>
+  <translation>State außerhalb</translation></message>
+<message><source>lies outside its cell, %1</source>
+  <translation>liegt außerhalb seiner Zelle %1</translation></message>
+<message><source>has a ring that is not closed</source>
+  <translation>hat einen nicht geschlossenen Ring</translation></message>
+<message><source>is not a closed solid: a face is missing or turned the wrong way</source>
+  <translation>ist kein geschlossener Körper: Eine Fläche fehlt oder ist falsch herum</translation></message>
+<message><source>is a solid whose faces look inwards</source>
+  <translation>ist ein Körper, dessen Flächen nach innen zeigen</translation></message>
+<message><source>The cells %1 and %2 of one layer overlap.</source>
+  <translation>Die Zellen %1 und %2 eines Layers überlappen sich.</translation></message>
+<message><source>does not end at its State %1</source>
+  <translation>endet nicht an ihrem State %1</translation></message>
+<message><source>does not connect exactly two States</source>
+  <translation>verbindet nicht genau zwei States</translation></message>
+<message><source>joins %1 and %2, which do not touch: they are %3 apart</source>
+  <translation>verbindet %1 und %2, die sich nicht berühren: Ihr Abstand ist %3</translation></message>
+<message><source>is a thick door, but %1 is a thin one: a file takes one door model</source>
+  <translation>ist eine dicke Tür, %1 aber eine dünne: Eine Datei hat nur ein Türmodell</translation></message>
+<message><source>door model</source>
+  <translation>Türmodell</translation></message>
+<message><source>The cells of layer '%1' lie over other cells: marked them as overlay, which is no floor</source>
+  <translation>Die Zellen des Layers '%1' liegen über anderen Zellen: Sie sind als overlay markiert und gelten nicht als Fläche</translation></message>
+<message><source>DEVICES: left out devices that are not on one of the exported levels</source>
+  <translation>DEVICES: Geräte ausgelassen, die auf keinem der exportierten Geschosse liegen</translation></message>
+<message><source>DEVICES: wrote devices that are in no room without a connection</source>
+  <translation>DEVICES: Geräte außerhalb aller Räume ohne Verbindung geschrieben</translation></message>
+<message><source>INPUT's coordinates cannot be degrees of %1: took them for metres with no CRS</source>
+  <translation>Die Koordinaten von INPUT können keine Grad in %1 sein: Sie gelten als Meter ohne KBS</translation></message>
+<message><source>Read the coordinates north first, as %1 defines them</source>
+  <translation>Koordinaten mit dem Nordwert zuerst gelesen, wie %1 es festlegt</translation></message>
+<message><source>The positions at line %1 of INPUT are not pairs or triples of numbers: mend them.</source>
+  <translation>Die Positionen in Zeile %1 von INPUT sind keine Zahlenpaare oder -tripel: Korrigieren Sie sie.</translation></message>
+<message><source>INPUT is larger than the limit of %1 MB: split it by building or storey.</source>
+  <translation>INPUT überschreitet die Grenze von %1 MB: Teilen Sie es nach Gebäude oder Geschoss.</translation></message>
+<message><source>INPUT is not XML: give an IndoorGML file, unpacked.</source>
+  <translation>INPUT ist kein XML: Geben Sie eine entpackte IndoorGML-Datei an.</translation></message>
+<message><source>INPUT is cut short or damaged at line %1 (%2): get a whole copy.</source>
+  <translation>INPUT ist in Zeile %1 abgeschnitten oder beschädigt (%2): Besorgen Sie eine vollständige Kopie.</translation></message>
+<message><source>INPUT nests deeper than the limit of %1 elements at line %2: give an IndoorGML file.</source>
+  <translation>INPUT ist in Zeile %2 tiefer als die Grenze von %1 Elementen verschachtelt: Geben Sie eine IndoorGML-Datei an.</translation></message>
+<message><source>INPUT is not IndoorGML, as it starts with &lt;%1&gt;: give an IndoorGML file.</source>
+  <translation>INPUT ist kein IndoorGML, da es mit &lt;%1&gt; beginnt: Geben Sie eine IndoorGML-Datei an.</translation></message>
+<message><source>Gave the category 'stairs' to cells with none that a Transition joins across levels</source>
+  <translation>Zellen ohne Kategorie, die eine Transition über Geschosse verbindet, erhielten die Kategorie 'stairs'</translation></message>
+<message><source>'%1' in %2</source>
+  <translation>'%1' in %2</translation></message>
+<message><source>INPUT has %1 dangling references, to ids that it lacks: %2</source>
+  <translation>INPUT hat %1 lose Verweise auf fehlende Kennungen: %2</translation></message>
+<message><source>Closed the open rings of</source>
+  <translation>Offene Ringe geschlossen bei</translation></message>
+<message><source>These only point to another feature, named in twin_of</source>
+  <translation>Diese verweisen nur auf ein anderes Objekt, das in twin_of steht</translation></message>
+<message><source>These cells have no geometry</source>
+  <translation>Diese Zellen haben keine Geometrie</translation></message>
+<message><source>These States are of an extension's type, and are in DEVICES only</source>
+  <translation>Diese States haben den Typ einer Erweiterung und stehen nur in DEVICES</translation></message>
+<message><source>INPUT has no cells with geometry, so there is no floor to plan on</source>
+  <translation>INPUT hat keine Zellen mit Geometrie, also keine Fläche zum Planen</translation></message>
+<message><source>The file is not in the namespace of IndoorGML 1.0 and 1.1, which the schemas are for.</source>
+  <translation>Die Datei liegt nicht im Namensraum von IndoorGML 1.0 und 1.1, für den die Schemas gelten.</translation></message>
+<message><source>SCHEMAS holds no indoorgmlcore.xsd of version %1: put the official schemas there.</source>
+  <translation>SCHEMAS enthält keine indoorgmlcore.xsd der Version %1: Legen Sie die offiziellen Schemas dort ab.</translation></message>
+<message><source>lacks %1</source>
+  <translation>fehlt %1</translation></message>
+<message><source>has a faulty schema (%1)</source>
+  <translation>hat ein fehlerhaftes Schema (%1)</translation></message>
+<message><source>SCHEMAS %1: put the official IndoorGML, GML 3.2.1 and XLink schemas there.</source>
+  <translation>SCHEMAS %1: Legen Sie die offiziellen Schemas von IndoorGML, GML 3.2.1 und XLink dort ab.</translation></message>
+<message><source>INPUT names no storeys: found %1 by height, with level 0 nearest to z = 0</source>
+  <translation>INPUT nennt keine Geschosse: %1 nach der Höhe gefunden, mit Geschoss 0 am nächsten bei z = 0</translation></message>
+<message><source>Wrote the level '%1' as '%2', since other programs split at : and "</source>
+  <translation>Das Geschoss '%1' wurde als '%2' geschrieben, da andere Programme bei : und " trennen</translation></message>
+<message><source>Wrote spaces for the control characters in '%1', which XML cannot hold</source>
+  <translation>Die Steuerzeichen in '%1', die XML nicht erlaubt, wurden als Leerzeichen geschrieben</translation></message>
+<message><source>The search used up its time: a longer TIME_LIMIT may give a better answer</source>
+  <translation>Die Suche hat ihre Zeit verbraucht: Ein längeres TIME_LIMIT kann eine bessere Lösung geben</translation></message>
+<message><source>MATERIALS has a faulty row for '%1': give a name, a loss in dB and a factor.</source>
+  <translation>MATERIALS hat eine fehlerhafte Zeile für '%1': Geben Sie Name, Dämpfung in dB und Faktor an.</translation></message>
+<message><source>MATERIALS has a bad value for '%1': give a loss from 0 dB and a factor from 1.</source>
+  <translation>MATERIALS hat einen falschen Wert für '%1': Geben Sie eine Dämpfung ab 0 dB und einen Faktor ab 1 an.</translation></message>
+<message><source>factor %1</source>
+  <translation>Faktor %1</translation></message>
+<message><source>%1: took the material '%2' for %3, %4</source>
+  <translation>%1: Das Material '%2' gilt als %3, %4</translation></message>
+<message><source>%1: used %2, as for solid, for the material '%3', which is not in MATERIALS</source>
+  <translation>%1: Für das Material '%3', das nicht in MATERIALS steht, gilt %2 wie für solid</translation></message>
+<message><source>MATERIALS starts with the number %1: begin each row with a material's name.</source>
+  <translation>MATERIALS beginnt mit der Zahl %1: Beginnen Sie jede Zeile mit dem Namen eines Materials.</translation></message>
+<message><source>, or METHOD 2 (LNS-R)</source>
+  <translation> oder METHOD 2 (LNS-R)</translation></message>
+<message><source>, or check UNITS and the CRS, as the floor measures %1 km²</source>
+  <translation> oder prüfen Sie UNITS und das KBS, da die Fläche %1 km² misst</translation></message>
+<message><source>CELL_SIZE %1 m would need %2, too many for the memory: give %3 m or more%4.</source>
+  <translation>CELL_SIZE %1 m bräuchte %2, zu viele für den Speicher: Wählen Sie %3 m oder mehr%4.</translation></message>
+<message><source>%1 pairs of places and positions</source>
+  <translation>%1 Paare aus Orten und Standorten</translation></message>
+<message><source>%1 cells</source>
+  <translation>%1 Zellen</translation></message>
+<message><source>%1 polygons in CELLS</source>
+  <translation>%1 Polygone in CELLS</translation></message>
+<message><source>%1 million</source>
+  <translation>%1 Millionen</translation></message>
+<message><source>%1 billion</source>
+  <translation>%1 Milliarden</translation></message>
+<message><source>COP placed %1 beacons and left %2 places to the repair step</source>
+  <translation>COP hat %1 Beacons platziert und %2 Orte dem Reparaturschritt überlassen</translation></message>
+<message><source>This METHOD only thins out its full plan for a budget or target: Automatic does better</source>
+  <translation>Dieses METHOD dünnt für ein Budget oder Ziel nur seinen vollen Plan aus: Automatisch ist besser</translation></message>
+<message><source>no way was found to cover it and keep SPACING</source>
+  <translation>keine Abdeckung gefunden, die SPACING einhält</translation></message>
+<message><source>its HDOP is above MAX_HDOP</source>
+  <translation>der HDOP liegt über MAX_HDOP</translation></message>
+<message><source>found only by the last check, between the places that were planned on</source>
+  <translation>erst bei der letzten Prüfung gefunden, zwischen den geplanten Orten</translation></message>
+<message><source>hears fewer than K beacons</source>
+  <translation>empfängt weniger als K Beacons</translation></message>
+<message><source>, to close the gaps that fresh points found</source>
+  <translation>, um die an neuen Punkten gefundenen Lücken zu schließen</translation></message>
+<message><source>After %1 s: %2 beacons%3</source>
+  <translation>Nach %1 s: %2 Beacons%3</translation></message>
+<message><source>Cut the floor into %1 cells and found %2 positions</source>
+  <translation>Die Fläche in %1 Zellen zerlegt und %2 Standorte gefunden</translation></message>
+<message><source>TARGET was not reached: the beacons cover %1</source>
+  <translation>TARGET wurde nicht erreicht: Die Beacons decken %1 ab</translation></message>
+<message><source>RSSI_MIN (%1 dBm) is not below RSSI_1M (%2 dBm), so nothing is heard: lower RSSI_MIN or raise RSSI_1M.</source>
+  <translation>RSSI_MIN (%1 dBm) liegt nicht unter RSSI_1M (%2 dBm), sodass nichts empfangen wird: Senken Sie RSSI_MIN oder erhöhen Sie RSSI_1M.</translation></message>
+<message><source>MAX_HDOP %1 would take hundreds of beacons for each place: give 1.5 to 5.</source>
+  <translation>MAX_HDOP %1 bräuchte Hunderte Beacons je Ort: Geben Sie 1,5 bis 5 an.</translation></message>
+<message><source>MATERIALS: nothing is made of %1; check the spelling</source>
+  <translation>MATERIALS: Nichts besteht aus %1; prüfen Sie die Schreibweise</translation></message>
+<message><source>Feature %1 of %2 has an impossible height or rssi_1m: give metres above its floor, and dBm between %3 and %4.</source>
+  <translation>Objekt %1 von %2 hat ein unmögliches height oder rssi_1m: Geben Sie Meter über dem Fußboden und dBm zwischen %3 und %4 an.</translation></message>
+<message><source>%1: lowered beacons that are above their ceiling to it</source>
+  <translation>%1: Beacons über ihrer Decke auf diese abgesenkt</translation></message>
+<message><source>%1: kept beacons that are outside the floor, but did not count on them</source>
+  <translation>%1: Beacons außerhalb der Fläche behalten, aber nicht mitgezählt</translation></message>
+<message><source>%1: took beacons on or in a wall to hang in the nearest room</source>
+  <translation>%1: Beacons auf oder in einer Wand gelten als im nächsten Raum</translation></message>
+<message><source>LEVEL_HEIGHT must be more than 0 m: give the height from one floor to the next.</source>
+  <translation>LEVEL_HEIGHT muss über 0 m liegen: Geben Sie die Höhe von einem Fußboden zum nächsten an.</translation></message>
+<message><source>INPUT: stacked the levels %1 by name above any numbered ones; give a LEVEL_FIELD with numbers for true heights</source>
+  <translation>INPUT: Die Geschosse %1 wurden nach Namen über die nummerierten gestapelt; geben Sie für echte Höhen ein LEVEL_FIELD mit Zahlen an</translation></message>
+<message><source>INPUT has no floor left once walls and slivers are taken out: check WALLS, UNITS and its CRS.</source>
+  <translation>Ohne Wände und Splitterflächen bleibt von INPUT keine Fläche: Prüfen Sie WALLS, UNITS und das KBS.</translation></message>
+<message><source>A typical room has %1 m², which is unlike a building: check UNITS and the CRS</source>
+  <translation>Ein typischer Raum hat %1 m², was nicht zu einem Gebäude passt: Prüfen Sie UNITS und das KBS</translation></message>
+<message><source>INPUT has no polygons: give a layer of rooms or floors; Polygonize makes one from outlines.</source>
+  <translation>INPUT hat keine Polygone: Geben Sie einen Layer mit Räumen oder Geschossen an; 'Polygonisieren' erzeugt einen aus Umrissen.</translation></message>
+<message><source>INPUT: left out rooms with no level</source>
+  <translation>INPUT: Räume ohne Geschoss ausgelassen</translation></message>
+<message><source>LEVELS names level %1, which INPUT does not have: choose from %2.</source>
+  <translation>LEVELS nennt Geschoss %1, das INPUT nicht hat: Wählen Sie aus %2.</translation></message>
+<message><source>DOORS: left out doors that are on no wall</source>
+  <translation>DOORS: Türen ausgelassen, die an keiner Wand liegen</translation></message>
+<message><source>DOORS: took doors with no room within %1 m behind them to lead outside</source>
+  <translation>DOORS: Türen ohne Raum innerhalb von %1 m dahinter gelten als Außentüren</translation></message>
+<message><source>DOORS: used %1 m for a width that is not between 0 and %2 m</source>
+  <translation>DOORS: %1 m verwendet, wo die Breite nicht zwischen 0 und %2 m liegt</translation></message>
+<message><source>%1: left out what has no geometry</source>
+  <translation>%1: Objekte ohne Geometrie ausgelassen</translation></message>
+<message><source>%1: left out what has coordinates that are not numbers</source>
+  <translation>%1: Objekte ausgelassen, deren Koordinaten keine Zahlen sind</translation></message>
+<message><source>left out invalid geometry of no size</source>
+  <translation>ungültige Geometrie ohne Ausdehnung ausgelassen</translation></message>
+<message><source>repaired invalid geometry</source>
+  <translation>ungültige Geometrie repariert</translation></message>
+<message><source>%1: left out %2, which this input does not take</source>
+  <translation>%1: %2 ausgelassen, die diese Eingabe nicht annimmt</translation></message>
+<message><source>%1: read the level '%2' as %3</source>
+  <translation>%1: Das Geschoss '%2' als %3 gelesen</translation></message>
+<message><source>%1: put what has no level on every level</source>
+  <translation>%1: Objekte ohne Geschoss auf jedes Geschoss gesetzt</translation></message>
+<message><source>%1: left out what is on level %2, where INPUT has no rooms</source>
+  <translation>%1: Objekte in Geschoss %2 ausgelassen, wo INPUT keine Räume hat</translation></message>
+<message><source>no allowed position that was tried covers it</source>
+  <translation>kein geprüfter erlaubter Standort deckt es ab</translation></message>
+<message><source>over the budget</source>
+  <translation>über dem Budget</translation></message>
+<message><source>not needed for the target</source>
+  <translation>für das Ziel nicht nötig</translation></message>
+<message><source>ZONES gives the whole floor a weight of 0: leave some floor that needs coverage.</source>
+  <translation>ZONES gibt der ganzen Fläche das Gewicht 0: Lassen Sie etwas Fläche übrig, die Abdeckung braucht.</translation></message>
+<message><source>Feature %1 of ZONES has no usable weight: give it a number of 0 or more.</source>
+  <translation>Objekt %1 von ZONES hat kein brauchbares Gewicht: Geben Sie eine Zahl ab 0 an.</translation></message>
+<message><source>Feature %1 of %2 has no level: give it one in a field named 'level'.</source>
+  <translation>Objekt %1 von %2 hat kein Geschoss: Geben Sie eines in einem Feld namens 'level' an.</translation></message>
+<message><source>%1: put devices with no level on level 0</source>
+  <translation>%1: Geräte ohne Geschoss auf Geschoss 0 gesetzt</translation></message>
+<message><source>%1: closed gaps and overlaps of up to %2 mm between neighbours</source>
+  <translation>%1: Lücken und Überlappungen bis %2 mm zwischen Nachbarn geschlossen</translation></message>
+<message><source>INPUT: left out slivers narrower than %1 cm</source>
+  <translation>INPUT: Splitterflächen unter %1 cm Breite ausgelassen</translation></message>
+<message><source>INPUT: left out rooms that lie wholly under smaller or equal ones</source>
+  <translation>INPUT: Räume ausgelassen, die ganz unter kleineren oder gleich großen liegen</translation></message>
+<message><source>INPUT: cut back rooms that overlap smaller ones</source>
+  <translation>INPUT: Räume beschnitten, die kleinere überlappen</translation></message>
+<message><source>INPUT: left out rooms that have no floor outside WALLS</source>
+  <translation>INPUT: Räume ausgelassen, die außerhalb von WALLS keine Fläche haben</translation></message>
+<message><source>Two rooms overlap by %1 m², which goes to feature %2.</source>
+  <translation>Zwei Räume überlappen sich um %1 m², die an Objekt %2 gehen.</translation></message>
+<message><source>The room has no door or open edge.</source>
+  <translation>Der Raum hat keine Tür und keine offene Kante.</translation></message>
+<message><source>no door</source>
+  <translation>keine Tür</translation></message>
+<message><source>give a longer RANGE or EDGE_LENGTH, or check UNITS</source>
+  <translation>Geben Sie ein größeres RANGE oder EDGE_LENGTH an oder prüfen Sie UNITS</translation></message>
+<message><source>no device covers it</source>
+  <translation>kein Gerät deckt es ab</translation></message>
+<message><source>fewer than K devices cover it</source>
+  <translation>weniger als K Geräte decken es ab</translation></message>
+<message><source>Ignored SEED_RATIO, which is for METHOD 1 (facet expansion)</source>
+  <translation>SEED_RATIO wurde ignoriert, da es für METHOD 1 (Facettenexpansion) gilt</translation></message>
+<message><source>A first plan for the whole floor has %1 devices</source>
+  <translation>Ein erster Plan für die ganze Fläche hat %1 Geräte</translation></message>
+<message><source>About %1 of the devices would leave a gap if mounted 10 cm off</source>
+  <translation>Etwa %1 der Geräte ließen eine Lücke, wenn sie 10 cm versetzt montiert würden</translation></message>
+<message><source>The plan would need over %1 devices, past the limit of %2: give a longer RANGE, a wider FOV or fewer LEVELS, or check UNITS.</source>
+  <translation>Der Plan bräuchte über %1 Geräte, mehr als die Grenze von %2: Geben Sie ein größeres RANGE oder FOV oder weniger LEVELS an oder prüfen Sie UNITS.</translation></message>
+<message><source>The plan needs over %1 devices of this range and view, so a first answer may pass TIME_LIMIT</source>
+  <translation>Der Plan braucht bei dieser Reichweite und Sicht über %1 Geräte, sodass eine erste Lösung TIME_LIMIT überschreiten kann</translation></message>
+<message><source>EDGE_LENGTH would give over a million positions: make it longer, or leave it empty.</source>
+  <translation>EDGE_LENGTH ergäbe über eine Million Standorte: Vergrößern Sie es oder lassen Sie es leer.</translation></message>
+<message><source>Cut the floor into %1 facets and tried %2 positions</source>
+  <translation>Die Fläche in %1 Facetten zerlegt und %2 Standorte geprüft</translation></message>
+<message><source>give a longer RANGE or EDGE_LENGTH, a wider FOV or fewer LEVELS, or check UNITS</source>
+  <translation>Geben Sie ein größeres RANGE, EDGE_LENGTH oder FOV oder weniger LEVELS an oder prüfen Sie UNITS</translation></message>
+<message><source>Used coarse facets to keep to TIME_LIMIT, which costs devices: raise it, or plan fewer LEVELS a run</source>
+  <translation>Wegen TIME_LIMIT wurden grobe Facetten verwendet, was Geräte kostet: Erhöhen Sie es oder planen Sie weniger LEVELS je Lauf</translation></message>
+<message><source>give a longer EDGE_LENGTH, or check UNITS</source>
+  <translation>Geben Sie ein größeres EDGE_LENGTH an oder prüfen Sie UNITS</translation></message>
+<message><source>TARGET was not reached: the devices cover %1</source>
+  <translation>TARGET wurde nicht erreicht: Die Geräte decken %1 ab</translation></message>
+<message><source>Floor that fewer than K = %1 allowed positions cover counts as out of reach</source>
+  <translation>Fläche, die weniger als K = %1 erlaubte Standorte abdecken, gilt als unerreichbar</translation></message>
+<message><source>RANGE must be more than 0 m: give the device's reach, or leave it empty for no limit.</source>
+  <translation>RANGE muss über 0 m liegen: Geben Sie die Reichweite des Geräts an oder lassen Sie es für unbegrenzt leer.</translation></message>
+<message><source>FOV must be more than 0° and at most 360°: give the device's field of view.</source>
+  <translation>FOV muss über 0° und höchstens 360° sein: Geben Sie das Sichtfeld des Geräts an.</translation></message>
+<message><source>Feature %1 of %2 needs a range above 0 and a fov of up to 360: correct them.</source>
+  <translation>Objekt %1 von %2 braucht ein range über 0 und ein fov bis 360: Korrigieren Sie sie.</translation></message>
+<message><source>Feature %1 of %2 has no direction: give it one in a field named 'azimuth'.</source>
+  <translation>Objekt %1 von %2 hat keine Richtung: Geben Sie eine in einem Feld namens 'azimuth' an.</translation></message>
+<message><source>%1: used devices' own 'range', which is longer than the parameters give</source>
+  <translation>%1: Das eigene 'range' der Geräte verwendet, das größer ist als nach den Parametern</translation></message>
+<message><source>%1: kept devices that are outside the floor, but did not count on them</source>
+  <translation>%1: Geräte außerhalb der Fläche behalten, aber nicht mitgezählt</translation></message>
+<message><source>%1: devices on or in a wall look only into the room they face, or the nearest</source>
+  <translation>%1: Geräte auf oder in einer Wand sehen nur in den Raum vor ihnen oder in den nächsten</translation></message>
+<message><source>A room of %1 m² in INPUT cannot be triangulated: remove its spikes and touching rings.</source>
+  <translation>Ein Raum von %1 m² in INPUT lässt sich nicht triangulieren: Entfernen Sie seine Spitzen und sich berührenden Ringe.</translation></message>
+<message><source>The plan would need about %1 triangles, over the limit of %2: %3.</source>
+  <translation>Der Plan bräuchte etwa %1 Dreiecke, mehr als die Grenze von %2: %3.</translation></message>
+<message><source>Feature %1 of %2 has a negative length: give metres, or 0 for a point.</source>
+  <translation>Objekt %1 von %2 hat eine negative Länge: Geben Sie Meter an oder 0 für einen Punkt.</translation></message>
+<message><source>%1: kept landmarks that fit on no wall that faces their way, but did not count on them</source>
+  <translation>%1: Landmarken, die an keine Wand ihrer Richtung passen, behalten, aber nicht mitgezählt</translation></message>
+<message><source>%1: counted landmarks where they fit on the nearest wall, up to %2 m away</source>
+  <translation>%1: Landmarken dort gezählt, wo sie an die nächste Wand passen, bis zu %2 m entfernt</translation></message>
+<message><source>%1: counted landmarks that are in the same place only once</source>
+  <translation>%1: Landmarken am selben Ort nur einmal gezählt</translation></message>
+<message><source>%1: guessed the side of landmarks on a thin wall; give them an 'azimuth'</source>
+  <translation>%1: Die Seite von Landmarken an einer dünnen Wand wurde geraten; geben Sie ihnen ein 'azimuth'</translation></message>
+<message><source>it sees no usable wall, or too little of it</source>
+  <translation>sie sieht keine oder zu wenig nutzbare Wand</translation></message>
+<message><source>its landmark would overlap one that other poses need</source>
+  <translation>ihre Landmarke würde eine überlappen, die andere Posen brauchen</translation></message>
+<message><source>it sees fewer than K landmarks</source>
+  <translation>sie sieht weniger als K Landmarken</translation></message>
+<message><source>The longest usable straight wall is %1 m: shorten LENGTH or free some wall</source>
+  <translation>Die längste nutzbare gerade Wand misst %1 m: Verkürzen Sie LENGTH oder geben Sie Wand frei</translation></message>
+<message><source>TARGET was not reached: the landmarks cover %1 of the poses</source>
+  <translation>TARGET wurde nicht erreicht: Die Landmarken decken %1 der Posen ab</translation></message>
+<message><source>anywhere on the floor</source>
+  <translation>überall auf der Fläche</translation></message>
+<message><source>give more POSES if the robot goes elsewhere too</source>
+  <translation>Geben Sie mehr POSES an, wenn der Roboter auch anderswo fährt</translation></message>
+<message><source>along PATHS</source>
+  <translation>entlang PATHS</translation></message>
+<message><source>shorten POSE_SPACING</source>
+  <translation>Verkürzen Sie POSE_SPACING</translation></message>
+<message><source>raise POSE_COUNT or TIME_LIMIT</source>
+  <translation>Erhöhen Sie POSE_COUNT oder TIME_LIMIT</translation></message>
+<message><source>TEST_COVERAGE on fresh poses %1 is %2, well short of COVERAGE, %3: %4</source>
+  <translation>TEST_COVERAGE bei neuen Posen %1 ist %2, deutlich unter COVERAGE, %3: %4</translation></message>
+<message><source>lower POSE_COUNT</source>
+  <translation>Senken Sie POSE_COUNT</translation></message>
+<message><source>No pose of %1 lies in free space: check its CRS, levels and geometry type.</source>
+  <translation>Keine Pose von %1 liegt auf freier Fläche: Prüfen Sie KBS, Geschosse und Geometrietyp.</translation></message>
+<message><source>CLEARANCE leaves next to no floor to stand on: make it smaller.</source>
+  <translation>CLEARANCE lässt fast keine Standfläche übrig: Verkleinern Sie es.</translation></message>
+<message><source>give fewer POSES</source>
+  <translation>Geben Sie weniger POSES an</translation></message>
+<message><source>Feature %1 of POSES has no heading: give it one, in degrees clockwise from north, in a field named 'heading'.</source>
+  <translation>Objekt %1 von POSES hat keine Richtung: Geben Sie eine in Grad im Uhrzeigersinn ab Norden in einem Feld namens 'heading' an.</translation></message>
+<message><source>raise POSE_SPACING</source>
+  <translation>Erhöhen Sie POSE_SPACING</translation></message>
+<message><source>%1: left out %2 of %3 poses, which are outside free space</source>
+  <translation>%1: %2 von %3 Posen ausgelassen, die außerhalb der freien Fläche liegen</translation></message>
+<message><source>There would be %1 poses, past the limit of %2: %3.</source>
+  <translation>Es gäbe %1 Posen, mehr als die Grenze von %2: %3.</translation></message>
+<message><source>FOV is %1°, but a triangle opens by less than 180°: choose SHAPE 1 (sector).</source>
+  <translation>FOV ist %1°, aber ein Dreieck öffnet sich um weniger als 180°: Wählen Sie SHAPE 1 (Sektor).</translation></message>
+<message><source>%1 landmarks serve %2 of fresh ones</source>
+  <translation>%1 Landmarken bedienen %2 der neuen</translation></message>
+<message><source>After drawing %1 poses, of which %2 are kept: %3</source>
+  <translation>Nach dem Ziehen von %1 Posen, von denen %2 bleiben: %3</translation></message>
+<message><source>CELLS: cut cells that overlap others or a wall, or left them out where there is no floor</source>
+  <translation>CELLS: Zellen beschnitten, die andere oder eine Wand überlappen, oder ausgelassen, wo keine Fläche ist</translation></message>
+<message><source>No cell of CELLS lies in a room: check its CRS and levels, or leave it empty.</source>
+  <translation>Keine Zelle von CELLS liegt in einem Raum: Prüfen Sie KBS und Geschosse oder lassen Sie es leer.</translation></message>
+<message><source>INPUT: CELLS leaves gaps in some rooms, which the graph cannot cross</source>
+  <translation>INPUT: CELLS lässt in einigen Räumen Lücken, die der Graph nicht queren kann</translation></message>
+<message><source>The plan has no doors, so its rooms are shut off from each other: give DOORS, or set SHARED_EDGES to 2</source>
+  <translation>Der Plan hat keine Türen, daher sind seine Räume voneinander getrennt: Geben Sie DOORS an oder setzen Sie SHARED_EDGES auf 2</translation></message>
+<message><source>Nothing joins the levels: give rooms the category stairs, lift, escalator or ramp, one above the other</source>
+  <translation>Nichts verbindet die Geschosse: Geben Sie übereinanderliegenden Räumen die Kategorie Treppe, Aufzug, Rolltreppe oder Rampe</translation></message>
+<message><source>INPUT: some rooms cannot be reached; see UNREACHABLE</source>
+  <translation>INPUT: Einige Räume sind nicht erreichbar; siehe UNREACHABLE</translation></message>
+<message><source>it is one of %1 rooms that lead only to each other</source>
+  <translation>er ist einer von %1 Räumen, die nur zueinander führen</translation></message>
+<message><source>no cells meet at its doors and open edges</source>
+  <translation>an seinen Türen und offenen Kanten treffen keine Zellen aufeinander</translation></message>
+<message><source>it has no door or open edge</source>
+  <translation>er hat keine Tür und keine offene Kante</translation></message>
+<message><source>CELLS has no cell in it</source>
+  <translation>CELLS hat keine Zelle darin</translation></message>
+<message><source>INPUT: some stairs, lifts or ramps lead nowhere, as none of their kind lies above or below them</source>
+  <translation>INPUT: Einige Treppen, Aufzüge oder Rampen führen ins Leere, da nichts ihrer Art darüber oder darunter liegt</translation></message>
+<message><source>for stairs</source>
+  <translation>als Treppen</translation></message>
+<message><source>to repeat on each, with no way between them, going by their category</source>
+  <translation>nach ihrer Kategorie als in jedem wiederholt, ohne Weg dazwischen</translation></message>
+<message><source>INPUT: took rooms with a list of levels %1</source>
+  <translation>INPUT: Räume mit einer Liste von Geschossen gelten %1</translation></message>
+<message><source>END: left out points where %1</source>
+  <translation>END: Punkte ausgelassen: %1</translation></message>
+<message><source>any end</source>
+  <translation>irgendeinem Ziel</translation></message>
+<message><source>the end</source>
+  <translation>dem Ziel</translation></message>
+<message><source>%1 has no points: give a point layer, and check its filter or selection.</source>
+  <translation>%1 hat keine Punkte: Geben Sie einen Punktlayer an und prüfen Sie Filter und Auswahl.</translation></message>
+<message><source>START has %1 points and END has %2, so they do not pair in order: choose another PAIRING.</source>
+  <translation>START hat %1 Punkte und END hat %2, sodass sie nicht der Reihe nach zusammenpassen: Wählen Sie ein anderes PAIRING.</translation></message>
+<message><source>All to all would be %1 routes, past the limit of %2: give fewer points.</source>
+  <translation>Alle zu allen wären %1 Routen, mehr als die Grenze von %2: Geben Sie weniger Punkte an.</translation></message>
+<message><source>no %1 joins the two levels</source>
+  <translation>die beiden Geschosse verbindet nichts der Art %1</translation></message>
+<message><source>lift or ramp</source>
+  <translation>Aufzug oder Rampe</translation></message>
+<message><source>stairs, lift, escalator or ramp</source>
+  <translation>Treppe, Aufzug, Rolltreppe oder Rampe</translation></message>
+<message><source>is step-free</source>
+  <translation>ist stufenlos</translation></message>
+<message><source>is wide enough for CLEARANCE</source>
+  <translation>ist breit genug für CLEARANCE</translation></message>
+<message><source>no way to %1 %2</source>
+  <translation>kein Weg zu %1 %2</translation></message>
+<message><source>no doors, open edges or stairs lead to %1</source>
+  <translation>keine Türen, offenen Kanten oder Treppen führen zu %1</translation></message>
+<message><source>is not on one level that has rooms (its level is '%1')</source>
+  <translation>liegt nicht auf genau einem Geschoss mit Räumen (sein Geschoss ist '%1')</translation></message>
+<message><source>the %1 %2</source>
+  <translation>der Punkt (%1) %2</translation></message>
+<message><source>%1: moved points to the nearest usable floor of their level</source>
+  <translation>%1: Punkte auf die nächste nutzbare Fläche ihres Geschosses verschoben</translation></message>
+<message><source>is %1 m from the floor of its level</source>
+  <translation>liegt %1 m neben der Fläche seines Geschosses</translation></message>
+<message><source>is on %1, which STEP_FREE avoids</source>
+  <translation>liegt auf %1, was STEP_FREE meidet</translation></message>
+<message><source>is in a place too narrow for CLEARANCE</source>
+  <translation>liegt an einer Stelle, die für CLEARANCE zu eng ist</translation></message>
+<message><source>%1: put points with no level on level 0</source>
+  <translation>%1: Punkte ohne Geschoss auf Geschoss 0 gesetzt</translation></message>
+<message><source>is not one point</source>
+  <translation>ist kein einzelner Punkt</translation></message>
+<message><source>%1 (features %2).</source>
+  <translation>%1 (Objekte %2).</translation></message>
+<message><source>%1 (feature %2).</source>
+  <translation>%1 (Objekt %2).</translation></message>
+<message><source>%1 and %2 more</source>
+  <translation>%1 und %2 weitere</translation></message>
+<message><source>SOLVER is PuLP, which is not installed or finds no solver: run 'python -m pip install "pulp[cbc]"' with QGIS's Python, or choose Automatic.</source>
+  <translation>SOLVER ist PuLP, das nicht installiert ist oder keinen Löser findet: Führen Sie 'python -m pip install "pulp[cbc]"' mit dem Python von QGIS aus oder wählen Sie Automatisch.</translation></message>
+<message><source>SOLVER needs SciPy 1.10 or later for HiGHS: upgrade SciPy, or install PuLP and choose it.</source>
+  <translation>SOLVER braucht für HiGHS SciPy 1.10 oder neuer: Aktualisieren Sie SciPy, oder installieren Sie PuLP und wählen Sie es.</translation></message>
+<message><source>The solver failed (%1); kept the best answer</source>
+  <translation>Der Löser ist gescheitert (%1); die beste Lösung bleibt</translation></message>
+<message><source>The solver runs inside QGIS, as no second Python would start: Cancel may wait for it</source>
+  <translation>Der Löser läuft in QGIS, da kein zweites Python startete: Abbrechen kann auf ihn warten</translation></message>
+<message><source>its process ended</source>
+  <translation>sein Prozess endete</translation></message>
+</context></TS>

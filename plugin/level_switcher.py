@@ -1,0 +1,95 @@
+"""A box that shows one level across all layers, by adding to their filters."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+from qgis.core import QgsExpression, QgsProject, QgsVectorLayer
+from qgis.PyQt.QtWidgets import QComboBox
+
+from ..core.building.levels import LevelKey, parse_levels, storeys
+from ..processing_provider.compat import plain
+from ..processing_provider.field_names import OWN_FILTER, USUAL_NAMES
+from ..processing_provider.translation import tr
+
+_ADDED = "indoor_planner/level_filter"
+_MOST_VALUES = 300
+
+
+class LevelSwitcher(QComboBox):
+    """Each layer keeps its own filter in a property, so that it survives in a saved project."""
+
+    def __init__(self, warn: Callable[[str], None]) -> None:
+        super().__init__()
+        self._warn = warn
+        self._levels: list[LevelKey | None] = [None]
+        self.setToolTip(tr("Shows one level in every layer that has a level field"))
+        self.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
+        self.activated.connect(self.refresh)
+        QgsProject.instance().layersAdded.connect(self.refresh)
+        QgsProject.instance().cleared.connect(self.show_all)
+        self.refresh()
+
+    def show_level(self, level: LevelKey | None) -> None:
+        self.setCurrentIndex(self._levels.index(level))
+        self.refresh()
+
+    def show_all(self) -> None:
+        self.show_level(None)
+
+    def release(self) -> None:
+        QgsProject.instance().layersAdded.disconnect(self.refresh)
+        QgsProject.instance().cleared.disconnect(self.show_all)
+        self.show_all()
+
+    def refresh(self, *_: object) -> None:
+        chosen, found = self._levels[max(self.currentIndex(), 0)], {}
+        for layer in QgsProject.instance().mapLayers().values():
+            if isinstance(layer, QgsVectorLayer) and (fields := _level_fields(layer)):
+                if not layer.isEditable():
+                    _restore(layer)
+                    indices = {name: layer.fields().indexOf(name) for name in fields}
+                    found[layer] = {name: layer.uniqueValues(index, _MOST_VALUES) for name, index in indices.items()}
+                elif chosen is not None or layer.customProperty(OWN_FILTER) is not None:
+                    self._warn(tr(f"{layer.name()} is being edited, so its filter stays: save it and switch again."))
+        values = (value for own in found.values() for values in own.values() for value in values)
+        self._levels = [None, *storeys(key for value in values for key in parse_levels(plain(value)))]
+        chosen = chosen if chosen in self._levels else None
+        self.clear()
+        self.addItems([tr("All levels"), *(tr(f"Level {level}") for level in self._levels[1:])])
+        self.setCurrentIndex(self._levels.index(chosen))
+        for layer, own in found.items() if chosen is not None else ():
+            _narrow(layer, own, chosen)
+
+
+def _level_fields(layer: QgsVectorLayer) -> list[str]:
+    """The first holds a feature's level; a route or an edge has a second."""
+    provider = layer.dataProvider()
+    names = {name.lower(): name for name in provider.fields().names()} if provider and layer.isValid() else {}
+    first = [names[name] for name in USUAL_NAMES["level"] if name in names][:1]
+    return first and first + [names[name] for name in ("to_level", "end_level") if name in names]
+
+
+def _narrow(layer: QgsVectorLayer, values: dict[str, set[object]], level: LevelKey | None) -> None:
+    """What has no level stands on every one."""
+    tests = [f"{QgsExpression.quotedColumnRef(next(iter(values)))} IS NULL"]
+    for name, own in values.items():
+        kept = [value for value in map(plain, own) if value is not None and level in (parse_levels(value) or [level])]
+        if kept:
+            listed = ",".join(sorted(map(QgsExpression.quotedValue, kept)))
+            tests.append(f"{QgsExpression.quotedColumnRef(name)} IN ({listed})")
+    own_filter, added = layer.subsetString(), f"({' OR '.join(tests)})"
+    if layer.setSubsetString(f"({own_filter}) AND {added}" if own_filter else added):
+        layer.setCustomProperty(OWN_FILTER, own_filter)
+        layer.setCustomProperty(_ADDED, added)
+
+
+def _restore(layer: QgsVectorLayer) -> None:
+    if (own_filter := layer.customProperty(OWN_FILTER)) is None:
+        return
+    added, now = layer.customProperty(_ADDED), layer.subsetString()
+    # The user may have edited the filter since.
+    is_unchanged = now == (f"({own_filter}) AND {added}" if own_filter else added)
+    layer.setSubsetString(own_filter if is_unchanged else now.replace(added, "1=1"))
+    layer.removeCustomProperty(OWN_FILTER)
+    layer.removeCustomProperty(_ADDED)

@@ -1,0 +1,105 @@
+"""The menu and the toolbar."""
+
+from __future__ import annotations
+
+import shutil
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+from qgis import processing
+from qgis.core import QgsApplication, QgsProject, QgsVectorLayer
+from qgis.PyQt.QtCore import Qt, QUrl
+from qgis.PyQt.QtGui import QIcon
+from qgis.PyQt.QtWidgets import QMenu, QTextBrowser, QToolButton
+
+from ..processing_provider.styles import apply_style
+from ..processing_provider.translation import tr
+from .level_switcher import LevelSwitcher
+
+NAME = "Indoor Planner"
+
+_ROOT = Path(__file__).resolve().parents[1]
+_MAIN = ("placedevices", "placelandmarks", "placebeacons", "route", "checkfloorplan", "exportindoorgml")
+#: For each parameter: the sample's table and the layer's name, bottom up.
+_PLAN = {"INPUT": ("rooms", "Rooms"), "WALLS": ("walls", "Walls"), "DOORS": ("doors", "Doors")}
+
+
+class Menu:
+    def __init__(self, iface: Any) -> None:  # noqa: QGS105
+        self._iface, icon = iface, QIcon(str(_ROOT / "plugin" / "icon.svg"))
+        self._menu, self._toolbar = QMenu(NAME, iface.mainWindow()), iface.addToolBar(NAME)
+        self._menu.setIcon(icon)
+        self._toolbar.setObjectName("IndoorPlannerToolbar")
+        self._windows: list[Any] = []
+        self._add("sample", tr("Load the sample building"), self._load_sample)
+        self._menu.addSeparator()
+        for name in _MAIN:
+            title = QgsApplication.processingRegistry().algorithmById(f"indoorplanner:{name}").displayName()
+            self._add(name, f"{title}…", partial(self._open, name))
+        self._menu.addSeparator()
+        self._add("help", tr("Help"), self._show_help)
+        iface.pluginMenu().addMenu(self._menu)
+
+        button = QToolButton()
+        button.setIcon(icon)
+        button.setToolTip(NAME)
+        button.setMenu(self._menu)
+        button.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
+        self._switcher = LevelSwitcher(partial(iface.messageBar().pushWarning, NAME))
+        self._toolbar.addWidget(button)
+        self._toolbar.addWidget(self._switcher)
+
+    def remove(self) -> None:
+        self._switcher.release()
+        self._iface.pluginMenu().removeAction(self._menu.menuAction())
+        self._iface.mainWindow().removeToolBar(self._toolbar)
+        for widget in (self._menu, self._toolbar):
+            widget.deleteLater()
+
+    def _add(self, name: str, text: str, act: Callable[[], None]) -> None:
+        action = self._menu.addAction(text)
+        action.setObjectName(f"indoorplanner_{name}")
+        action.triggered.connect(lambda *_: act())
+
+    def _load_sample(self) -> None:
+        # A copy, so that the user's edits outlive an upgrade of the plugin.
+        path = Path(QgsApplication.qgisSettingsDirPath(), "indoor_planner_sample.gpkg")
+        if not path.exists():
+            shutil.copyfile(_ROOT / "examples" / "sample_building.gpkg", path)
+        layers = [QgsVectorLayer(f"{path}|layername={table}", tr(name), "ogr") for table, name in _PLAN.values()]
+        for layer, (table, _) in zip(layers, _PLAN.values()):
+            apply_style(layer, f"OUT_{table.upper()}")
+            QgsProject.instance().addMapLayer(layer)
+        self._switcher.show_level(0)
+        self._iface.setActiveLayer(layers[0])
+        self._iface.zoomToActiveLayer()
+
+    def _open(self, name: str) -> None:
+        # An algorithm sees only what the layers' filters let through.
+        self._switcher.show_all()
+        dialog = processing.createAlgorithmDialog(f"indoorplanner:{name}", _plan_in_project())
+        self._windows = [*self._windows[-9:], dialog]
+        dialog.show()
+
+    def _show_help(self) -> None:
+        browser = QTextBrowser(self._iface.mainWindow())
+        browser.setWindowFlag(Qt.WindowType.Window)
+        browser.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        browser.setWindowTitle(NAME)
+        browser.setOpenExternalLinks(True)
+        browser.setSource(QUrl.fromLocalFile(str(_ROOT / "docs" / "tutorial.md")))
+        browser.resize(1000, 750)
+        browser.show()
+
+
+def _plan_in_project() -> dict[str, str]:
+    """The top layers that are named as rooms, doors and walls, in English or in the user's language."""
+    layers = [node.layer() for node in QgsProject.instance().layerTreeRoot().findLayers() if node.layer()]
+    return {
+        parameter: layer.id()
+        for parameter, (_, name) in _PLAN.items()
+        for layer in reversed(layers)
+        if isinstance(layer, QgsVectorLayer) and layer.name().lower().endswith((name.lower(), tr(name).lower()))
+    }

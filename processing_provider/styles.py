@@ -1,0 +1,138 @@
+"""How each output looks on the map."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+
+from qgis.core import (
+    QgsFeatureRenderer,
+    QgsFillSymbol,
+    QgsLineSymbol,
+    QgsMarkerSymbol,
+    QgsProcessingContext,
+    QgsProcessingUtils,
+    QgsProperty,
+    QgsRuleBasedRenderer,
+    QgsSingleSymbolRenderer,
+    QgsSymbol,
+    QgsSymbolLayer,
+    QgsVectorLayer,
+    QgsWkbTypes,
+)
+
+from .translation import tr
+
+_INK, _DEVICE, _BLIND, _DOOR, _GOOD, _BLUE = "#26323f", "#5f3dc4", "#e03131", "#f08c00", "#2f9e44", "#1c7ed6"
+_POINT, _LINE = QgsWkbTypes.GeometryType.PointGeometry, QgsWkbTypes.GeometryType.LineGeometry
+
+Style = Callable[[QgsVectorLayer], QgsFeatureRenderer]
+
+
+def _symbol(layer: QgsVectorLayer, colour: str, size: float = 1, opacity: float = 1, edge: str = "") -> QgsSymbol:
+    if layer.geometryType() == _POINT:
+        symbol = QgsMarkerSymbol.createSimple({"color": colour, "outline_color": "white", "size": str(2.2 * size)})
+    elif layer.geometryType() == _LINE:
+        symbol = QgsLineSymbol.createSimple({"color": colour, "width": str(0.5 * size), "capstyle": "flat"})
+    else:
+        outline = {"outline_color": edge, "outline_width": str(0.3 * size)} if edge else {"outline_style": "no"}
+        symbol = QgsFillSymbol.createSimple({"color": colour, **outline})
+    symbol.setOpacity(opacity)
+    return symbol
+
+
+def _plain(colour: str, size: float = 1, opacity: float = 1, edge: str = "") -> Style:
+    return lambda layer: QgsSingleSymbolRenderer(_symbol(layer, colour, size, opacity, edge))
+
+
+def _rules(rules: Sequence[tuple[str, str, QgsSymbol]]) -> QgsFeatureRenderer:
+    root = QgsRuleBasedRenderer.Rule(None)
+    for label, condition, symbol in rules:
+        root.appendChild(QgsRuleBasedRenderer.Rule(symbol, 0, 0, condition, tr(label)))
+    return QgsRuleBasedRenderer(root)
+
+
+def _classes(*rows: tuple[str, str, str], size: float = 1, opacity: float = 1) -> Style:
+    """From rows of a label, a condition and a colour."""
+    return lambda layer: _rules([(label, test, _symbol(layer, colour, size, opacity)) for label, test, colour in rows])
+
+
+def _devices(layer: QgsVectorLayer) -> QgsFeatureRenderer:
+    def marker(colour: str) -> QgsSymbol:
+        symbol = _symbol(layer, colour, 1.4)
+        arrow = QgsMarkerSymbol.createSimple(
+            {"name": "equilateral_triangle", "color": colour, "outline_style": "no", "size": "3.2", "offset": "0,-2.1"}
+        )
+        head = arrow.symbolLayer(0).clone()
+        for key, value in (("PropertyAngle", "azimuth"), ("PropertyLayerEnabled", "azimuth IS NOT NULL")):
+            head.setDataDefinedProperty(getattr(QgsSymbolLayer.Property, key), QgsProperty.fromExpression(value))
+        symbol.insertSymbolLayer(0, head)
+        return symbol
+
+    if layer.fields().lookupField("existing") < 0:
+        return QgsSingleSymbolRenderer(marker(_DEVICE))
+    return _rules([("New", "NOT existing", marker(_DEVICE)), ("Existing", "existing", marker("#868e96"))])
+
+
+def _apart(layer: QgsVectorLayer) -> QgsFeatureRenderer:
+    """Neighbours have near ids, which the golden angle sends to far hues."""
+    symbol, colour = _symbol(layer, "#a5d8ff", 0.6, 0.85, _INK), "color_hsv(($id*137)%360,35+($id%3)*10,95)"
+    symbol.symbolLayer(0).setDataDefinedProperty(
+        QgsSymbolLayer.Property.PropertyFillColor, QgsProperty.fromExpression(colour)
+    )
+    return QgsSingleSymbolRenderer(symbol)
+
+
+_HEAT = _classes(
+    ("No beacon", "beacons=0", "#c92a2a"),
+    ("1 beacon", "beacons=1", "#f76707"),
+    ("2 beacons", "beacons=2", "#fcc419"),
+    ("3 beacons", "beacons=3", "#c5e8d5"),
+    ("4 or 5 beacons", "beacons IN (4,5)", "#74c0d8"),
+    ("6 or more beacons", "beacons>5", "#3b82c4"),
+    opacity=0.6,
+)
+_FAULT = _plain(_BLIND, 1.3, 0.75, _BLIND)
+_DOORS = _plain(_DOOR, 1.8)
+#: By output, or by algorithm and output.
+_STYLES: dict[str | tuple[str, str], Style] = {
+    **dict.fromkeys(("OUTPUT", "DEVICES"), _devices),
+    **dict.fromkeys(("UNCOVERED", "UNREACHABLE", "PROBLEMS", "REDUNDANT"), _FAULT),
+    **dict.fromkeys(("OUT_DOORS", "DOORS"), _DOORS),
+    **dict.fromkeys(("OUT_WALLS", "BOUNDARIES"), _plain(_INK)),
+    **dict.fromkeys(("NODES", "STATES", "SEEDS"), _plain(_INK, 0.9)),
+    **dict.fromkeys(("TRANSITIONS", "CONNECTIONS"), _plain(_BLUE)),
+    **dict.fromkeys([("partition", "OUTPUT"), ("importindoorgml", "CELLS")], _apart),
+    "OUT_ROOMS": _plain("#f4f5f7", 1.3, edge=_INK),
+    "AREAS": _plain(_BLUE, 0.5, 0.2, _BLUE),
+    "CELLS": _HEAT,
+    "SEGMENTS": _plain(_DEVICE, 2.5),
+    "POSE_RESULTS": _classes(("Covered", "covered", _GOOD), ("Not covered", "NOT covered", _BLIND), size=0.5),
+    "EDGES": _classes(
+        ("Open", "kind='open'", _BLUE), ("Door", "kind='door'", _DOOR), ("Between levels", "level<>to_level", _GOOD)
+    ),
+    ("route", "OUTPUT"): _plain(_GOOD, 1.6),
+    ("triangulate", "OUTPUT"): _plain("#e7f5ff", 0.4, edge=_BLUE),
+}
+
+
+def apply_style(layer: QgsVectorLayer, output: str, algorithm: str = "") -> None:
+    if layer.isSpatial() and (style := _STYLES.get((algorithm, output)) or _STYLES.get(output)):
+        layer.setRenderer(style(layer))
+
+
+def style_output(algorithm: str, output: str, destination: str, context: QgsProcessingContext) -> None:
+    """Styles a layer that is about to be loaded, and stores the style in a GeoPackage."""
+    if destination.partition("|")[0].lower().endswith(".gpkg"):
+        stored = QgsVectorLayer(destination, output, "ogr")
+        if stored.isValid() and stored.isSpatial():
+            apply_style(stored, output, algorithm)
+            # Without a style of the same name there, QGIS has nothing to ask the user.
+            count, ids, names, *_ = stored.listStylesInDatabase()
+            for style_id, name in zip(ids[:count], names):
+                if name == algorithm:
+                    stored.deleteStyleFromDatabase(style_id)
+            stored.saveStyleToDatabase(algorithm, "", True, "")
+    if context.willLoadLayerOnCompletion(destination) and (
+        layer := QgsProcessingUtils.mapLayerFromString(destination, context)
+    ):
+        apply_style(layer, output, algorithm)
