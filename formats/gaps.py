@@ -10,14 +10,22 @@ import shapely
 from shapely import Geometry, LineString, Point
 
 from ..core.arrays import Floats, cross, dot, length, unit
+from ..core.notes import Notes
 from ..core.shapes import ROUNDING, edges, parts
 
 NARROWEST_DOOR = 0.6
+#: Metres. Floor behind an opening up to this wide may well be a room.
+WIDE_OPENING = 6.0
 
 _WIDEST_BESIDE_A_WALL = 1.25  # metres; a wider opening with only one jamb is more likely a passage
 _OUT_OF_LINE = 0.1  # metres, between two jambs
 _OVERSHOOT = 1e-4  # metres, so that a bridge surely meets its wall
 _LEAF = 0.06  # metres thick
+
+
+def warn_of_open_floor(area: float, notes: Notes) -> None:
+    if area >= 4:
+        notes.warn(f"Took {area:,.0f} m² behind wide openings for the outside: if it is floor, raise DOOR_WIDTH")
 
 
 def without_swings(lines: Sequence[LineString]) -> tuple[list[LineString], list[LineString]]:
@@ -34,9 +42,10 @@ def without_swings(lines: Sequence[LineString]) -> tuple[list[LineString], list[
             swings.add(index)
             leaves.append(radii[is_leaf.index(True)].buffer(1.5 * _LEAF))
             doors.append(radii[is_leaf.index(False)])
-    if leaves:
-        found = tree.query(leaves, "covers")[1]
-        swings.update(one for one in found if lines[one].length > NARROWEST_DOOR / 2)
+    for leaf, door in zip(leaves, doors):
+        # What stays close to the hinge is the jamb.
+        jamb = Point(door.coords[0]).buffer(NARROWEST_DOOR / 2)
+        swings.update(one for one in tree.query(leaf, "covers") if not jamb.covers(lines[one]))
     return [line for index, line in enumerate(lines) if index not in swings], doors
 
 

@@ -15,6 +15,7 @@ from ..core.arrays import Bools
 from ..core.errors import InputError
 from ..core.notes import Notes
 from ..core.shapes import parts
+from .gaps import WIDE_OPENING, warn_of_open_floor
 from .layers import Layers, Part
 from .outlines import outlines
 from .ros import RosMap
@@ -28,18 +29,20 @@ Colour = tuple[int, int, int]
 _UNKNOWN = 205  # the grey that ROS gives to what it has not seen
 _INK = 0.75  # of white
 _NARROWEST = 0.3  # metres of floor
-_WIDEST_ENTRANCE = 2.0  # metres
+_THICKEST_WALL = 1.2  # metres
+_TINT = 90  # of 255; anything darker is ink, however wide
 
 
 @dataclass(frozen=True)
 class Reading:
-    """`pixel` and `speck` are in metres. `colours` gives each a material, or a word in FREE or OUTSIDE."""
+    """Lengths are metres. `colours` gives each a material, or a word in FREE or OUTSIDE."""
 
     pixel: float
     colours: Mapping[Colour, str]
     ros: RosMap | None = None
     least_area: float = 1.0
     speck: float = 0.3
+    widest_door: float = 2.0
 
 
 def open_image(path: str) -> gdal.Dataset:
@@ -66,8 +69,7 @@ def rooms_from_image(raster: gdal.Dataset, reading: Reading, notes: Notes, check
         free &= _within_walls(free, reading, notes)
     check()
     # This takes out the insides of walls drawn as two lines, and the rays that a laser sends through windows.
-    width = max(1, min(round(_NARROWEST / reading.pixel), *free.shape)) // 2 * 2 + 1
-    floors = outlines(ndimage.maximum_filter(ndimage.minimum_filter(free, width, mode="constant"), width))
+    floors = outlines(_wide_parts(free, _NARROWEST / reading.pixel))
     rooms = [floor for floor in floors if floor.area * reading.pixel**2 >= reading.least_area]
     if not rooms:
         raise InputError("INPUT shows no floor as large as MIN_AREA: check PIXEL_SIZE and COLOURS.")
@@ -111,9 +113,15 @@ def _classes(rgb: np.ndarray, reading: Reading, notes: Notes) -> tuple[Bools, di
         walls = {name: mask for name, mask in masks.items() if name not in (*FREE, *OUTSIDE)}
         return free, walls, bool(np.isin(names, OUTSIDE).any())
     grey, ros = rgb.sum(axis=0, dtype=np.uint16) // 3, reading.ros
-    if ros is None and (grey == _UNKNOWN).mean() < 0.1:
+    if ros is None and ((grey == _UNKNOWN).mean() < 0.1 or (grey == 254).sum() <= (grey == 255).sum()):
         notes.info("Took light pixels for floor and dark ones for walls; COLOURS can say otherwise")
         is_light = grey >= _INK * np.percentile(grey[::3, ::3], 90)
+        tinted = _wide_parts(~is_light & (grey > _TINT), _THICKEST_WALL / reading.pixel)
+        if area := tinted.sum() * reading.pixel**2:
+            notes.warn(f"Took {area:,.0f} m² of wide, tinted areas for floor: if they are obstacles, give COLOURS")
+        is_light |= tinted
+        if area := _wide_parts(~is_light, _THICKEST_WALL / reading.pixel).sum() * reading.pixel**2:
+            notes.warn(f"Took {area:,.0f} m² of wide, dark areas for walls: if they are rooms, give COLOURS")
         return is_light, {"": ~is_light}, False
     notes.info("Read INPUT as a ROS occupancy map")
     chance = np.arange(256) / 255 if ros and ros.negate else 1 - np.arange(256) / 255
@@ -141,11 +149,24 @@ def _specks(marks: Bools, pixels: float) -> Bools:
     return np.r_[False, np.array(sizes) < pixels - 1e-6][labels]
 
 
+def _wide_parts(mask: Bools, pixels: float) -> Bools:
+    width = min(round(pixels), *mask.shape) // 2 * 2 + 1
+    return ndimage.maximum_filter(ndimage.minimum_filter(mask, width, mode="constant"), width)
+
+
 def _within_walls(free: Bools, reading: Reading, notes: Notes) -> Bools:
-    half = min(math.ceil(_WIDEST_ENTRANCE / 2 / reading.pixel), min(free.shape) // 8 + 1)
-    labels, _ = ndimage.label(~ndimage.maximum_filter(np.pad(~free, half + 1), 2 * half + 1))
-    inside = ~ndimage.maximum_filter(labels == labels[0, 0], 2 * half + 1)[half + 1 : -half - 1, half + 1 : -half - 1]
-    if labels.max() < 2 and (inside & free).sum() < 0.05 * free.sum():
+    inside = free & _enclosed(free, reading.widest_door / reading.pixel)
+    if inside.sum() < 0.05 * free.sum() and not _wide_parts(inside, _THICKEST_WALL / reading.pixel).any():
         notes.warn("INPUT's walls enclose nothing, so the whole picture counts as the building")
-        return np.ones_like(free)
+        return free
+    lost = _wide_parts(
+        free & ~inside & _enclosed(free, WIDE_OPENING / reading.pixel), reading.widest_door / reading.pixel
+    )
+    warn_of_open_floor(lost.sum() * reading.pixel**2, notes)
     return inside
+
+
+def _enclosed(free: Bools, widest_gap: float) -> Bools:
+    half = min(math.ceil(widest_gap / 2), min(free.shape) // 2)
+    labels, _ = ndimage.label(~ndimage.maximum_filter(np.pad(~free, half + 1), 2 * half + 1))
+    return ~ndimage.maximum_filter(labels == labels[0, 0], 2 * half + 1)[half + 1 : -half - 1, half + 1 : -half - 1]

@@ -15,7 +15,7 @@ from ..core.building.model import Feature
 from ..core.errors import InputError
 from ..core.notes import Notes
 from ..core.shapes import parts
-from .gaps import NARROWEST_DOOR, Linework, without_swings
+from .gaps import NARROWEST_DOOR, WIDE_OPENING, Linework, warn_of_open_floor, without_swings
 from .layers import Layers, Part
 
 _NOTICEABLE = 0.02  # m²
@@ -75,7 +75,10 @@ def _trace(
     rooms, dropped = _rooms([*walls, *swings, *bridges, *doorways], tracing, check)
     if bridges:
         notes.info(f"Closed gaps of up to {tracing.gap:g} m")
-    if loose := Linework([*walls, *swings, *bridges, *doorways]).loose_count:
+    closed = [*walls, *swings, *bridges, *doorways]
+    wider, _ = _rooms([*closed, *Linework(closed).doorways(WIDE_OPENING, tracing.thickest_wall)], tracing, check)
+    warn_of_open_floor(sum(room.area for room in wider) - sum(room.area for room in rooms), notes)
+    if loose := Linework(closed).loose_count:
         notes.warn(f"{loose:,} line ends stay loose: if rooms are missing or run together, give a wider GAP")
     if dropped:
         notes.info(f"Took {dropped:,.1f} m² that is narrower than WALL_THICKNESS or smaller than MIN_AREA for walls")

@@ -37,7 +37,8 @@ def read_osm(elements: Iterable[Element], notes: Notes) -> Layers:
     layers, unclosed, others = Layers(), [], 0
     for element in elements:
         tags, shape = element.tags, element.geometry
-        kind = tags.get("buildingpart") or tags.get("indoor", "")
+        kind = (tags.get("buildingpart") or tags.get("indoor", "")).lower()
+        kind = "room" if kind == "yes" and "room" in tags else kind
         if kind in ("room", "area", "corridor", "hall", "verticalpassage") and not parts(shape, 0):
             if isinstance(shape, LineString) and not shape.is_closed:
                 unclosed.append(element.id)

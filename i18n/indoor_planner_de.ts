@@ -101,6 +101,8 @@
   <translation>Fleckgröße (m)</translation></message>
 <message><source>A lone mark that is smaller is floor.</source>
   <translation>Ein einzelner kleinerer Fleck ist Boden.</translation></message>
+<message><source>Floor behind a wider opening counts as outside.</source>
+  <translation>Fläche hinter einer breiteren Öffnung gilt als außen.</translation></message>
 <message><source>Check floor plan</source>
   <translation>Grundriss prüfen</translation></message>
 <message><source>Shows the plan as the other algorithms understand it, and its problems as points to zoom to.</source>
@@ -1067,6 +1069,8 @@
   <translation>INPUT enthält keine unit.geojson: Geben Sie ein IMDF-Archiv oder einen IMDF-Ordner an.</translation></message>
 <message><source>INPUT holds more than the limit of %1 MB: cut it down to one site.</source>
   <translation>INPUT überschreitet die Grenze von %1 MB: Beschränken Sie es auf einen Standort.</translation></message>
+<message><source>Took %1 m² behind wide openings for the outside: if it is floor, raise DOOR_WIDTH</source>
+  <translation>%1 m² hinter breiten Öffnungen gelten als außen: Ist es Boden, erhöhen Sie DOOR_WIDTH</translation></message>
 <message><source>%1 is not in the encoding UTF-8 or UTF-16: save it as UTF-8.</source>
   <translation>%1 ist nicht in UTF-8 oder UTF-16 kodiert: Speichern Sie es als UTF-8.</translation></message>
 <message><source>%1 is cut short or is not JSON, at line %2: get a whole copy.</source>
@@ -1093,6 +1097,10 @@
   <translation>INPUT ist abgeschnitten oder beschädigt: Besorgen Sie eine vollständige Kopie des Bildes.</translation></message>
 <message><source>Took light pixels for floor and dark ones for walls; COLOURS can say otherwise</source>
   <translation>Helle Pixel gelten als Boden und dunkle als Wände; COLOURS kann das ändern</translation></message>
+<message><source>Took %1 m² of wide, tinted areas for floor: if they are obstacles, give COLOURS</source>
+  <translation>%1 m² breiter, getönter Flächen gelten als Boden: Sind es Hindernisse, geben Sie COLOURS an</translation></message>
+<message><source>Took %1 m² of wide, dark areas for walls: if they are rooms, give COLOURS</source>
+  <translation>%1 m² breiter, dunkler Flächen gelten als Wände: Sind es Räume, geben Sie COLOURS an</translation></message>
 <message><source>Read INPUT as a ROS occupancy map</source>
   <translation>INPUT als ROS-Belegungskarte gelesen</translation></message>
 <message><source>%1 of the pixels are unlike every colour in COLOURS: gave each the nearest</source>

@@ -8,7 +8,7 @@ from qgis.core import QgsExpression, QgsProject, QgsVectorLayer
 from qgis.PyQt.QtWidgets import QComboBox
 
 from ..core.building.levels import LevelKey, parse_levels, storeys
-from ..processing_provider.compat import plain
+from ..processing_provider.compat import plain, steady_journal
 from ..processing_provider.field_names import OWN_FILTER, USUAL_NAMES
 from ..processing_provider.translation import tr
 
@@ -70,6 +70,7 @@ def _level_fields(layer: QgsVectorLayer) -> list[str]:
     return first and first + [names[name] for name in ("to_level", "end_level") if name in names]
 
 
+@steady_journal()
 def _narrow(layer: QgsVectorLayer, values: dict[str, set[object]], level: LevelKey | None) -> None:
     """What has no level stands on every one."""
     tests = [f"{QgsExpression.quotedColumnRef(next(iter(values)))} IS NULL"]
@@ -84,6 +85,7 @@ def _narrow(layer: QgsVectorLayer, values: dict[str, set[object]], level: LevelK
         layer.setCustomProperty(_ADDED, added)
 
 
+@steady_journal()
 def _restore(layer: QgsVectorLayer) -> None:
     if (own_filter := layer.customProperty(OWN_FILTER)) is None:
         return

@@ -10,11 +10,11 @@ from typing import Any
 
 from qgis import processing
 from qgis.core import QgsApplication, QgsProject, QgsVectorLayer
-from qgis.PyQt.QtCore import Qt, QUrl
+from qgis.PyQt.QtCore import Qt, QTimer, QUrl
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QMenu, QTextBrowser, QToolButton
 
-from ..processing_provider.styles import apply_style
+from ..processing_provider.styles import ON_TOP, apply_style
 from ..processing_provider.translation import tr
 from .level_switcher import LevelSwitcher
 
@@ -50,8 +50,10 @@ class Menu:
         self._switcher = LevelSwitcher(partial(iface.messageBar().pushWarning, NAME))
         self._toolbar.addWidget(button)
         self._toolbar.addWidget(self._switcher)
+        QgsProject.instance().layersAdded.connect(_lift_later)
 
     def remove(self) -> None:
+        QgsProject.instance().layersAdded.disconnect(_lift_later)
         self._switcher.release()
         self._iface.pluginMenu().removeAction(self._menu.menuAction())
         self._iface.mainWindow().removeToolBar(self._toolbar)
@@ -74,7 +76,8 @@ class Menu:
             QgsProject.instance().addMapLayer(layer)
         self._switcher.show_level(0)
         self._iface.setActiveLayer(layers[0])
-        self._iface.zoomToActiveLayer()
+        # The canvas takes its layers and its CRS from the project only after this returns.
+        QTimer.singleShot(0, self._iface.zoomToActiveLayer)
 
     def _open(self, name: str) -> None:
         # An algorithm sees only what the layers' filters let through.
@@ -92,6 +95,21 @@ class Menu:
         browser.setSource(QUrl.fromLocalFile(str(_ROOT / "docs" / "tutorial.md")))
         browser.resize(1000, 750)
         browser.show()
+
+
+def _lift_later(layers: list[QgsVectorLayer]) -> None:
+    """Processing loads its outputs in no fixed order, so a heat map could hide the beacons."""
+    ids = [layer.id() for layer in layers if layer.customProperty(ON_TOP) is True]
+    for layer in layers:
+        layer.removeCustomProperty(ON_TOP)
+
+    def lift() -> None:
+        for layer_id in ids:
+            if (node := QgsProject.instance().layerTreeRoot().findLayer(layer_id)) is not None:
+                node.parent().insertChildNode(0, node.clone())
+                node.parent().removeChildNode(node)
+
+    QTimer.singleShot(0, lift)
 
 
 def _plan_in_project() -> dict[str, str]:

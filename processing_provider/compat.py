@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+from contextlib import contextmanager
+
 from qgis.core import Qgis, QgsField
 from qgis.PyQt.QtCore import QMetaType, QVariant
 
@@ -18,3 +21,19 @@ def field(name: str, kind: type) -> QgsField:
 def plain(value: object) -> object:
     """None for NULL, which is a QVariant under Qt 5."""
     return (None if value.isNull() else value.value()) if isinstance(value, QVariant) else value
+
+
+@contextmanager
+def steady_journal() -> Iterator[None]:
+    """QGIS 3.22 changes a GeoPackage's journal mode to set a filter or style, which breaks its open layers."""
+    from osgeo import gdal
+
+    option = "OGR_SQLITE_JOURNAL"
+    is_needed = Qgis.QGIS_VERSION_INT < 33400 and gdal.GetConfigOption(option) is None
+    if is_needed:
+        gdal.SetThreadLocalConfigOption(option, "DELETE")
+    try:
+        yield
+    finally:
+        if is_needed:
+            gdal.SetThreadLocalConfigOption(option, None)

@@ -54,7 +54,10 @@ class RoomsFromImage(Algorithm):
                 [],
             ),
             parameters.least_area(),
-            *advanced(number("SPECK_SIZE", "Speck size (m)", "A lone mark that is smaller is floor.", 0.3, 0, 10)),
+            *advanced(
+                number("SPECK_SIZE", "Speck size (m)", "A lone mark that is smaller is floor.", 0.3, 0, 10),
+                number("DOOR_WIDTH", "Widest door (m)", "Floor behind a wider opening counts as outside.", 2, 0, 100),
+            ),
             *parameters.plan_outputs(with_doors=False),
         ]
 
@@ -94,7 +97,7 @@ class RoomsFromImage(Algorithm):
             metres = Frame(crs, corners, 1, run.context.transformContext(), run.notes).to_metres(corners, crs, "INPUT")
             pixel = math.sqrt(abs(np.linalg.det(metres[1:] - metres[0])))
         run.notes.info(f"The image spans {raster.RasterXSize * pixel:,.1f} by {raster.RasterYSize * pixel:,.1f} m")
-        reading = Reading(pixel, _colours(run), ros_map, run.number("MIN_AREA"), run.number("SPECK_SIZE"))
+        reading = Reading(pixel, _colours(run), ros_map, *map(run.number, ("MIN_AREA", "SPECK_SIZE", "DOOR_WIDTH")))
         return write_plan(run, rooms_from_image(raster, reading, run.notes, run.stop.check_cancel), crs, to_crs)
 
 

@@ -20,7 +20,11 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
+from .compat import steady_journal
 from .translation import tr
+
+#: The property of a layer that others should not hide.
+ON_TOP = "indoor_planner/on_top"
 
 _INK, _DEVICE, _BLIND, _DOOR, _GOOD, _BLUE = "#26323f", "#5f3dc4", "#e03131", "#f08c00", "#2f9e44", "#1c7ed6"
 _POINT, _LINE = QgsWkbTypes.GeometryType.PointGeometry, QgsWkbTypes.GeometryType.LineGeometry
@@ -106,7 +110,9 @@ _STYLES: dict[str | tuple[str, str], Style] = {
     "AREAS": _plain(_BLUE, 0.5, 0.2, _BLUE),
     "CELLS": _HEAT,
     "SEGMENTS": _plain(_DEVICE, 2.5),
-    "POSE_RESULTS": _classes(("Covered", "covered", _GOOD), ("Not covered", "NOT covered", _BLIND), size=0.5),
+    "POSE_RESULTS": _classes(
+        ("Covered", "covered", _GOOD), ("Not covered", "NOT covered", _BLIND), size=0.4, opacity=0.6
+    ),
     "EDGES": _classes(
         ("Open", "kind='open'", _BLUE), ("Door", "kind='door'", _DOOR), ("Between levels", "level<>to_level", _GOOD)
     ),
@@ -118,8 +124,10 @@ _STYLES: dict[str | tuple[str, str], Style] = {
 def apply_style(layer: QgsVectorLayer, output: str, algorithm: str = "") -> None:
     if layer.isSpatial() and (style := _STYLES.get((algorithm, output)) or _STYLES.get(output)):
         layer.setRenderer(style(layer))
+        layer.setCustomProperty(ON_TOP, layer.geometryType() == _POINT or style is _FAULT)
 
 
+@steady_journal()
 def style_output(algorithm: str, output: str, destination: str, context: QgsProcessingContext) -> None:
     """Styles a layer that is about to be loaded, and stores the style in a GeoPackage."""
     if destination.partition("|")[0].lower().endswith(".gpkg"):

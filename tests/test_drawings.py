@@ -136,3 +136,21 @@ def test_refusals(tmp_path, monkeypatch):
     monkeypatch.setattr(image, "MOST_PIXELS", 1000)
     with pytest.raises(QgsProcessingException, match="limit"):
         made("roomsfromimage", path, PIXEL_SIZE=0.05)
+
+
+@pytest.mark.parametrize("fill", [(110, 160, 220), (205, 205, 205)])
+def test_a_tinted_room_is_floor(tmp_path, fill):
+    shapes = [(box(2, 2, 18, 12), 0), (box(3, 3, 9, 11), 255), (box(10, 3, 17, 11), fill)]
+    plan = made("roomsfromimage", picture(tmp_path / "a.png", shapes), PIXEL_SIZE=0.05)
+    assert areas(plan) == pytest.approx([48, 56], abs=0.1)
+
+
+def test_a_room_behind_a_wide_entrance_is_not_lost_silently(tmp_path):
+    walls = box(2, 2, 18, 12) - box(2.2, 2.2, 9, 11.8) - box(9.2, 2.2, 17.8, 11.8) - box(12, 0, 14.5, 3)
+    for algorithm, source, given in [
+        ("roomsfromlines", layer([walls]), {}),
+        ("roomsfromimage", picture(tmp_path / "a.png", [(walls, 0)]), {"PIXEL_SIZE": 0.05}),
+    ]:
+        log = Log()
+        assert len(areas(made(algorithm, source, log, **given))) == 1 and "raise DOOR_WIDTH" in log.text
+        assert len(areas(made(algorithm, source, **given, DOOR_WIDTH=3))) == 2

@@ -8,7 +8,7 @@ from pathlib import Path
 from qgis import utils
 from qgis.core import QgsApplication, QgsProject, QgsVectorLayer
 from qgis.PyQt.QtCore import QEvent, QTimer
-from qgis.PyQt.QtWidgets import QAction, QApplication, QComboBox, QDialog, QTextBrowser, QToolBar
+from qgis.PyQt.QtWidgets import QAction, QApplication, QComboBox, QDialog, QDockWidget, QTextBrowser, QToolBar
 
 window, project = utils.iface.mainWindow(), QgsProject.instance()
 
@@ -35,15 +35,20 @@ def levels(name):
 
 
 def use_the_plugin():
+    from indoor_planner.processing_provider.compat import steady_journal
+
+    window.findChild(QDockWidget, "Browser").hide()
     window.resize(1150, 680)
     assert utils.isPluginLoaded("indoor_planner")
     window.findChild(QAction, "indoorplanner_sample").trigger()
     switcher = window.findChild(QToolBar, "IndoorPlannerToolbar").findChild(QComboBox)
     assert levels("Rooms") == levels("Doors") == {0} and switcher.count() == 4
+    wait_for(lambda: utils.iface.mapCanvas().extent().contains(project.mapLayersByName("Doors")[0].extent()))
     photograph(window, "sample")
 
     window.findChild(QAction, "indoorplanner_placebeacons").trigger()
     [dialog] = [one for one in QApplication.allWidgets() if isinstance(one, QDialog) and hasattr(one, "runButton")]
+    dialog.resize(800, 760)
     photograph(dialog, "dialog")
     if not os.environ.get("SCREENSHOTS"):
         dialog.setParameters({**dialog.createProcessingParameters(), "TIME_LIMIT": 3})
@@ -56,10 +61,17 @@ def use_the_plugin():
     ]
 
     rooms, own_filter = project.mapLayersByName("Rooms")[0], "category <> 'no such room'"
-    rooms.setSubsetString(own_filter)
+    with steady_journal():
+        rooms.setSubsetString(own_filter)
     switcher.setCurrentIndex(2)
     switcher.activated.emit(2)
     assert levels("Beacons") == levels("Heat map") == levels("Rooms") == {1} and own_filter in rooms.subsetString()
+    wait_for(
+        lambda: (
+            (names := [one.name() for one in project.layerTreeRoot().children()]).index("Beacons")
+            < names.index("Heat map")
+        )
+    )
     photograph(window, "result")
 
     window.findChild(QAction, "indoorplanner_help").trigger()
