@@ -13,10 +13,11 @@ from shapely import Geometry
 
 from ..core.building.build import BuildingOptions, build, odd_size
 from ..core.building.model import Building, Feature, SharedEdges
-from ..core.building.rooms import SNAP, STUB_THICKNESS
+from ..core.building.rooms import SNAP
 from ..core.errors import InputError
 from ..core.notes import listing
-from ..indoorgml.document import CELL_LAYER
+from ..core.shapes import ROUNDING
+from ..indoorgml.document import CELL_LAYER, ROOM_LAYER
 from .compat import plain
 from .field_names import OWN_FILTER, USUAL_NAMES
 from .frame import UNIT_FIELD, UNITS, Frame, is_on_earth, metres_per_unit
@@ -50,7 +51,7 @@ def read_plan(run: Run) -> Plan:
     rooms, subspaces, obstacles = _by_part(run, source, in_metres(rooms, frame, source, "INPUT"))
     doors = read_layer(run, frame, "DOORS", ("level", "name", "material"), ("width",))
     walls = read_layer(run, frame, "WALLS", ("level", "material"))
-    snap = run.optional_number("TOLERANCE") or (STUB_THICKNESS / 4 if _is_own_export(source) else SNAP)
+    snap = run.optional_number("TOLERANCE") or (20 * ROUNDING if _is_own_export(source) else SNAP)
     options = BuildingOptions(
         run.text("LEVELS"), SharedEdges(run.whole("SHARED_EDGES")), run.number("LEVEL_HEIGHT"), snap
     )
@@ -125,11 +126,11 @@ def _by_part(
 
 
 def _is_own_export(source: QgsProcessingFeatureSource) -> bool:
-    """Our cells tile exactly, and the usual snapping would shut the thin walls between them."""
+    """Our rooms and cells tile exactly. The usual snapping would move them, and shut the thin walls between cells."""
     fields = source.fields()
-    return {"subspace_of", "layer"} <= set(fields.names()) and source.uniqueValues(fields.indexOf("layer"), 2) == {
-        CELL_LAYER
-    }
+    if not {"subspace_of", "layer"} <= set(fields.names()):
+        return False
+    return set(map(plain, source.uniqueValues(fields.indexOf("layer"), 3))) <= {ROOM_LAYER, CELL_LAYER}
 
 
 def with_value(source: QgsProcessingFeatureSource, field: str) -> set[int]:

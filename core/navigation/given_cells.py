@@ -33,7 +33,7 @@ def fitted_cells(building: Building, features: Sequence[Feature], notes: Notes) 
                 (int(room), piece)
                 for room in rooms.query(shape, "intersects")
                 for piece in parts(shape & polygons[room], 2)
-                if piece.area > SNAP / 10 * piece.length
+                if piece.area > min(SNAP / 10 * piece.length, shape.area / 2)
             ]
             area = feature.geometry.area if feature.geometry else 0
             if max((piece.area for _, piece in found), default=0) < (1 - _NOTICEABLE) * area:
