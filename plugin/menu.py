@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from qgis import processing
-from qgis.core import QgsApplication, QgsProject, QgsVectorLayer
+from qgis.core import QgsApplication, QgsProject, QgsReferencedRectangle, QgsVectorLayer
 from qgis.PyQt.QtCore import Qt, QTimer, QUrl
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QMenu, QTextBrowser, QToolButton
@@ -77,7 +77,13 @@ class Menu:
         self._switcher.show_level(0)
         self._iface.setActiveLayer(layers[0])
         # The canvas takes its layers and its CRS from the project only after this returns.
-        QTimer.singleShot(0, self._iface.zoomToActiveLayer)
+        QTimer.singleShot(
+            0, partial(self._zoom, QgsReferencedRectangle(layers[0].extent().buffered(2), layers[0].crs()))
+        )
+
+    def _zoom(self, extent: QgsReferencedRectangle) -> None:
+        self._iface.mapCanvas().setReferencedExtent(extent)
+        self._iface.mapCanvas().refresh()
 
     def _open(self, name: str) -> None:
         # An algorithm sees only what the layers' filters let through.

@@ -1,4 +1,4 @@
-"""What differs between QGIS 3.22 and 4."""
+"""What differs between QGIS 3.22 and 4, and their quirks."""
 
 from __future__ import annotations
 
@@ -25,11 +25,11 @@ def plain(value: object) -> object:
 
 @contextmanager
 def steady_journal() -> Iterator[None]:
-    """QGIS 3.22 changes a GeoPackage's journal mode to set a filter or style, which breaks its open layers."""
+    """QGIS changes a GeoPackage's journal mode to set a filter or style, which breaks its open layers."""
     from osgeo import gdal
 
     option = "OGR_SQLITE_JOURNAL"
-    is_needed = Qgis.QGIS_VERSION_INT < 33400 and gdal.GetConfigOption(option) is None
+    is_needed = gdal.GetConfigOption(option) is None
     if is_needed:
         gdal.SetThreadLocalConfigOption(option, "DELETE")
     try:

@@ -33,7 +33,7 @@ def test_the_main_job_in_german_in_an_empty_profile(tmp_path, way):
 def test_without_shapely_it_says_what_to_install(tmp_path):
     plugins, environment = profile(tmp_path)
     install_zip(plugins)
-    (tmp_path / "shapely.py").write_text("raise ImportError")
+    (tmp_path / "shapely.py").write_text("raise ModuleNotFoundError")
     assert re.search("needs shapely.*pip install", place_devices(tmp_path, environment | {"PYTHONPATH": str(tmp_path)}))
 
 
