@@ -34,6 +34,7 @@ def write_model(name: str, title: str, inputs: list[core.QgsProcessingParameterD
             result.setPosition(child.position() + QPointF(300, 60))
         child.setModelOutputs(results)
         model.addChildAlgorithm(child)
+    model.setParameterOrder([definition.name() for definition in inputs])
     model.updateDestinationParameters()
     model.toFile(str(Path(__file__).with_name(f"{name}.model3")))
 
@@ -45,13 +46,15 @@ def main() -> None:
     plugin.initProcessing()
     given, made = Source.fromModelParameter, Source.fromChildOutput
     layer, number = core.QgsProcessingParameterFeatureSource, core.QgsProcessingParameterNumber
-    plan, limit = {"INPUT": given("rooms"), "DOORS": given("doors")}, {"TIME_LIMIT": given("seconds")}
+    plan = {"INPUT": given("rooms"), "DOORS": given("doors"), "WALLS": given("walls")}
+    limit = {"TIME_LIMIT": given("seconds")}
     write_model(
         "plan_to_indoorgml",
         "Plan to cameras to IndoorGML",
         [
             layer("rooms", "Rooms", [core.QgsProcessing.SourceType.TypeVectorPolygon]),
             layer("doors", "Doors", optional=True),
+            layer("walls", "Walls", optional=True),
             number("range", "Range (m)", number.Type.Double, 15),
             number("seconds", "Time limit (s)", defaultValue=60),
         ],
@@ -68,7 +71,10 @@ def main() -> None:
             core.QgsProcessingParameterFile("file", "IndoorGML file"),
             number("seconds", "Time limit (s)", defaultValue=60),
         ],
-        [("importindoorgml", {"INPUT": given("file")}, {}), ("placebeacons", imported | limit, {"OUTPUT": "Beacons"})],
+        [
+            ("importindoorgml", {"INPUT": given("file")}, {}),
+            ("placebeacons", imported | limit, {"OUTPUT": "Beacons", "UNCOVERED": "Uncovered"}),
+        ],
     )
 
 

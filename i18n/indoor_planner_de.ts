@@ -719,14 +719,18 @@
   <translation>Ob es kein Problem gibt</translation></message>
 <message><source>Shows one level in every layer that has a level field</source>
   <translation>Zeigt ein Geschoss in jedem Layer mit einem Geschossfeld</translation></message>
-<message><source>%1 is being edited, so its filter stays: save it and switch again.</source>
-  <translation>%1 wird bearbeitet, daher bleibt sein Filter: Speichern Sie und schalten Sie erneut um.</translation></message>
+<message><source>%1 shows all its levels, as its filter is a whole SELECT.</source>
+  <translation>%1 zeigt alle Geschosse, da sein Filter ein ganzes SELECT ist.</translation></message>
+<message><source>%1 is being edited, so its filter changes when the editing ends.</source>
+  <translation>%1 wird bearbeitet, daher ändert sich sein Filter erst danach.</translation></message>
 <message><source>All levels</source>
   <translation>Alle Geschosse</translation></message>
 <message><source>Level %1</source>
   <translation>Geschoss %1</translation></message>
 <message><source>Load the sample building</source>
   <translation>Beispielgebäude laden</translation></message>
+<message><source>More</source>
+  <translation>Weitere</translation></message>
 <message><source>Help</source>
   <translation>Hilfe</translation></message>
 <message><source>Cancelled; nothing was written.</source>
@@ -1382,7 +1386,7 @@
 <message><source>A first plan for the whole floor has %1 devices</source>
   <translation>Ein erster Plan für die ganze Fläche hat %1 Geräte</translation></message>
 <message><source>About %1 of the devices would leave a gap if mounted 10 cm off</source>
-  <translation>Etwa %1 der Geräte ließen eine Lücke, wenn sie 10 cm versetzt montiert würden</translation></message>
+  <translation>Geräte, die 10 cm versetzt montiert eine Lücke ließen: etwa %1</translation></message>
 <message><source>The plan would need over %1 devices, past the limit of %2: give a longer RANGE, a wider FOV or fewer LEVELS, or check UNITS.</source>
   <translation>Der Plan bräuchte über %1 Geräte, mehr als die Grenze von %2: Geben Sie ein größeres RANGE oder FOV oder weniger LEVELS an oder prüfen Sie UNITS.</translation></message>
 <message><source>The plan needs over %1 devices of this range and view, so a first answer may pass TIME_LIMIT</source>

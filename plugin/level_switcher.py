@@ -22,6 +22,7 @@ class LevelSwitcher(QComboBox):
     def __init__(self, warn: Callable[[str], None]) -> None:
         super().__init__()
         self._warn = warn
+        self._watched: set[str] = set()
         self._levels: list[LevelKey | None] = [None]
         self.setToolTip(tr("Shows one level in every layer that has a level field"))
         self.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
@@ -46,12 +47,18 @@ class LevelSwitcher(QComboBox):
         chosen, found = self._levels[max(self.currentIndex(), 0)], {}
         for layer in QgsProject.instance().mapLayers().values():
             if isinstance(layer, QgsVectorLayer) and (fields := _level_fields(layer)):
-                if not layer.isEditable():
+                if layer.subsetString().lstrip().upper().startswith("SELECT"):
+                    if chosen is not None:
+                        self._warn(tr(f"{layer.name()} shows all its levels, as its filter is a whole SELECT."))
+                elif not layer.isEditable():
                     _restore(layer)
                     indices = {name: layer.fields().indexOf(name) for name in fields}
                     found[layer] = {name: layer.uniqueValues(index, _MOST_VALUES) for name, index in indices.items()}
                 elif chosen is not None or layer.customProperty(OWN_FILTER) is not None:
-                    self._warn(tr(f"{layer.name()} is being edited, so its filter stays: save it and switch again."))
+                    self._warn(tr(f"{layer.name()} is being edited, so its filter changes when the editing ends."))
+                    if layer.id() not in self._watched:
+                        self._watched.add(layer.id())
+                        layer.editingStopped.connect(self.refresh)
         values = (value for own in found.values() for values in own.values() for value in values)
         self._levels = [None, *storeys(key for value in values for key in parse_levels(plain(value)))]
         chosen = chosen if chosen in self._levels else None

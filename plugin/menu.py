@@ -14,6 +14,7 @@ from qgis.PyQt.QtCore import Qt, QTimer, QUrl
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QMenu, QTextBrowser, QToolButton
 
+from ..processing_provider.provider import ALGORITHMS
 from ..processing_provider.styles import ON_TOP, apply_style
 from ..processing_provider.translation import tr
 from .level_switcher import LevelSwitcher
@@ -35,9 +36,12 @@ class Menu:
         self._windows: list[Any] = []
         self._add("sample", tr("Load the sample building"), self._load_sample)
         self._menu.addSeparator()
+        titles = {algorithm.ID: f"{tr(algorithm.TITLE)}…" for algorithm in ALGORITHMS}
         for name in _MAIN:
-            title = QgsApplication.processingRegistry().algorithmById(f"indoorplanner:{name}").displayName()
-            self._add(name, f"{title}…", partial(self._open, name))
+            self._add(name, titles.pop(name), partial(self._open, name))
+        more = self._menu.addMenu(tr("More"))
+        for name, title in titles.items():
+            self._add(name, title, partial(self._open, name), more)
         self._menu.addSeparator()
         self._add("help", tr("Help"), self._show_help)
         iface.pluginMenu().addMenu(self._menu)
@@ -60,8 +64,8 @@ class Menu:
         for widget in (self._menu, self._toolbar):
             widget.deleteLater()
 
-    def _add(self, name: str, text: str, act: Callable[[], None]) -> None:
-        action = self._menu.addAction(text)
+    def _add(self, name: str, text: str, act: Callable[[], None], menu: QMenu | None = None) -> None:
+        action = (self._menu if menu is None else menu).addAction(text)
         action.setObjectName(f"indoorplanner_{name}")
         action.triggered.connect(lambda *_: act())
 
@@ -88,7 +92,9 @@ class Menu:
     def _open(self, name: str) -> None:
         # An algorithm sees only what the layers' filters let through.
         self._switcher.show_all()
-        dialog = processing.createAlgorithmDialog(f"indoorplanner:{name}", _plan_in_project())
+        algorithm = QgsApplication.processingRegistry().createAlgorithmById(f"indoorplanner:{name}")
+        plan = _plan_in_project() if algorithm.parameterDefinition("WALLS") else {}
+        dialog = processing.createAlgorithmDialog(algorithm.id(), plan)
         self._windows = [*self._windows[-9:], dialog]
         dialog.show()
 

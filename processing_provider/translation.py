@@ -16,6 +16,7 @@ from qgis.PyQt.QtCore import QXmlStreamReader
 FOLDER = Path(__file__).resolve().parents[1] / "i18n"
 
 _PLACE = re.compile(r"%(\d)")
+_THOUSANDS = re.compile(r"\d{1,3}(,\d{3})+(\.\d+)?")
 _JOINTS = (": ", "; ", ", ", " and ")
 _LONGEST = 2_000  # characters
 
@@ -30,6 +31,8 @@ def tr(text: str) -> str:
     phrases, templates = _catalogue(QgsApplication.locale()[:2])
 
     def translated(part: str) -> str:
+        if _THOUSANDS.fullmatch(part):
+            return part.replace(",", "\N{NARROW NO-BREAK SPACE}")  # elsewhere a comma marks decimals
         if part in phrases or len(part) > _LONGEST or " " not in part:
             return phrases.get(part, part)
         for pattern, wording in templates:
@@ -59,7 +62,8 @@ def read_catalogue(path: Path) -> dict[str, str]:
 def _pattern(source: str) -> re.Pattern[str]:
     # A value that follows another directly is a clause, or nothing.
     with_clauses = re.sub(r"(?<=%\d)%\d", "((?:[,:;] .*)?)", re.escape(source))
-    return re.compile(_PLACE.sub("(.*?)", with_clauses), re.DOTALL)
+    with_quotes = re.sub(r"'%\d'", "'((?:(?!', ).)*?)'", with_clauses)
+    return re.compile(_PLACE.sub("(.*?)", with_quotes), re.DOTALL)
 
 
 def _filled(wording: str, values: list[str]) -> str:

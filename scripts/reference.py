@@ -27,7 +27,9 @@ def table(definitions: list[Parameter]) -> list[str]:
 
 def section(algorithm: QgsProcessingAlgorithm) -> list[str]:
     algorithm.initAlgorithm()
-    groups = [title for title, shared in SHARED.items() if algorithm.parameterDefinition(shared[0].name())]
+    groups = [
+        title for title, shared in SHARED.items() if all(algorithm.parameterDefinition(one.name()) for one in shared)
+    ]
     shared = {one.name() for title in groups for one in SHARED[title]}
     links = " and ".join(f"[{title.lower()}](#{title.lower()})" for title in groups)
     results = [one for one in algorithm.outputDefinitions() if not algorithm.parameterDefinition(one.name())]
