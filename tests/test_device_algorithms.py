@@ -56,10 +56,10 @@ def test_the_report_under_a_budget_has_the_curve_and_keeps_names_as_text(tmp_pat
     assert result, done.stderr
     assert result["COVERAGE"] <= result["COVERAGE_BOUND"] and result["OPTIMAL"] is False
     page = lxml.html.parse(str(path)).getroot()
-    curve, devices, _ = ([[cell.text for cell in row] for row in table][1:] for table in page.iter("table"))
+    curve, rooms, devices, _ = ([[cell.text for cell in row] for row in table][1:] for table in page.iter("table"))
     assert [row[0] for row in curve] == ["0", "1", "2", "3"]
     assert float(curve[-1][1].rstrip(" %")) == pytest.approx(100 * result["COVERAGE"], abs=0.1)
-    assert [row[2] for row in devices] == [name] * 3
+    assert [row[2] for row in devices] == [name] * 3 and rooms == [["0", name, "3", "1, 2, 3"]]
     assert not page.xpath("//script") and not re.search("src=|href=", path.read_text(encoding="utf-8"))
 
 
