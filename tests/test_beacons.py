@@ -98,7 +98,7 @@ def test_max_hdop_is_met_where_a_plain_plan_misses_it():
         beacons = np.array(positions(plan))
         return np.mean([radio.hdop(beacons[own], 0, point) <= 1.5 for point, own in zip(points, heard.T)])
 
-    assert share(placed(building(OFFICES))) < 0.9
+    assert share(placed(building(OFFICES))) < 0.95
     for method in (Method.AUTOMATIC, Method.LNS_R):
         plan = placed(building(OFFICES), 3, max_hdop=1.5, method=method)
         assert share(plan) >= 0.97

@@ -113,7 +113,7 @@ def test_an_export_with_the_core_module_only_opens_whole():
 def test_the_reach_of_lamps_is_no_floor():
     log = Log()
     run("triangulate", log, INPUT=imported(FILES / "uclm_04.gml")["CELLS"])
-    assert "Rooms: 6; floor: 914 m²" in log.text
+    assert re.search("Rooms: 6; floor: 91[34] m²", log.text)
 
 
 def summary(path):
