@@ -1,5 +1,6 @@
 """Runs inside the QGIS desktop for test_window.py, and leaves its outcome in a file."""
 
+import faulthandler
 import os
 import time
 import traceback
@@ -47,7 +48,7 @@ def use_the_plugin():
     photograph(window, "sample")
 
     window.findChild(QAction, "indoorplanner_placebeacons").trigger()
-    [dialog] = [one for one in QApplication.allWidgets() if isinstance(one, QDialog) and hasattr(one, "runButton")]
+    [dialog] = [one for one in QApplication.topLevelWidgets() if isinstance(one, QDialog) and hasattr(one, "runButton")]
     dialog.resize(800, 760)
     photograph(dialog, "dialog")
     if not os.environ.get("SCREENSHOTS"):
@@ -55,6 +56,8 @@ def use_the_plugin():
     dialog.runButton().click()
     wait_for(lambda: project.mapLayersByName("Beacons") and project.mapLayersByName("Heat map"))
     dialog.close()
+    del dialog
+    QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
     assert levels("Beacons") == {0, 1, 2}
     assert "3 beacons" in [
         item.label() for item in project.mapLayersByName("Heat map")[0].renderer().legendSymbolItems()
@@ -68,7 +71,7 @@ def use_the_plugin():
     assert levels("Beacons") == levels("Heat map") == levels("Rooms") == {1} and own_filter in rooms.subsetString()
     wait_for(
         lambda: (
-            (names := [one.name() for one in project.layerTreeRoot().children()]).index("Beacons")
+            (names := [one.name() for one in project.layerTreeRoot().layerOrder()]).index("Beacons")
             < names.index("Heat map")
         )
     )
@@ -77,6 +80,7 @@ def use_the_plugin():
     window.findChild(QAction, "indoorplanner_help").trigger()
     assert any("five minutes" in one.toPlainText() for one in window.findChildren(QTextBrowser))
 
+    wait_for(lambda: not utils.iface.mapCanvas().isDrawing())
     assert utils.unloadPlugin("indoor_planner")
     QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
     assert rooms.subsetString() == own_filter and levels("Beacons") == {0, 1, 2}
@@ -88,6 +92,7 @@ def use_the_plugin():
 
 
 def main():
+    faulthandler.enable(2)
     try:
         use_the_plugin()
         outcome = "ok"
