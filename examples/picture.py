@@ -22,7 +22,7 @@ def draw(package: Path, picture: Path, reach: float) -> None:
     levels = sorted({feature["level"] for feature in source.GetLayerByName("rooms")})
     figure = Figure(figsize=(5 * len(levels), 8.8), layout="constrained")
     for level, (above, below) in zip(levels, figure.subplots(2, len(levels), sharex=True, sharey=True).T):
-        shapes = {layer.GetName(): _shapes(layer, level) for layer in source}
+        shapes = {one.GetName(): _shapes(one, level) for one in source if one.GetGeomType() != ogr.wkbNone}
         shapes["outlines"] = _outlines(source.GetLayerByName("rooms"), level)
         for area in shapes["areas"]:
             above.add_patch(patch_from_polygon(area, facecolor="#1c7ed6", edgecolor="none", alpha=0.22))

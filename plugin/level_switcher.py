@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 
-from qgis.core import QgsExpression, QgsProject, QgsVectorLayer
+from qgis.core import QgsExpression, QgsMapLayer, QgsProject, QgsVectorLayer
 from qgis.PyQt.QtWidgets import QComboBox
 
 from ..core.building.levels import LevelKey, parse_levels, storeys
@@ -22,12 +22,12 @@ class LevelSwitcher(QComboBox):
     def __init__(self, warn: Callable[[str], None]) -> None:
         super().__init__()
         self._warn = warn
-        self._watched: set[str] = set()
+        self._being_edited: set[str] = set()
         self._levels: list[LevelKey | None] = [None]
         self.setToolTip(tr("Shows one level in every layer that has a level field"))
         self.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
         self.activated.connect(self.refresh)
-        QgsProject.instance().layersAdded.connect(self.refresh)
+        QgsProject.instance().layersAdded.connect(self._take_in)
         QgsProject.instance().cleared.connect(self.show_all)
         self.refresh()
 
@@ -39,28 +39,27 @@ class LevelSwitcher(QComboBox):
         self.show_level(None)
 
     def release(self) -> None:
-        QgsProject.instance().layersAdded.disconnect(self.refresh)
-        QgsProject.instance().cleared.disconnect(self.show_all)
+        project = QgsProject.instance()
+        project.layersAdded.disconnect(self._take_in)
+        project.cleared.disconnect(self.show_all)
         self.show_all()
+        for layer in filter(None, map(project.mapLayer, self._being_edited)):
+            layer.editingStopped.disconnect(self.refresh)
 
     def refresh(self, *_: object) -> None:
+        self._filter(QgsProject.instance().mapLayers().values(), [])
+
+    def _take_in(self, layers: Iterable[QgsMapLayer]) -> None:
+        self._filter(layers, [level for level in self._levels if level is not None])
+
+    def _filter(self, layers: Iterable[QgsMapLayer], other_levels: list[LevelKey]) -> None:
         chosen, found = self._levels[max(self.currentIndex(), 0)], {}
-        for layer in QgsProject.instance().mapLayers().values():
-            if isinstance(layer, QgsVectorLayer) and (fields := _level_fields(layer)):
-                if layer.subsetString().lstrip().upper().startswith("SELECT"):
-                    if chosen is not None:
-                        self._warn(tr(f"{layer.name()} shows all its levels, as its filter is a whole SELECT."))
-                elif not layer.isEditable():
-                    _restore(layer)
-                    indices = {name: layer.fields().indexOf(name) for name in fields}
-                    found[layer] = {name: layer.uniqueValues(index, _MOST_VALUES) for name, index in indices.items()}
-                elif chosen is not None or layer.customProperty(OWN_FILTER) is not None:
-                    self._warn(tr(f"{layer.name()} is being edited, so its filter changes when the editing ends."))
-                    if layer.id() not in self._watched:
-                        self._watched.add(layer.id())
-                        layer.editingStopped.connect(self.refresh)
+        for layer in layers:
+            if (fields := _level_fields(layer)) and self._may_filter(layer, chosen):
+                _restore(layer)
+                found[layer] = {name: layer.uniqueValues(layer.fields().indexOf(name), _MOST_VALUES) for name in fields}
         values = (value for own in found.values() for values in own.values() for value in values)
-        self._levels = [None, *storeys(key for value in values for key in parse_levels(plain(value)))]
+        self._levels = [None, *storeys(other_levels + [key for value in values for key in parse_levels(plain(value))])]
         chosen = chosen if chosen in self._levels else None
         self.clear()
         self.addItems([tr("All levels"), *(tr(f"Level {level}") for level in self._levels[1:])])
@@ -68,10 +67,22 @@ class LevelSwitcher(QComboBox):
         for layer, own in found.items() if chosen is not None else ():
             _narrow(layer, own, chosen)
 
+    def _may_filter(self, layer: QgsVectorLayer, chosen: LevelKey | None) -> bool:
+        if layer.subsetString().lstrip().upper().startswith("SELECT"):
+            if chosen is not None:
+                self._warn(tr(f"{layer.name()} shows all its levels, as its filter is a whole SELECT."))
+            return False
+        if layer.isEditable() and (chosen is not None or layer.customProperty(OWN_FILTER) is not None):
+            self._warn(tr(f"{layer.name()} is being edited, so its filter changes when the editing ends."))
+            if layer.id() not in self._being_edited:
+                self._being_edited.add(layer.id())
+                layer.editingStopped.connect(self.refresh)
+        return not layer.isEditable()
 
-def _level_fields(layer: QgsVectorLayer) -> list[str]:
+
+def _level_fields(layer: QgsMapLayer) -> list[str]:
     """The first holds a feature's level; a route or an edge has a second."""
-    provider = layer.dataProvider()
+    provider = layer.dataProvider() if isinstance(layer, QgsVectorLayer) else None
     names = {name.lower(): name for name in provider.fields().names()} if provider and layer.isValid() else {}
     first = [names[name] for name in USUAL_NAMES["level"] if name in names][:1]
     return first and first + [names[name] for name in ("to_level", "end_level") if name in names]
@@ -87,7 +98,7 @@ def _narrow(layer: QgsVectorLayer, values: dict[str, set[object]], level: LevelK
             listed = ",".join(sorted(map(QgsExpression.quotedValue, kept)))
             tests.append(f"{QgsExpression.quotedColumnRef(name)} IN ({listed})")
     own_filter, added = layer.subsetString(), f"({' OR '.join(tests)})"
-    if layer.setSubsetString(f"({own_filter}) AND {added}" if own_filter else added):
+    if layer.setSubsetString(_both(own_filter, added)):
         layer.setCustomProperty(OWN_FILTER, own_filter)
         layer.setCustomProperty(_ADDED, added)
 
@@ -98,7 +109,11 @@ def _restore(layer: QgsVectorLayer) -> None:
         return
     added, now = layer.customProperty(_ADDED), layer.subsetString()
     # The user may have edited the filter since.
-    is_unchanged = now == (f"({own_filter}) AND {added}" if own_filter else added)
-    layer.setSubsetString(own_filter if is_unchanged else now.replace(added, "1=1"))
+    edited = now.replace(f" AND {added}", "").replace(f"{added} AND ", "").replace(added, "1=1")
+    layer.setSubsetString(own_filter if now == _both(own_filter, added) else edited)
     layer.removeCustomProperty(OWN_FILTER)
     layer.removeCustomProperty(_ADDED)
+
+
+def _both(own_filter: str, added: str) -> str:
+    return f"({own_filter}) AND {added}" if own_filter else added

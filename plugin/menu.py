@@ -10,6 +10,7 @@ from typing import Any
 
 from qgis import processing
 from qgis.core import QgsApplication, QgsProject, QgsReferencedRectangle, QgsVectorLayer
+from qgis.PyQt import sip
 from qgis.PyQt.QtCore import Qt, QTimer, QUrl
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QMenu, QTextBrowser, QToolButton
@@ -33,7 +34,7 @@ class Menu:
         self._menu, self._toolbar = QMenu(NAME, iface.mainWindow()), iface.addToolBar(NAME)
         self._menu.setIcon(icon)
         self._toolbar.setObjectName("IndoorPlannerToolbar")
-        self._windows: list[Any] = []
+        self._dialogs: list[Any] = []
         self._add("sample", tr("Load the sample building"), self._load_sample)
         self._menu.addSeparator()
         titles = {algorithm.ID: f"{tr(algorithm.TITLE)}…" for algorithm in ALGORITHMS}
@@ -58,11 +59,17 @@ class Menu:
 
     def remove(self) -> None:
         QgsProject.instance().layersAdded.disconnect(_lift_later)
+        # A dialog's algorithm points to the provider, which is about to go.
+        for dialog in self._live_dialogs():
+            dialog.close()
         self._switcher.release()
         self._iface.pluginMenu().removeAction(self._menu.menuAction())
         self._iface.mainWindow().removeToolBar(self._toolbar)
         for widget in (self._menu, self._toolbar):
             widget.deleteLater()
+
+    def _live_dialogs(self) -> list[Any]:
+        return [dialog for dialog in self._dialogs if not sip.isdeleted(dialog)]
 
     def _add(self, name: str, text: str, act: Callable[[], None], menu: QMenu | None = None) -> None:
         action = (self._menu if menu is None else menu).addAction(text)
@@ -95,7 +102,7 @@ class Menu:
         algorithm = QgsApplication.processingRegistry().createAlgorithmById(f"indoorplanner:{name}")
         plan = _plan_in_project() if algorithm.parameterDefinition("WALLS") else {}
         dialog = processing.createAlgorithmDialog(algorithm.id(), plan)
-        self._windows = [*self._windows[-9:], dialog]
+        self._dialogs = [*self._live_dialogs(), dialog]
         dialog.show()
 
     def _show_help(self) -> None:

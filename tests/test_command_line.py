@@ -18,7 +18,7 @@ METRIC = "EPSG:32636"
 
 def test_the_demo(tmp_path):
     done = subprocess.run([sys.executable, ROOT / "examples" / "demo.py", tmp_path], capture_output=True, text=True)
-    assert "cover 100.0%" in done.stdout, done.stderr
+    assert "cover 100.0%" in done.stdout and not done.returncode, done.stderr
     assert len(rows(f"{tmp_path}/sample.gpkg|layername=devices")) >= 40
     File(tmp_path / "sample.gml").assert_sound()
     assert (tmp_path / "sample.png").read_bytes().startswith(b"\x89PNG")

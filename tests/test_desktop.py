@@ -57,7 +57,7 @@ def test_a_geopackage_keeps_each_tables_style_also_when_written_again(tmp_path):
     assert areas.renderer().symbol().opacity() < 0.5 and areas.listStylesInDatabase()[0] == 1
 
 
-@pytest.mark.parametrize("path", FOLDER.glob("*.ts"), ids=lambda path: path.stem)
+@pytest.mark.parametrize("path", sorted(FOLDER.glob("*.ts")), ids=lambda path: path.stem)
 def test_every_text_is_translated_with_its_values(path):
     known = read_catalogue(path)
     assert set(known) == set(runpy.run_path(str(ROOT / "scripts" / "catalogues.py"))["all_texts"]()), "run 'make i18n'"
