@@ -65,21 +65,23 @@ def rooms_from_image(raster: gdal.Dataset, reading: Reading, notes: Notes, check
     if specks.any():
         notes.info(f"Took {ndimage.label(specks, np.ones((3, 3)))[1]:,} marks smaller than SPECK_SIZE for floor")
     free |= specks
+    check()
     if not knows_outside:
-        free &= _within_walls(free, reading, notes)
+        free &= _within_walls(free, reading, notes, check)
     check()
     # This takes out the insides of walls drawn as two lines, and the rays that a laser sends through windows.
-    floors = outlines(_wide_parts(free, _NARROWEST / reading.pixel))
+    floors = outlines(_wide_parts(free, _NARROWEST / reading.pixel), check)
     rooms = [floor for floor in floors if floor.area * reading.pixel**2 >= reading.least_area]
     if not rooms:
         raise InputError("INPUT shows no floor as large as MIN_AREA: check PIXEL_SIZE and COLOURS.")
     if len(rooms) < len(floors):
         notes.info(f"Left out {len(floors) - len(rooms):,} pieces of floor that are smaller than MIN_AREA")
-    layers, floor = Layers([Part(room, "0") for room in rooms]), shapely.union_all(rooms)
+    layers, floor = Layers([Part(room, "0") for room in rooms]), shapely.STRtree(rooms)
     for material, mask in walls.items():
-        check()
-        pieces = parts(shapely.union_all(outlines(mask & ~specks)) - floor, 2)
-        layers.walls += [Part(piece, "0", material=material) for piece in pieces if piece.area >= 1]
+        for wall in outlines(mask & ~specks, check):
+            check()
+            pieces = parts(wall - shapely.union_all(floor.geometries[floor.query(wall, "intersects")]), 2)
+            layers.walls += [Part(piece, "0", material=material) for piece in pieces if piece.area >= 1]
     return layers
 
 
@@ -154,8 +156,9 @@ def _wide_parts(mask: Bools, pixels: float) -> Bools:
     return ndimage.maximum_filter(ndimage.minimum_filter(mask, width, mode="constant"), width)
 
 
-def _within_walls(free: Bools, reading: Reading, notes: Notes) -> Bools:
+def _within_walls(free: Bools, reading: Reading, notes: Notes, check: Callable[[], None]) -> Bools:
     inside = free & _enclosed(free, reading.widest_door / reading.pixel)
+    check()
     if inside.sum() < 0.05 * free.sum() and not _wide_parts(inside, _THICKEST_WALL / reading.pixel).any():
         notes.warn("INPUT's walls enclose nothing, so the whole picture counts as the building")
         return free

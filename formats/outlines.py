@@ -2,19 +2,21 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
+
 import numpy as np
 import shapely
 from osgeo import gdal, ogr
 from shapely import Polygon
 
-from ..core.arrays import Bools, Floats, cross, length
+from ..core.arrays import Bools, Floats, connected_labels, cross, groups, length
 from ..core.shapes import parts, repaired
 
 _WALL_RUN = 3  # pixels; a shorter edge is a step of a slanted line
 _TOLERANCE = 0.75  # pixels
 
 
-def outlines(mask: Bools) -> list[Polygon]:
+def outlines(mask: Bools, check: Callable[[], None]) -> list[Polygon]:
     """x is the column and y the row."""
     raster = gdal.GetDriverByName("MEM").Create("", mask.shape[1], mask.shape[0])
     raster.SetGeoTransform((0, 1, 0, 0, 0, 1))
@@ -25,11 +27,17 @@ def outlines(mask: Bools) -> list[Polygon]:
     gdal.Polygonize(band, band, layer, -1)
     polygons = []
     for feature in layer:
+        check()
         rings = shapely.get_rings(shapely.from_wkb(bytes(feature.GetGeometryRef().ExportToWkb())))
         shell, *holes = (_smoothed(shapely.get_coordinates(ring)) for ring in rings)
         polygons += parts(repaired(Polygon(shell, holes)), 2)
-    # As one, so that no outline is moved across another.
-    return parts(repaired(shapely.MultiPolygon(polygons).simplify(_TOLERANCE)), 2)
+    # Neighbours go together, so that no outline is moved across another. All at once would take quadratic time.
+    shapes, found = np.array([*polygons, None], object)[:-1], []
+    count, labels = connected_labels(len(shapes), *shapely.STRtree(shapes).query(shapes, "dwithin", distance=2 * _TOLERANCE))
+    for members in groups(labels, count):
+        check()
+        found += parts(repaired(shapely.multipolygons(shapes[members]).simplify(_TOLERANCE)), 2)
+    return found
 
 
 def _smoothed(ring: Floats) -> Floats:

@@ -10,7 +10,7 @@ import numpy as np
 from ..arrays import Floats, Ints, cross, dot, length, unit
 from .arrangement import Curves
 from .mesh import WALL, Mesh
-from .visibility import angle_between, hit, sweep
+from .visibility import angle_between, hit, last_wedges, next_in_ring
 
 _NO_GAP = 1e-9  # metres, or radians
 
@@ -47,9 +47,7 @@ class Horizon:
         return self._windows() + self._arcs() if self.reach < math.inf else self._windows()
 
     def _windows(self) -> Curves:
-        mesh, index = self.mesh, np.arange(len(self.view))
-        is_last = np.r_[self.view[1:] != self.view[:-1], True]
-        after = np.where(is_last, np.searchsorted(self.view, self.view), index + 1)
+        mesh, after = self.mesh, next_in_ring(self.view)
         first, second = (
             hit(mesh, self.eyes, self.edge, self.left),
             hit(mesh, self.eyes, self.edge[after], self.right[after]),
@@ -75,13 +73,8 @@ class Horizon:
 
 
 def horizon(mesh: Mesh, points: Floats, facets: Ints, reach: float = math.inf) -> Horizon:
-    steps = list(sweep(mesh, points, facets, reach))
-    view, edge, right, left = (
-        np.concatenate([getattr(step, name)[step.last] for step in steps]) for name in ("view", "edge", "right", "left")
-    )
+    view, edge, right, left = last_wedges(mesh, points, facets, reach)
     start = np.arctan2(right[:, 1], right[:, 0])
-    order = np.lexsort((start, view))
-    view, edge, right, left, start = view[order], edge[order], right[order], left[order], start[order]
     eyes, width = points[view], np.abs(angle_between(right, left))
     along = unit(mesh.ends[edge] - mesh.starts[edge])
     outwards = np.c_[along[:, 1], -along[:, 0]]

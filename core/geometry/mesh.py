@@ -11,6 +11,7 @@ import shapely
 from ..arrays import Floats, Ints, Shapes, cross, length
 
 WALL = -1
+_ONWARD, _BACK = np.array([1, 1, -2]), np.array([2, -1, -1])
 
 
 @dataclass(frozen=True)
@@ -116,11 +117,11 @@ class Mesh:
 
 def following(half_edges: Ints) -> Ints:
     """The next half-edge round the same facet."""
-    return half_edges + np.where(half_edges % 3 == 2, -2, 1)
+    return half_edges + _ONWARD[half_edges % 3]
 
 
 def preceding(half_edges: Ints) -> Ints:
-    return half_edges + np.where(half_edges % 3 == 0, 2, -1)
+    return half_edges + _BACK[half_edges % 3]
 
 
 def linked(vertices: Floats, facets: Ints, origins: Ints) -> Mesh:

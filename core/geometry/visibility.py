@@ -15,7 +15,7 @@ import numpy as np
 import shapely
 from scipy.sparse import csr_matrix, vstack
 
-from ..arrays import Bools, Floats, Ints, Shapes, cross, distance_to_segment, dot, groups, length, spread, unit
+from ..arrays import Bools, Floats, Ints, Shapes, cross, distance_to_segment, dot, length, spread, unit
 from ..shapes import polygonal, repaired
 from .mesh import WALL, Mesh, following, preceding
 
@@ -53,28 +53,28 @@ def sweep(mesh: Mesh, points: Floats, facets: Ints, reach: float = math.inf) -> 
     """The frontier at each step, for (n, 2) viewpoints in or on the (n,) facets. It stops at edges beyond `reach`."""
     view, edge = _first_edges(mesh, points, facets)
     right, left = unit(mesh.starts[edge] - points[view]), unit(mesh.ends[edge] - points[view])
+    # `take` is several times as fast as indexing rows.
     for _ in range(len(mesh)):  # no ray crosses a facet twice
-        last = mesh.twins[edge] == WALL
+        entry = mesh.twins[edge]
+        last = entry == WALL
         if reach < math.inf:
-            eye = points[view]
-            last |= distance_to_segment(mesh.starts[edge] - eye, mesh.ends[edge] - eye) > reach
+            eye = points.take(view, axis=0)
+            last |= distance_to_segment(mesh.starts.take(edge, axis=0) - eye, mesh.ends.take(edge, axis=0) - eye) > reach
         yield Wedges(view, edge, right, left, last)
-
         onward = np.flatnonzero(~last)
         if not len(onward):
             return
-        view, entry, right, left = view[onward], mesh.twins[edge[onward]], right[onward], left[onward]
+        view, entry, right, left = view[onward], entry[onward], right.take(onward, axis=0), left.take(onward, axis=0)
         right_exit, left_exit = following(entry), preceding(entry)
-        apex = unit(mesh.starts[left_exit] - points[view])
+        apex = unit(mesh.starts.take(left_exit, axis=0) - points.take(view, axis=0))
         goes_right, goes_left = cross(right, apex) > _NO_WIDTH, cross(apex, left) > _NO_WIDTH
-        splits = (goes_right & goes_left)[:, None]
         rights, lefts = np.flatnonzero(goes_right), np.flatnonzero(goes_left)
         view = np.concatenate([view[rights], view[lefts]])
         edge = np.concatenate([right_exit[rights], left_exit[lefts]])
-        right, left = (
-            np.concatenate([right[rights], np.where(splits, apex, right)[lefts]]),
-            np.concatenate([np.where(splits, apex, left)[rights], left[lefts]]),
-        )
+        # A wedge that splits gets the ray to the apex as its inner side.
+        rays, count = np.concatenate([apex, right, left]), len(onward)
+        right = rays.take(np.concatenate([rights + count, lefts + count * ~goes_right[lefts]]), axis=0)
+        left = rays.take(np.concatenate([rights + 2 * count * ~goes_left[rights], lefts + 2 * count]), axis=0)
 
 
 def sight(mesh: Mesh, points: Floats, facets: Ints, reach: float = math.inf) -> Sight:
@@ -144,25 +144,41 @@ def in_sight(
     return found[0] if len(found) == 1 else vstack(found, "csr")
 
 
-def visibility_polygons(mesh: Mesh, points: Floats, facets: Ints, reach: float = math.inf) -> Shapes:
-    """What each viewpoint sees. Beyond `reach` the polygon may leave things out."""
-    steps = list(sweep(mesh, points, facets, reach))
+def last_wedges(mesh: Mesh, points: Floats, facets: Ints, reach: float = math.inf) -> tuple[Ints, Ints, Floats, Floats]:
+    """The view, edge, right ray and left ray of the wedges that end each view, in order and anticlockwise."""
+    steps = [(step, np.flatnonzero(step.last)) for step in sweep(mesh, points, facets, reach)]
     view, edge, right, left = (
-        np.concatenate([getattr(step, name)[step.last] for step in steps]) for name in ("view", "edge", "right", "left")
+        np.concatenate([getattr(step, name).take(last, axis=0) for step, last in steps])
+        for name in ("view", "edge", "right", "left")
     )
-    first, second = (hit(mesh, points[view], edge, ray) for ray in (right, left))
-    middle = right + left + np.c_[left[:, 1] - right[:, 1], right[:, 0] - left[:, 0]]
-    order = np.argsort(np.arctan2(middle[:, 1], middle[:, 0]), kind="stable")
-    polygons = np.empty(len(points), object)
-    for index, own in enumerate(groups(view[order], len(points))):
-        own = order[own]
-        # A viewpoint on a wall is itself a corner, in the gap between two wedges.
-        gap = length(np.roll(right[own], -1, axis=0) - left[own]) > _NO_SHADOW
-        ring = np.stack([first[own], second[own], np.where(gap[:, None], points[index], second[own])], axis=1)
-        ring = ring.reshape(-1, 2)
-        ring = ring[length(ring - np.roll(ring, 1, axis=0)) > _ON_EDGE]
-        polygons[index] = polygonal(repaired(shapely.Polygon(ring if len(ring) > 2 else None)))
+    order = np.argsort(np.arctan2(right[:, 1], right[:, 0]))
+    order = order[np.argsort(view[order].astype(np.min_scalar_type(len(points))), kind="stable")]
+    return view[order], edge[order], right.take(order, axis=0), left.take(order, axis=0)
+
+
+def visibility_polygons(mesh: Mesh, points: Floats, facets: Ints, reach: float = math.inf) -> Shapes:
+    """What each viewpoint sees, as valid polygons or multipolygons. Beyond `reach` they may leave things out."""
+    view, edge, right, left = last_wedges(mesh, points, facets, reach)
+    eyes = points.take(view, axis=0)
+    ring = np.stack([hit(mesh, eyes, edge, right), hit(mesh, eyes, edge, left), eyes], axis=1).reshape(-1, 2)
+    # A viewpoint on a wall is itself a corner, in the gap between two wedges.
+    is_corner = np.ones((len(view), 3), bool)
+    is_corner[:, 2] = length(right.take(next_in_ring(view), axis=0) - left) > _NO_SHADOW
+    ring, view = ring.compress(is_corner.ravel(), axis=0), view.repeat(3)[is_corner.ravel()]
+    kept = length(ring - ring.take(next_in_ring(view), axis=0)) > _ON_EDGE
+    kept &= (np.bincount(view, kept) > 2)[view]
+    polygons, (seeing, index) = np.full(len(points), shapely.Polygon()), np.unique(view[kept], return_inverse=True)
+    polygons[seeing] = shapely.polygons(shapely.linearrings(ring.compress(kept, axis=0), indices=index))
+    for faulty in np.flatnonzero(~shapely.is_valid(polygons)):
+        polygons[faulty] = polygonal(repaired(polygons[faulty]))
     return polygons
+
+
+def next_in_ring(rings: Ints) -> Ints:
+    """For sorted labels, the index of the next item with the same label, or of the first after the last."""
+    after, lasts = np.arange(1, len(rings) + 1), np.flatnonzero(np.diff(rings, append=-1))
+    after[lasts] = np.r_[0, lasts + 1][:-1]
+    return after
 
 
 def _first_edges(mesh: Mesh, points: Floats, facets: Ints) -> tuple[Ints, Ints]:
@@ -185,7 +201,8 @@ def angle_between(right: Floats, left: Floats) -> Floats:
 
 def hit(mesh: Mesh, eyes: Floats, edges: Ints, rays: Floats) -> Floats:
     """Where each ray meets its edge."""
-    start, along = mesh.starts[edges], mesh.ends[edges] - mesh.starts[edges]
+    start = mesh.starts.take(edges, axis=0)
+    along = mesh.ends.take(edges, axis=0) - start
     slant = cross(rays, along)
     share = np.divide(cross(start - eyes, rays), slant, out=np.zeros(len(edges)), where=slant != 0)
     return start + np.clip(share, 0, 1)[:, None] * along
