@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
+
 import numpy as np
 import shapely
 from shapely import Geometry, LineString, Point, Polygon
@@ -12,6 +14,9 @@ from .arrays import Floats, Ints, Shapes
 ROUNDING = 1e-6
 #: Metres. Overlays round to this grid, which collapses the hairlines that coincident edges leave.
 GRID = 1e-8
+#: Metres in a degree of latitude, near enough for tolerances and the sizes of doors.
+DEGREE = 111_320.0
+_VERTICES_AT_ONCE = 5_000
 
 
 def parts(geometry: Geometry | None, dimension: int) -> list[Geometry]:
@@ -25,7 +30,7 @@ def parts(geometry: Geometry | None, dimension: int) -> list[Geometry]:
 
 def polygonal(geometry: Geometry) -> Geometry:
     """The geometry without its points and lines, which overlays leave where shapes touch."""
-    return shapely.MultiPolygon(parts(geometry, 2))
+    return geometry if isinstance(geometry, shapely.MultiPolygon) else shapely.MultiPolygon(parts(geometry, 2))
 
 
 def middle(polygon: Polygon) -> Point:
@@ -70,6 +75,21 @@ def smaller_wins(polygons: list[Geometry]) -> list[Geometry]:
     for index in np.unique(loser[overlaps]):
         result[index] = subtract(shapes[index], shapes[winner[overlaps & (loser == index)]])
     return result
+
+
+def halves(shapes: Shapes) -> tuple[Shapes, Shapes]:
+    """Split across their longer extent, so that the two halves overlap little."""
+    middles = np.nan_to_num(shapely.bounds(shapes).reshape(-1, 2, 2).mean(axis=1))
+    order = np.argsort(middles[:, np.ptp(middles, axis=0).argmax()], kind="stable")
+    return shapes[order[: len(order) // 2]], shapes[order[len(order) // 2 :]]
+
+
+def united(shapes: Shapes, check: Callable[[], None], grid: float | None = None) -> Geometry:
+    """The polygons' union, in steps that are short enough for Cancel."""
+    if len(shapes) > 2 and shapely.get_num_coordinates(shapes).sum() > _VERTICES_AT_ONCE:
+        shapes = np.array([united(half, check, grid) for half in halves(shapes)], object)
+    check()
+    return polygonal(shapely.union_all(shapes, grid_size=grid))
 
 
 def subtract(polygon: Geometry, others: Shapes | list[Geometry]) -> Geometry:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import lzma
 import zipfile
 import zlib
 from collections.abc import Callable, Iterable, Mapping
@@ -93,7 +94,7 @@ def _unzipped(path: Path) -> dict[str, bytes]:
             _check_size(sum(one.file_size for one in found.values()))
             # No more than the stated size, which may be a lie.
             return {kind: archive.open(one).read(one.file_size) for kind, one in found.items()}
-    except (zipfile.BadZipFile, zlib.error, EOFError, RuntimeError):
+    except (zipfile.BadZipFile, zlib.error, lzma.LZMAError, EOFError, RuntimeError, ValueError, OSError):
         raise InputError(
             "INPUT is a damaged or locked ZIP: get a whole copy, or unpack it and give the folder."
         ) from None

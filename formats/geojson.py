@@ -50,7 +50,7 @@ def entries(data: bytes, name: str, notes: Notes) -> list[Entry]:
         kind = text(feature.get("feature_type") or properties.get("feature_type")).lower()
         try:
             geometry = shapely.force_2d(shape(feature["geometry"])) if feature.get("geometry") else None
-        except (ShapelyError, ValueError, TypeError, KeyError, AttributeError, IndexError):
+        except (ShapelyError, ValueError, TypeError, KeyError, AttributeError, IndexError, OverflowError):
             notes.warn(f"{name}: left out features whose geometry cannot be read", number)
             continue
         found.append(Entry(own_id, geometry, properties, kind))
@@ -61,6 +61,10 @@ def entries(data: bytes, name: str, notes: Notes) -> list[Entry]:
 
 def as_table(value: object) -> dict[str, Any]:
     return value if isinstance(value, dict) else {}
+
+
+def as_list(value: object) -> list[Any]:
+    return value if isinstance(value, list) else []
 
 
 def text(value: object) -> str:

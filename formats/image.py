@@ -59,7 +59,7 @@ def open_image(path: str) -> gdal.Dataset:
 
 def rooms_from_image(raster: gdal.Dataset, reading: Reading, notes: Notes, check: Callable[[], None]) -> Layers:
     """In pixels: x is the column and y the row."""
-    free, walls, knows_outside = _classes(_rgb(raster), reading, notes)
+    free, walls, knows_outside = _classes(_rgb(raster), reading, notes, check)
     check()
     specks = _specks(~free, reading.speck / reading.pixel)
     if specks.any():
@@ -106,7 +106,9 @@ def _rgb(raster: gdal.Dataset) -> np.ndarray:
     return colours.astype(np.uint8)
 
 
-def _classes(rgb: np.ndarray, reading: Reading, notes: Notes) -> tuple[Bools, dict[str, Bools], bool]:
+def _classes(
+    rgb: np.ndarray, reading: Reading, notes: Notes, check: Callable[[], None]
+) -> tuple[Bools, dict[str, Bools], bool]:
     """The free pixels, the walls by material, and whether the picture marks the outside."""
     if reading.colours:
         names, nearest = _nearest(rgb, {(255, 255, 255): FREE[0], **reading.colours}, notes)
@@ -118,9 +120,11 @@ def _classes(rgb: np.ndarray, reading: Reading, notes: Notes) -> tuple[Bools, di
     if ros is None and ((grey == _UNKNOWN).mean() < 0.1 or (grey == 254).sum() <= (grey == 255).sum()):
         notes.info("Took light pixels for floor and dark ones for walls; COLOURS can say otherwise")
         is_light = grey >= _INK * np.percentile(grey[::3, ::3], 90)
+        check()
         tinted = _wide_parts(~is_light & (grey > _TINT), _THICKEST_WALL / reading.pixel)
         if area := tinted.sum() * reading.pixel**2:
             notes.warn(f"Took {area:,.0f} m² of wide, tinted areas for floor: if they are obstacles, give COLOURS")
+        check()
         is_light |= tinted
         if area := _wide_parts(~is_light, _THICKEST_WALL / reading.pixel).sum() * reading.pixel**2:
             notes.warn(f"Took {area:,.0f} m² of wide, dark areas for walls: if they are rooms, give COLOURS")
@@ -162,9 +166,9 @@ def _within_walls(free: Bools, reading: Reading, notes: Notes, check: Callable[[
     if inside.sum() < 0.05 * free.sum() and not _wide_parts(inside, _THICKEST_WALL / reading.pixel).any():
         notes.warn("INPUT's walls enclose nothing, so the whole picture counts as the building")
         return free
-    lost = _wide_parts(
-        free & ~inside & _enclosed(free, WIDE_OPENING / reading.pixel), reading.widest_door / reading.pixel
-    )
+    behind_wide_openings = free & ~inside & _enclosed(free, WIDE_OPENING / reading.pixel)
+    check()
+    lost = _wide_parts(behind_wide_openings, reading.widest_door / reading.pixel)
     warn_of_open_floor(lost.sum() * reading.pixel**2, notes)
     return inside
 

@@ -82,12 +82,17 @@ def _trace(
         notes.warn(f"{loose:,} line ends stay loose: if rooms are missing or run together, give a wider GAP")
     if dropped:
         notes.info(f"Took {dropped:,.1f} m² that is narrower than WALL_THICKNESS or smaller than MIN_AREA for walls")
-    doors: list[LineString] = []
-    for line in (*swings, *(LineString(one.coords[:2]) for one in doorways)):
-        # Each doorway is found from both jambs, and on both faces of a thick wall.
-        if not any(shapely.hausdorff_distance(line, doors) < tracing.thickest_wall - _HAIR):
-            doors.append(line)
+    doors = _once([*swings, *(LineString(one.coords[:2]) for one in doorways)], tracing.thickest_wall - _HAIR)
     return rooms, doors, [LineString(line.coords[:2]) for line in bridges]
+
+
+def _once(doors: list[LineString], distance: float) -> list[LineString]:
+    """Each doorway is found from both jambs, and on both faces of a thick wall."""
+    tree, kept = shapely.STRtree(doors), np.zeros(len(doors), bool)
+    for index, door in enumerate(doors):
+        near = tree.query(door, "dwithin", distance=max(distance, 0))
+        kept[index] = not (shapely.hausdorff_distance(door, tree.geometries[near[kept[near]]]) < distance).any()
+    return list(tree.geometries[kept])
 
 
 def _rooms(lines: list[LineString], tracing: Tracing, check: Callable[[], None]) -> tuple[list[Polygon], float]:

@@ -14,10 +14,10 @@ from shapely.affinity import scale
 from ..core.building.contacts import OPEN
 from ..core.building.levels import parse_levels
 from ..core.notes import Notes, listing
-from ..core.shapes import parts
+from ..core.shapes import DEGREE, parts
 from .layers import Layers, Part
 
-_METRE = 1 / 111_320  # degrees of latitude
+_METRE = 1 / DEGREE  # degrees of latitude
 _COLUMN = 0.4  # metres across, where only its point is mapped
 _LENGTH = re.compile(r"(\d*[.,]?\d+) *(m|cm|mm|ft|in|'|\")?")
 _METRES = {None: 1, "m": 1, "cm": 0.01, "mm": 0.001, "ft": 0.3048, "'": 0.3048, "in": 0.0254, '"': 0.0254}

@@ -16,7 +16,7 @@ from shapely import Geometry, LineString, Point
 
 from ..core.errors import InputError
 from ..core.notes import Notes, listing
-from .geojson import Entry, as_table, text
+from .geojson import Entry, as_list, as_table, text
 from .osm import Element
 
 _HSTORE = re.compile(r'"((?:[^"\\]|\\.)*)"=>"((?:[^"\\]|\\.)*)"')
@@ -35,7 +35,7 @@ def from_geojson(entries: Sequence[Entry]) -> Iterator[Element]:
                 as_table(entry.properties.get("tags")) or entry.properties,
                 entry.properties.get("relations"),
             )
-            of_relations = [as_table(as_table(one).get("reltags")) for one in relations or ()]
+            of_relations = [as_table(as_table(one).get("reltags")) for one in as_list(relations)]
             levels = tuple(text(own.get("level")) for own in of_relations if own.get("type") == "level")
             tags = {key: text(value) for key, value in tags.items() if text(value)}
             yield Element(entry.id, entry.geometry, tags | _tags(tags.get("other_tags")), levels)
@@ -87,7 +87,7 @@ def _parsed(path: Path, check: Callable[[], None]) -> dict[str, _Raw]:
         nonlocal current
         if name in ("node", "way", "relation"):
             check()
-            current = _Raw((float(values["lon"]), float(values["lat"])) if "lon" in values else None)
+            current = _Raw(_place(values, parser.CurrentLineNumber) if "lon" in values else None)
             if values.get("action") != "delete" and values.get("visible") != "false":
                 # Overpass repeats nodes without their tags.
                 current = raws.setdefault(f"{name}/{values['id']}", current)
@@ -97,7 +97,7 @@ def _parsed(path: Path, check: Callable[[], None]) -> dict[str, _Raw]:
         elif name in ("nd", "member") and "ref" in values:
             current.members.append((f"{values.get('type', 'node')}/{values['ref']}", values.get("role", "")))
             if "lon" in values and values.get("type", "node") == "node":
-                raws.setdefault(current.members[-1][0], _Raw((float(values["lon"]), float(values["lat"]))))
+                raws.setdefault(current.members[-1][0], _Raw(_place(values, parser.CurrentLineNumber)))
 
     def refuse(*_: object) -> None:
         raise InputError("INPUT declares entities, which are not read for safety: remove its DOCTYPE.")
@@ -112,6 +112,13 @@ def _parsed(path: Path, check: Callable[[], None]) -> dict[str, _Raw]:
             "get a whole copy in UTF-8."
         ) from None
     return raws
+
+
+def _place(values: dict[str, str], line: int) -> tuple[float, float]:
+    longitude, latitude = float(values["lon"]), float(values["lat"])
+    if not (abs(longitude) <= 180 and abs(latitude) <= 90):
+        raise InputError(f"The node at line {line} of INPUT is not in longitude and latitude: mend it.")
+    return longitude, latitude
 
 
 def from_pbf(path: Path, check: Callable[[], None]) -> list[Element]:

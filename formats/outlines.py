@@ -33,7 +33,9 @@ def outlines(mask: Bools, check: Callable[[], None]) -> list[Polygon]:
         polygons += parts(repaired(Polygon(shell, holes)), 2)
     # Neighbours go together, so that no outline is moved across another. All at once would take quadratic time.
     shapes, found = np.array([*polygons, None], object)[:-1], []
-    count, labels = connected_labels(len(shapes), *shapely.STRtree(shapes).query(shapes, "dwithin", distance=2 * _TOLERANCE))
+    count, labels = connected_labels(
+        len(shapes), *shapely.STRtree(shapes).query(shapes, "dwithin", distance=2 * _TOLERANCE)
+    )
     for members in groups(labels, count):
         check()
         found += parts(repaired(shapely.multipolygons(shapes[members]).simplify(_TOLERANCE)), 2)

@@ -1,5 +1,6 @@
 """Layers in and out of real QGIS."""
 
+import functools
 import json
 import subprocess
 
@@ -7,15 +8,19 @@ import shapely
 from known_answers import ROOT
 from qgis.core import (
     NULL,
+    QgsApplication,
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
     QgsCoordinateTransformContext,
     QgsFeature,
     QgsGeometry,
     QgsProcessingFeedback,
+    QgsVectorFileWriter,
     QgsVectorLayer,
 )
 from shapely.affinity import translate
+
+import indoor_planner
 
 UTM = "EPSG:32632"
 EAST, NORTH = 500_000, 5_700_000
@@ -40,6 +45,16 @@ class Log(QgsProcessingFeedback):
         self.text += f"Error: {text}\n"
 
 
+@functools.cache
+def start_qgis():
+    """For scripts. The cache keeps the application and the plugin alive."""
+    application = QgsApplication([], False)
+    application.initQgis()
+    plugin = indoor_planner.classFactory(None)
+    plugin.initProcessing()
+    return application, plugin
+
+
 def layer(rows, crs=None, kind=None):
     """A memory layer from shapely geometries or WKT, or (geometry, attributes), in the coordinates given."""
     rows = [row if isinstance(row, tuple) else (row, {}) for row in rows]
@@ -56,6 +71,13 @@ def layer(rows, crs=None, kind=None):
         feature.setAttributes([values.get(name) for name in types])
         assert result.dataProvider().addFeature(feature)
     return result
+
+
+def save(source, path):
+    options = QgsVectorFileWriter.SaveVectorOptions()
+    error, *_ = QgsVectorFileWriter.writeAsVectorFormatV3(source, str(path), QgsCoordinateTransformContext(), options)
+    assert not error
+    return str(path)
 
 
 def reprojected(shape, source, target):

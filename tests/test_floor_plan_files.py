@@ -177,13 +177,28 @@ def test_imdf(tmp_path, form, encoding):
         (IMDF["unit.geojson"][:50].encode(), "cut short"),
         (collection(("1", Point(0, 0), {})).encode(), "nothing tagged"),
         (collection(("1", box(0, 0, 1e8, 1e8), {"indoor": "room"})).encode(), "longitude"),
+        (osm_xml().replace('lon="', 'lon="inf" was="').encode(), "node at line .* longitude"),
+        (
+            json.dumps({"features": [{"geometry": {"type": "Point", "coordinates": [10**400, 0]}}]}).encode(),
+            "nothing tagged",
+        ),
+        (collection(("1", Point(0, 0), {"relations": 5})).encode(), "nothing tagged"),
     ],
-    ids=range(10),
+    ids=range(13),
 )
 def test_refusals(tmp_path, data, cause):
     (tmp_path / "plan").write_bytes(data)
     with pytest.raises(QgsProcessingException, match=cause):
         made("importfloorplan", tmp_path / "plan")
+
+
+def test_a_damaged_lzma_archive_is_refused(tmp_path):
+    with zipfile.ZipFile(tmp_path / "a.zip", "w", zipfile.ZIP_LZMA) as archive:
+        archive.writestr("unit.geojson", IMDF["unit.geojson"])
+    data = (tmp_path / "a.zip").read_bytes()
+    (tmp_path / "a.zip").write_bytes(data[:51] + b"\xff" * 20 + data[71:])
+    with pytest.raises(QgsProcessingException, match="damaged or locked ZIP"):
+        made("importfloorplan", tmp_path / "a.zip")
 
 
 def test_an_archive_counts_by_its_unpacked_size(tmp_path, monkeypatch):
