@@ -719,14 +719,14 @@
   <translation>Ob es kein Problem gibt</translation></message>
 <message><source>Shows one level in every layer that has a level field</source>
   <translation>Zeigt ein Geschoss in jedem Layer mit einem Geschossfeld</translation></message>
-<message><source>%1 shows all its levels, as its filter is a whole SELECT.</source>
-  <translation>%1 zeigt alle Geschosse, da sein Filter ein ganzes SELECT ist.</translation></message>
-<message><source>%1 is being edited, so its filter changes when the editing ends.</source>
-  <translation>%1 wird bearbeitet, daher ändert sich sein Filter erst danach.</translation></message>
 <message><source>All levels</source>
   <translation>Alle Geschosse</translation></message>
 <message><source>Level %1</source>
   <translation>Geschoss %1</translation></message>
+<message><source>%1 shows all its levels, as its filter is a whole SELECT.</source>
+  <translation>%1 zeigt alle Geschosse, da sein Filter ein ganzes SELECT ist.</translation></message>
+<message><source>%1 is being edited, so its filter changes when the editing ends.</source>
+  <translation>%1 wird bearbeitet, daher ändert sich sein Filter erst danach.</translation></message>
 <message><source>Load the sample building</source>
   <translation>Beispielgebäude laden</translation></message>
 <message><source>More</source>
@@ -833,6 +833,22 @@
   <translation> in %1</translation></message>
 <message><source>, with no CRS</source>
   <translation>, ohne KBS</translation></message>
+<message><source>%1 cannot be opened as a vector layer: check its path or name.</source>
+  <translation>%1 lässt sich nicht als Vektorlayer öffnen: Prüfen Sie Pfad oder Name.</translation></message>
+<message><source>%1 has no field named 'weight': add one that says how much each polygon matters.</source>
+  <translation>%1 hat kein Feld namens 'weight': Fügen Sie eines hinzu, das die Wichtigkeit jedes Polygons angibt.</translation></message>
+<message><source>%1 from '%2'</source>
+  <translation>%1 aus '%2'</translation></message>
+<message><source>no level field</source>
+  <translation>kein Geschossfeld</translation></message>
+<message><source>%1: some letters are unreadable; set the layer's encoding, or save it as UTF-8</source>
+  <translation>%1: Einige Zeichen sind unlesbar; stellen Sie die Kodierung des Layers ein oder speichern Sie ihn als UTF-8</translation></message>
+<message><source>%1: replaced curves by chords within %2 mm</source>
+  <translation>%1: Kurven durch Sehnen mit höchstens %2 mm Abstand ersetzt</translation></message>
+<message><source>Feature %1 of %2 has '%3' as its %4: give a plain number.</source>
+  <translation>Objekt %1 von %2 hat '%3' als %4: Geben Sie eine einfache Zahl an.</translation></message>
+<message><source>%1 has more than the limit of %2 vertices: simplify it, or filter it to one building or a few levels.</source>
+  <translation>%1 hat mehr als die Grenze von %2 Stützpunkten: Vereinfachen Sie den Layer, oder filtern Sie ihn auf ein Gebäude oder wenige Geschosse.</translation></message>
 <message><source>INPUT has no CRS that places it on the earth: one unit is %1 m</source>
   <translation>INPUT hat kein KBS, das es auf der Erde verortet: Eine Einheit ist %1 m</translation></message>
 <message><source>INPUT spans %1 km in %2, too far for a building: assign it the right CRS, or remove stray features.</source>
@@ -925,8 +941,6 @@
   <translation>Von %1 und INPUT hat nur eines ein KBS: Die Koordinaten beider gelten als in diesem</translation></message>
 <message><source>%1 lies wholly outside INPUT and has no effect: check its CRS</source>
   <translation>%1 liegt ganz außerhalb von INPUT und bleibt wirkungslos: Prüfen Sie sein KBS</translation></message>
-<message><source>%1 cannot be opened as a vector layer: check its path or name.</source>
-  <translation>%1 lässt sich nicht als Vektorlayer öffnen: Prüfen Sie Pfad oder Name.</translation></message>
 <message><source>choose from %1, or leave it empty</source>
   <translation>Wählen Sie aus %1 oder lassen Sie es leer</translation></message>
 <message><source>leave it empty</source>
@@ -935,18 +949,6 @@
   <translation>%1 ist '%2' und damit kein Feld von %3: %4.</translation></message>
 <message><source> or </source>
   <translation> oder </translation></message>
-<message><source>%1 has no field named 'weight': add one that says how much each polygon matters.</source>
-  <translation>%1 hat kein Feld namens 'weight': Fügen Sie eines hinzu, das die Wichtigkeit jedes Polygons angibt.</translation></message>
-<message><source>%1 from '%2'</source>
-  <translation>%1 aus '%2'</translation></message>
-<message><source>no level field</source>
-  <translation>kein Geschossfeld</translation></message>
-<message><source>%1: some letters are unreadable; set the layer's encoding, or save it as UTF-8</source>
-  <translation>%1: Einige Zeichen sind unlesbar; stellen Sie die Kodierung des Layers ein oder speichern Sie ihn als UTF-8</translation></message>
-<message><source>%1: replaced curves by chords within %2 mm</source>
-  <translation>%1: Kurven durch Sehnen mit höchstens %2 mm Abstand ersetzt</translation></message>
-<message><source>Feature %1 of %2 has '%3' as its %4: give a plain number.</source>
-  <translation>Objekt %1 von %2 hat '%3' als %4: Geben Sie eine einfache Zahl an.</translation></message>
 <message><source>Device</source>
   <translation>Gerät</translation></message>
 <message><source>Level</source>
@@ -1141,6 +1143,8 @@
   <translation>INPUT deklariert Entitäten, die zur Sicherheit nicht gelesen werden: Entfernen Sie den DOCTYPE.</translation></message>
 <message><source>INPUT is cut short, damaged or not in the encoding that it states, at line %1: get a whole copy in UTF-8.</source>
   <translation>INPUT ist in Zeile %1 abgeschnitten, beschädigt oder anders kodiert als angegeben: Besorgen Sie eine vollständige Kopie in UTF-8.</translation></message>
+<message><source>The node at line %1 of INPUT is not in longitude and latitude: mend it.</source>
+  <translation>Der Knoten in Zeile %1 von INPUT liegt nicht in Länge und Breite vor: Berichtigen Sie ihn.</translation></message>
 <message><source>INPUT is not a whole OpenStreetMap PBF file: get another copy.</source>
   <translation>INPUT ist keine vollständige OpenStreetMap-PBF-Datei: Besorgen Sie eine andere Kopie.</translation></message>
 <message><source>%1 is no ROS map, as it lacks 'image' or 'resolution': give the picture itself.</source>
@@ -1387,8 +1391,8 @@
   <translation>Ein erster Plan für die ganze Fläche hat %1 Geräte</translation></message>
 <message><source>About %1 of the devices would leave a gap if mounted 10 cm off</source>
   <translation>Geräte, die 10 cm versetzt montiert eine Lücke ließen: etwa %1</translation></message>
-<message><source>The plan would need over %1 devices, past the limit of %2: give a longer RANGE, a wider FOV or fewer LEVELS, or check UNITS.</source>
-  <translation>Der Plan bräuchte über %1 Geräte, mehr als die Grenze von %2: Geben Sie ein größeres RANGE oder FOV oder weniger LEVELS an oder prüfen Sie UNITS.</translation></message>
+<message><source>The plan would need over %1 devices, past the limit of %2: give a longer RANGE, a wider FOV, a lower K or fewer LEVELS, or check UNITS.</source>
+  <translation>Der Plan bräuchte über %1 Geräte, mehr als die Grenze von %2: Geben Sie ein größeres RANGE oder FOV, ein kleineres K oder weniger LEVELS an oder prüfen Sie UNITS.</translation></message>
 <message><source>The plan needs over %1 devices of this range and view, so a first answer may pass TIME_LIMIT</source>
   <translation>Der Plan braucht bei dieser Reichweite und Sicht über %1 Geräte, sodass eine erste Lösung TIME_LIMIT überschreiten kann</translation></message>
 <message><source>EDGE_LENGTH would give over a million positions: make it longer, or leave it empty.</source>
@@ -1553,10 +1557,12 @@
   <translation>%1 (Objekt %2).</translation></message>
 <message><source>%1 and %2 more</source>
   <translation>%1 und %2 weitere</translation></message>
-<message><source>SOLVER is PuLP, which is not installed or finds no solver: run 'python -m pip install "pulp[cbc]"' with QGIS's Python, or choose Automatic.</source>
-  <translation>SOLVER ist PuLP, das nicht installiert ist oder keinen Löser findet: Führen Sie 'python -m pip install "pulp[cbc]"' mit dem Python von QGIS aus oder wählen Sie Automatisch.</translation></message>
-<message><source>SOLVER needs SciPy 1.10 or later for HiGHS: upgrade SciPy, or install PuLP and choose it.</source>
-  <translation>SOLVER braucht für HiGHS SciPy 1.10 oder neuer: Aktualisieren Sie SciPy, oder installieren Sie PuLP und wählen Sie es.</translation></message>
+<message><source>Found no solver, so answers and bounds may be weaker: upgrade SciPy to 1.10 or later</source>
+  <translation>Kein Löser gefunden, daher können Ergebnisse und Schranken schwächer sein: Aktualisieren Sie SciPy auf 1.10 oder neuer</translation></message>
+<message><source>Used HiGHS, as PuLP is not installed or finds no solver: run 'python -m pip install "pulp[cbc]"' with QGIS's Python</source>
+  <translation>HiGHS verwendet, da PuLP nicht installiert ist oder keinen Löser findet: Führen Sie 'python -m pip install "pulp[cbc]"' mit dem Python von QGIS aus</translation></message>
+<message><source>Used PuLP, as HiGHS is missing: upgrade SciPy to 1.10 or later</source>
+  <translation>PuLP verwendet, da HiGHS fehlt: Aktualisieren Sie SciPy auf 1.10 oder neuer</translation></message>
 <message><source>The solver failed (%1); kept the best answer</source>
   <translation>Der Löser ist gescheitert (%1); die beste Lösung bleibt</translation></message>
 <message><source>The solver runs inside QGIS, as no second Python would start: Cancel may wait for it</source>

@@ -10,9 +10,9 @@ import numpy as np
 
 from ..core.arrays import Floats
 from ..core.notes import Notes
+from ..core.shapes import DEGREE
 from .items import Contents
 
-_DEGREE = 111_320.0  # metres, near enough to judge what touches what
 _WIDEST = 2.0  # degrees
 
 
@@ -47,7 +47,7 @@ def put_in_metres(contents: Contents, crs: str, unit: float | None, is_swapped: 
             notes.warn(f"INPUT's coordinates cannot be degrees of {crs}: took them for metres with no CRS")
             crs, is_swapped = "", False
         else:
-            scale[:2] = _DEGREE * math.cos(math.radians(latitudes.mean())), _DEGREE
+            scale[:2] = DEGREE * math.cos(math.radians(latitudes.mean())), DEGREE
     if is_swapped:
         notes.info(f"Read the coordinates north first, as {crs} defines them")
     for array in arrays if is_swapped or (scale != 1).any() else ():

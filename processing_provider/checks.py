@@ -9,7 +9,7 @@ from typing import Any
 from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProcessingParameterNumber, QgsProperty
 
 from ..core.errors import InputError
-from .compat import plain
+from .compat import OPENING, plain
 from .declare import ABOVE_MINIMUM, Parameter
 
 _LARGEST = 2**31 - 1
@@ -37,11 +37,17 @@ def check_values(algorithm: QgsProcessingAlgorithm, values: Mapping[str, Any], c
             raise InputError(f"{name} cannot be '{value}': choose {options}.")
         elif parameter.type() == "boolean" and str(value).lower() not in ("true", "false", "1", "0"):
             raise InputError(f"{name} cannot be '{value}': give true or false.")
-        elif parameter.type() in ("source", "multilayer") and not parameter.checkValueIsAcceptable(value, context):
+        elif parameter.type() in ("source", "multilayer") and not _opens(parameter, value, context):
             wanted = "UTF-8 encoding" if str(value).lower().endswith(".csv") else "layer name"
             raise InputError(
                 f"{name} cannot be opened as a vector layer: check the path, {wanted} and format of '{value}'."
             )
+
+
+def _opens(parameter: Parameter, value: object, context: QgsProcessingContext) -> bool:
+    """The context keeps the layer, so this is where a run opens its inputs."""
+    with OPENING:
+        return parameter.checkValueIsAcceptable(value, context)
 
 
 def _check_number(parameter: Parameter, value: object) -> None:

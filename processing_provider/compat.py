@@ -2,11 +2,15 @@
 
 from __future__ import annotations
 
+import threading
 from collections.abc import Iterator
 from contextlib import contextmanager
 
 from qgis.core import Qgis, QgsField
 from qgis.PyQt.QtCore import QMetaType, QVariant
+
+#: QGIS 3.22 deadlocks when two threads open layers of one file at the same moment.
+OPENING = threading.RLock()
 
 
 def field(name: str, kind: type) -> QgsField:

@@ -89,7 +89,7 @@ class ExportIndoorGml(Algorithm):
         elif given or run.has("CELLS"):
             cells = fitted_cells(plan.building, given, run.notes)
         else:
-            stop = replace(run.stop, iterations=run.stop.iterations or _ITERATIONS)
+            stop = replace(run.stop.sparing(4), iterations=run.stop.iterations or _ITERATIONS)
             cells = list(partition(plan.building, None, stop, solver, run.progress).cells)
         options = Options(
             content != _CELLS_ONLY, run.whole("GEOMETRY") == _SOLIDS, to_file, srs_name, run.stop.check_cancel

@@ -11,8 +11,9 @@ from qgis.core import QgsProcessingFeatureSource, QgsVectorLayer
 from ..core.building.model import Feature
 from ..core.shapes import parts
 from ..formats import dxf
+from .features import features_of, in_metres, source_of, with_value
 from .frame import UNITS, Frame
-from .reading import features_of, frame_of, in_metres, read_layer, source_of, with_value
+from .reading import frame_of, read_layer
 from .run import Run
 
 _WIDEST = 2_000  # metres

@@ -11,7 +11,7 @@ from shapely import LineString
 
 from ..core.arrays import Floats
 from ..core.building.levels import LevelKey, parse_levels
-from ..core.shapes import parts
+from ..core.shapes import DEGREE, parts
 from ..formats.layers import Layers, Part
 from .frame import UNIT_FIELD, is_on_earth
 from .run import Run
@@ -32,7 +32,7 @@ def write_plan(
     """With no `to_crs` the layers are in `crs` already. Outputs with no CRS record the metres in their `unit`."""
     extra = {UNIT_FIELD: unit} if unit != 1 and not is_on_earth(crs) else {}
     named = {"OUT_ROOMS": layers.rooms, "OUT_DOORS": layers.doors, "OUT_WALLS": layers.walls}
-    hair = _HAIR / 111_320 if crs.isGeographic() and to_crs is None else _HAIR
+    hair = _HAIR / DEGREE if crs.isGeographic() and to_crs is None else _HAIR
     tables = {name: _table(own, name, extra, hair) for name, own in named.items()}
     keys = tuple({key for own in named.values() for part in own if (key := _key(part)) is not None} or {0})
     written = write_to(run, Target(crs, to_crs or (lambda points: points), keys), tables | (more or {}))

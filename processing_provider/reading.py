@@ -1,15 +1,16 @@
-"""Layers to plain features and a Building."""
+"""Input layers as a Building, and as features in its metres."""
 
 from __future__ import annotations
 
-import math
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 import shapely
-from qgis.core import QgsAbstractGeometry, QgsFeatureRequest, QgsGeometry, QgsProcessingFeatureSource, QgsWkbTypes
-from shapely import Geometry
+from qgis.core import (
+    QgsProcessingFeatureSource,
+    QgsWkbTypes,
+)
 
 from ..core.building.build import BuildingOptions, build, odd_size
 from ..core.building.model import Building, Feature, SharedEdges
@@ -19,12 +20,10 @@ from ..core.notes import listing
 from ..core.shapes import ROUNDING
 from ..indoorgml.document import CELL_LAYER, ROOM_LAYER
 from .compat import plain
-from .field_names import OWN_FILTER, USUAL_NAMES
-from .frame import UNIT_FIELD, UNITS, Frame, is_on_earth, metres_per_unit
+from .features import features_of, field_number, in_metres, source_of, spellings, with_value
+from .field_names import OWN_FILTER
+from .frame import UNIT_FIELD, UNITS, Frame, is_on_earth
 from .run import Run
-
-#: Metres by which the chords of a curve may leave it.
-_CURVE_TOLERANCE = 0.005
 
 
 @dataclass(frozen=True)
@@ -62,6 +61,7 @@ def read_plan(run: Run) -> Plan:
     levels = listing(level.key for level in building.levels)
     run.notes.info(f"Rooms: {len(areas):,}; floor: {sum(areas):,.0f} m²; levels: {levels}")
     run.log()
+    run.stop = run.stop.sparing(2 if run.has("REPORT") else 0.3)  # writing grows with the plan as reading does
     return Plan(building, frame, tuple(subspaces), {"INPUT": rooms, "DOORS": doors, "WALLS": walls})
 
 
@@ -83,7 +83,7 @@ def _unit(run: Run, source: QgsProcessingFeatureSource) -> float:
     recorded = {str(plain(one) or "") for one in source.uniqueValues(index)} - {""} if index >= 0 else set()
     if run.whole("UNITS") or not recorded:
         return UNITS[run.whole("UNITS")]
-    if len(recorded) > 1 or (unit := _number(min(recorded), "INPUT", 1, UNIT_FIELD)) <= 0:
+    if len(recorded) > 1 or (unit := field_number(min(recorded), "INPUT", 1, UNIT_FIELD)) <= 0:
         raise InputError(f"INPUT's field {UNIT_FIELD} holds {listing(sorted(recorded))}: choose UNITS.")
     return unit
 
@@ -133,13 +133,6 @@ def _is_own_export(source: QgsProcessingFeatureSource) -> bool:
     return set(map(plain, source.uniqueValues(fields.indexOf("layer"), 3))) <= {ROOM_LAYER, CELL_LAYER}
 
 
-def with_value(source: QgsProcessingFeatureSource, field: str) -> set[int]:
-    if field not in source.fields().names():
-        return set()
-    features = source.getFeatures(QgsFeatureRequest(), QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks)
-    return {feature.id() for feature in features if plain(feature[field])}
-
-
 def _read(
     run: Run, frame: Frame, name: str, source: QgsProcessingFeatureSource, roles: Sequence[str], numbers: Sequence[str]
 ) -> list[Feature]:
@@ -154,13 +147,6 @@ def _read(
     return features
 
 
-def source_of(run: Run, name: str) -> QgsProcessingFeatureSource:
-    source = run.algorithm.parameterAsSource(run.values, name, run.context)
-    if source is None:
-        raise InputError(f"{name} cannot be opened as a vector layer: check its path or name.")
-    return source
-
-
 def _check_named_field(run: Run, role: str) -> None:
     parameter = f"{role.upper()}_FIELD"
     if wanted := run.text(parameter):
@@ -168,85 +154,6 @@ def _check_named_field(run: Run, role: str) -> None:
             name for name in ("INPUT", "WALLS", "DOORS") if run.has(name) and (name == "INPUT" or role == "material")
         ]
         fields = [field for name in layers for field in source_of(run, name).fields().names()]
-        if not {*_spellings(wanted)} & {field.strip().lower() for field in fields}:
+        if not {*spellings(wanted)} & {field.strip().lower() for field in fields}:
             cure = f"choose from {listing(dict.fromkeys(fields))}, or leave it empty" if fields else "leave it empty"
             raise InputError(f"{parameter} is '{wanted}', which is not a field of {' or '.join(layers)}: {cure}.")
-
-
-def _spellings(field: str) -> tuple[str, str]:
-    """As given, and as a shapefile cuts it."""
-    return field.lower(), field.lower()[:10]
-
-
-def features_of(
-    run: Run, name: str, source: QgsProcessingFeatureSource, roles: Sequence[str], numbers: Sequence[str], unit: float
-) -> list[Feature]:
-    """The features in the layer's own coordinates."""
-    present = {field.strip().lower(): field for field in reversed(source.fields().names())}
-    fields = {}
-    for role in (*roles, *numbers):
-        wanted = (*_spellings(run.text(f"{role.upper()}_FIELD")), *USUAL_NAMES[role]) if role in roles else (role,)
-        if found := next((present[one] for one in wanted if one in present), None):
-            fields[role] = found
-    if "weight" in numbers and "weight" not in fields:
-        raise InputError(f"{name} has no field named 'weight': add one that says how much each polygon matters.")
-    used = [f"{role} from '{field}'" for role, field in fields.items()] + ["no level field"] * ("level" not in fields)
-    run.notes.info(f"{name}: {', '.join(used)}")
-
-    tolerance = _CURVE_TOLERANCE / metres_per_unit(source.sourceCrs(), unit)
-    features = []
-    for feature in source.getFeatures(
-        QgsFeatureRequest(), QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
-    ):
-        run.stop.check_cancel()
-        values = {role: plain(feature[field]) for role, field in fields.items()}
-        texts = {role: "" if value is None else str(value).strip() for role, value in values.items()}
-        if any("\N{REPLACEMENT CHARACTER}" in text for text in texts.values()):
-            run.notes.warn(
-                f"{name}: some letters are unreadable; set the layer's encoding, or save it as UTF-8", feature.id()
-            )
-        if feature.hasGeometry() and feature.geometry().constGet().hasCurvedSegments():
-            run.notes.info(f"{name}: replaced curves by chords within {_CURVE_TOLERANCE * 1000:g} mm", feature.id())
-        features.append(
-            Feature(
-                feature.id(),
-                _shape(feature.geometry(), tolerance),
-                values.get("level"),
-                texts.get("name", ""),
-                texts.get("category") or texts.get("kind", ""),
-                texts.get("material", ""),
-                numbers={one: _number(texts[one], name, feature.id(), one) for one in numbers if texts.get(one)},
-            )
-        )
-    return features
-
-
-def _number(text: str, layer: str, feature_id: int, field: str) -> float:
-    try:
-        number = float(text.replace(",", ".").removesuffix("m").removesuffix("°"))
-    except ValueError:
-        number = math.nan
-    if not math.isfinite(number):
-        raise InputError(f"Feature {feature_id} of {layer} has '{text}' as its {field}: give a plain number.")
-    return number
-
-
-def _shape(geometry: QgsGeometry, tolerance: float) -> Geometry | None:
-    if geometry.isNull():
-        return None
-    flat = geometry.constGet().clone()
-    if QgsWkbTypes.isCurvedType(flat.wkbType()) or flat.hasCurvedSegments():
-        flat = flat.segmentize(tolerance, QgsAbstractGeometry.SegmentationToleranceType.MaximumDifference)
-    flat.dropZValue()
-    flat.dropMValue()
-    return shapely.from_wkb(bytes(flat.asWkb()), on_invalid="fix")
-
-
-def in_metres(features: list[Feature], frame: Frame, source: QgsProcessingFeatureSource, name: str) -> list[Feature]:
-    def convert(points: np.ndarray) -> np.ndarray:
-        finite = np.isfinite(points).all(axis=1)
-        points[finite] = frame.to_metres(points[finite], source.sourceCrs(), name)
-        return points
-
-    shapes = shapely.transform(np.array([feature.geometry for feature in features], object), convert)
-    return [replace(feature, geometry=shape) for feature, shape in zip(features, shapes)]

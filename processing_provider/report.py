@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections import defaultdict
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from html import escape
 from typing import Any
@@ -49,7 +49,12 @@ class Report:
 
 
 def report_html(
-    title: str, report: Report, building: Building, layers: Mapping[str, Records], settings: Mapping[str, str]
+    title: str,
+    report: Report,
+    building: Building,
+    layers: Mapping[str, Records],
+    settings: Mapping[str, str],
+    check: Callable[[], None],
 ) -> str:
     body = [f"<h1>{escape(title)}</h1>", *(_tag("p", f"{text}.") for text in report.findings)]
     body += [_tag("strong", f"{text}.") for text in report.warnings]
@@ -58,6 +63,7 @@ def report_html(
     legend = "Blue is covered, and red is not." if "AREAS" in layers else "Red is not covered."
     body += [_tag("h2", "Levels"), _tag("p", legend)]
     for level in building.levels:
+        check()
         own = {name: [row for row in rows if row["level"] == level.key] for name, rows in layers.items()}
         body.append(_tag("h3", f"Devices on level {level.key}: {len(own['OUTPUT']):,}"))
         body.append(level_map(level, own["OUTPUT"], own.get("AREAS", ()), own["UNCOVERED"]))

@@ -78,8 +78,8 @@ class Run:
         return found
 
     def solver(self) -> Solver:
-        backend = choose_backend(SolverChoice(self.whole("SOLVER")))
-        self._worker = Worker(backend, self.notes)
+        backend = choose_backend(SolverChoice(self.whole("SOLVER")), self.notes)
+        self._worker = Worker(backend, self.notes) if backend else None
         return Solver(backend, np.random.default_rng(self.whole("SEED")), self.notes, worker=self._worker)
 
     def close(self) -> None:
@@ -90,14 +90,8 @@ class Run:
     def cells(self, name: str) -> list[object]:
         """A table's cells, row by row."""
         value = self.values.get(name, [])
-        cells = (
-            re.split("[,;]", value)
-            if isinstance(value, str)
-            else value
-            if isinstance(value, (list, tuple))
-            else [value]
-        )
-        return [plain(cell) for row in cells for cell in (row if isinstance(row, (list, tuple)) else [row])]
+        cells = re.split("[,;]", value) if isinstance(value, str) else _as_list(value)
+        return [plain(cell) for row in cells for cell in _as_list(row)]
 
     def progress(self, share: float) -> None:
         self.feedback.setProgress(100 * share)
@@ -106,3 +100,7 @@ class Run:
     def log(self) -> None:
         for is_warning, text in self.notes.take():
             (self.feedback.pushWarning if is_warning else self.feedback.pushInfo)(tr(text))
+
+
+def _as_list(value: object) -> list[Any]:
+    return list(value) if isinstance(value, (list, tuple)) else [value]

@@ -24,18 +24,19 @@ _LONGEST = 2_000  # characters
 def language() -> str:
     """QGIS's language if there is a catalogue for it, or else English."""
     wanted = QgsApplication.locale()[:2]
-    return wanted if _catalogue(wanted)[0] else "en"
+    return wanted if _phrases(wanted) else "en"
 
 
 def tr(text: str) -> str:
-    phrases, templates = _catalogue(QgsApplication.locale()[:2])
+    code = QgsApplication.locale()[:2]
+    phrases = _phrases(code)
 
     def translated(part: str) -> str:
         if _THOUSANDS.fullmatch(part):
             return part.replace(",", "\N{NARROW NO-BREAK SPACE}")  # elsewhere a comma marks decimals
         if part in phrases or len(part) > _LONGEST or " " not in part:
             return phrases.get(part, part)
-        for pattern, wording in templates:
+        for pattern, wording in _templates(code):
             if match := pattern.fullmatch(part):
                 values = [translated(value) if value != part else value for value in match.groups()]
                 return _filled(wording, values)
@@ -71,10 +72,15 @@ def _filled(wording: str, values: list[str]) -> str:
 
 
 @cache
-def _catalogue(code: str) -> tuple[dict[str, str], list[tuple[re.Pattern[str], str]]]:
-    """The phrases, and the templates with the most words first."""
+def _phrases(code: str) -> dict[str, str]:
     path = FOLDER / f"indoor_planner_{code}.ts"
-    phrases = {source: text for source, text in read_catalogue(path).items() if text} if path.is_file() else {}
+    return {source: text for source, text in read_catalogue(path).items() if text} if path.is_file() else {}
+
+
+@cache
+def _templates(code: str) -> list[tuple[re.Pattern[str], str]]:
+    """Those with the most words first. Compiling them is slow, and loading the plugin needs none."""
+    phrases = _phrases(code)
     # The list of features that ends a note encloses the rest of it.
     sources = sorted(filter(_PLACE.search, phrases), key=lambda text: ("(feature" not in text, -len(text)))
-    return phrases, [(_pattern(one), phrases[one]) for one in sources]
+    return [(_pattern(one), phrases[one]) for one in sources]

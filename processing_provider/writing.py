@@ -63,10 +63,12 @@ def write_layers(run: Run, plan: Plan, tables: Mapping[str, Table], report: Repo
     if report and run.has("REPORT"):
         shown = {name: replace(tables[name], rows=list(tables[name].rows)) for name in _REPORTED if name in tables}
         records = {name: [dict(zip(("geometry", *own.fields), row)) for row in own.rows] for name, own in shown.items()}
-        for row in records["OUTPUT"]:
-            x, y = plan.frame.from_metres(shapely.get_coordinates(row["geometry"]))[0]
+        places = plan.frame.from_metres(shapely.get_coordinates([row["geometry"] for row in records["OUTPUT"]]))
+        for row, (x, y) in zip(records["OUTPUT"], places):
             row["position"] = f"{x:.7f}, {y:.7f}" if plan.frame.crs.isGeographic() else f"{x:.2f}, {y:.2f}"
-        page = report_html(run.algorithm.displayName(), report, plan.building, records, run.settings())
+        page = report_html(
+            run.algorithm.displayName(), report, plan.building, records, run.settings(), run.stop.check_cancel
+        )
         tables = {**tables, **shown}
     destinations = write_to(run, Target(plan.frame.crs, plan.frame.from_metres, plan.building.level_keys), tables, page)
     for text in report.findings if report else ():

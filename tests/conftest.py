@@ -26,3 +26,10 @@ def qgis(tmp_path_factory):
     QgsProject.instance().clear()
     gc.collect()
     application.exitQgis()
+
+
+@pytest.fixture(scope="session")
+def small_inputs(qgis, tmp_path_factory):
+    from small_jobs import make_inputs
+
+    return make_inputs(tmp_path_factory.mktemp("inputs"))

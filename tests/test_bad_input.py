@@ -88,8 +88,9 @@ def test_cancel_writes_nothing(tmp_path, method, progress):
 
 def test_missing_packages_are_named_with_their_command(monkeypatch):
     monkeypatch.setitem(sys.modules, "pulp", None)
-    assert "pip install" in refusal(SOLVER=2)
-    assert run("placedevices", INPUT=layer([HALL]))["COVERAGE"] == 1
+    log = Log()
+    assert run("placedevices", log, INPUT=layer([HALL]), SOLVER=2)["COVERAGE"] == 1
+    assert re.search("Warning: Used HiGHS.*pip install", log.text)
     monkeypatch.delattr("shapely.constrained_delaunay_triangles")
     assert re.search(r'pip install .*"shapely>=2\.1"', refusal())
 

@@ -77,11 +77,10 @@ def test_a_generous_budget_is_not_spent():
     assert solve(CoverProblem(np.array([[1, 0, 1], [0, 1, 1]]), budget=3)).chosen.tolist() == [2]
 
 
-@pytest.mark.parametrize("stop", [Stop(0), Stop(is_cancelled=lambda: True)], ids=["no time", "cancelled"])
 @pytest.mark.parametrize("goal", [{}, {"budget": 10}, {"target": 0.9}])
-def test_a_stop_returns_the_answer_in_hand(stop, goal):
+def test_a_stop_returns_the_answer_in_hand(goal):
     calls = []
-    result = solve(CoverProblem(hard(), **goal), stop, Solver(lambda *call: calls.append(call)))
+    result = solve(CoverProblem(hard(), **goal), Stop(0), Solver(lambda *call: calls.append(call)))
     assert not calls
     share = (hard()[:, result.chosen].getnnz(axis=1) > 0).mean()
     assert share >= goal.get("target", 0.4 if goal else 1)

@@ -13,7 +13,7 @@ from shapely import Geometry
 from ..arrays import Ints, Shapes, spread
 from ..building.goal import Rules
 from ..building.model import Building
-from ..shapes import ROUNDING, polygonal
+from ..shapes import ROUNDING, united
 from .cells import ceiling_mounts, cut, inner_corners, together, wall_mounts, weighted_floor
 from .multiwall import MultiWall
 from .points import Points, joined, on_level
@@ -94,7 +94,7 @@ class FloorSurvey(Survey):
         patches = np.r_[np.c_[low, high][inside], cells.bounds[missed]]
         return Sample(places, (self.cells.weights / np.bincount(cell))[cell], cell, patches)
 
-    def outline(self, sample: Sample, which: Ints) -> Geometry:
+    def outline(self, sample: Sample, which: Ints, check: Callable[[], None]) -> Geometry:
         count = len(self._cells.xy)
         cells = sample.cells[which]
         is_full = np.bincount(cells, minlength=count) == np.bincount(sample.cells, minlength=count)
@@ -103,4 +103,4 @@ class FloorSurvey(Survey):
         on_edge = ~self._cells.is_whole[sample.cells[which]]
         patches[on_edge] = shapely.intersection(patches[on_edge], self._cells.shapes[sample.cells[which[on_edge]]])
         pieces = shapely.get_parts(np.r_[self.polygons(np.flatnonzero(is_full)), patches])
-        return polygonal(shapely.union_all(pieces[shapely.area(pieces) > 0], grid_size=ROUNDING)).simplify(ROUNDING)
+        return united(pieces[shapely.area(pieces) > 0], check, ROUNDING).simplify(ROUNDING)

@@ -92,7 +92,7 @@ class FullCover:
         rows = Rows(self.matrix, self.demands, np.ones(len(self.demands), bool))
         del self.matrix  # it lives on in the rows
         proofs: list[tuple[float, Bools]] = []
-        search = stop.share(0.9) if self._mends else stop
+        search = stop.sparing(1 if self._scene.request.max_hdop else 0.3).share(0.9) if self._mends else stop
         for share, rounds in _STAGES if self._mends else ((1, 0),):
             problem = CoverProblem(rows.matrix, rows.demands, conflicts=self.conflicts, start=self.chosen)
             result = solve(problem, search.afresh(share), self._solver)

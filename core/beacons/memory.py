@@ -9,6 +9,7 @@ from functools import cached_property
 import numpy as np
 import shapely
 
+from ..arrays import slices
 from ..building.model import Building
 from ..errors import InputError
 from ..optimize.stop import Stop
@@ -40,7 +41,7 @@ def heard_area(survey: Survey, rise: float, stop: Stop) -> float:
         Points(probes.level, probes.xy, probes.z + rise), lambda own: survey.signals(own, places)
     ):
         stop.check_cancel()
-        heard += [areas[row].sum() for row in np.split(signals.indices, signals.indptr[1:-1])]
+        heard += [areas[row].sum() for row in slices(signals.indices, signals.indptr)]
     weights = areas[np.linspace(0, len(places) - 1, len(probes)).astype(int)]
     return float(np.average(heard, weights=weights))
 

@@ -86,5 +86,12 @@ def _thinned(scene: Scene, chosen: Ints, check: Sample, stop: Stop) -> Choice:
         hearing.change(beacons[[index]], reached[index], -1)
 
     spare = (hearing.share - request.target) * weights.sum() * (1 - 1e-9)
-    kept = trim(range(len(chosen)), loss, remove, math.inf if request.budget is None else request.budget, spare)
+    kept = trim(
+        range(len(chosen)),
+        loss,
+        remove,
+        math.inf if request.budget is None else request.budget,
+        spare,
+        stop.check_cancel,
+    )
     return Choice(np.sort(chosen[kept]), hearing)

@@ -16,7 +16,7 @@ from shapely import Geometry
 from ..arrays import Bools, Floats, Ints, Shapes, length
 from ..building.goal import Rules
 from ..building.model import Building, Level
-from ..shapes import ROUNDING, polygonal
+from ..shapes import ROUNDING, polygonal, united
 from .barriers import Barriers, mountable_edges
 from .points import Points, joined, on_level
 from .raster import Grid
@@ -104,11 +104,11 @@ class Pixels(Survey):
         pixels = self._grid.pixels(self.cells.places.xy[cells])
         return self._grid.boxes(pixels, pixels)
 
-    def outline(self, sample: Sample, which: Ints) -> Geometry:
+    def outline(self, sample: Sample, which: Ints, check: Callable[[], None]) -> Geometry:
         pixels = self._grid.pixels(sample.places.xy[np.sort(which)])
         breaks = (np.diff(pixels, axis=0) != (0, 1)).any(axis=1)
         strips = self._grid.boxes(pixels[np.r_[True, breaks]], pixels[np.r_[breaks, True]])
-        return shapely.union_all(strips).simplify(ROUNDING)
+        return united(strips, check).simplify(ROUNDING)
 
     def fresh(self, count: int, rng: np.random.Generator) -> Sample:
         return self.cells

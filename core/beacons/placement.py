@@ -2,14 +2,13 @@
 
 from __future__ import annotations
 
-import time
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ..arrays import Ints
-from ..building.goal import BEYOND_TARGET, OUT_OF_REACH, OVER_BUDGET, SAME_SHARE, Gap
+from ..building.goal import BEYOND_TARGET, OUT_OF_REACH, OVER_BUDGET, Gap, meets_bound
 from ..building.model import Building
 from ..notes import Notes
 from ..optimize.solver import Solver
@@ -48,11 +47,11 @@ class BeaconPlan:
 
     @property
     def is_optimal(self) -> bool:
-        if self.lower_bound is None:
-            return self.coverage_bound is not None and self.coverage >= self.coverage_bound - SAME_SHARE
         # Another plan might have covered what this one gave up.
-        has_given_up = any(gap.reason in (TOO_CLOSE, POOR_HDOP, MISSED) for gap in self.gaps)
-        return self.count == self.lower_bound and (self.coverage >= self.scene.request.target or not has_given_up)
+        is_short = self.lower_bound is not None and self.coverage < self.scene.request.target
+        if is_short and any(gap.reason in (TOO_CLOSE, POOR_HDOP, MISSED) for gap in self.gaps):
+            return False
+        return meets_bound(self.count, self.lower_bound, self.coverage, self.coverage_bound)
 
 
 class _Commentary:
@@ -69,14 +68,14 @@ class _Commentary:
             self.tell()
 
     def show(self, share: float) -> None:
-        if time.monotonic() - self._stop.started - self._last_told >= _LOG_PAUSE:
+        if self._stop.elapsed() - self._last_told >= _LOG_PAUSE:
             self.tell()
         self._progress(share)
 
     def tell(self) -> None:
         if self._count != self._told:
             cause = ", to close the gaps that fresh points found" if self._count > self._told >= 0 else ""
-            self._told, self._last_told = self._count, time.monotonic() - self._stop.started
+            self._told, self._last_told = self._count, self._stop.elapsed()
             self._notes.info(f"After {self._last_told:.1f} s: {self._count:,} beacons{cause}")
 
 
@@ -98,13 +97,14 @@ def place(
     )
     full = FullCover(scene, solver, stop)
     # The rest of the time goes to measuring and writing.
+    stop = stop.sparing(request.wants_heat_map * (0.2 if survey.is_discrete else 1))
     full.run(stop.share(0.5 if request.is_partial else 0.95 if survey.is_discrete else 0.85))
     commentary.tell()
     stop.check_cancel()
 
     check = fresh_sample(scene, solver.rng)
     if request.is_partial:
-        choice = partial_cover(scene, full, check, solver, stop.share(0.75))
+        choice = partial_cover(scene, full, check, solver, stop.sparing(0.25).share(0.75))
     else:
         choice = Choice(full.chosen, Hearing(scene, check, stop).add(survey.mounts[full.chosen]), full.bound)
     hearing, mounts = choice.hearing, survey.mounts[np.sort(choice.chosen)]
@@ -180,5 +180,8 @@ def _gaps(hearing: Hearing, reasons: dict[str, Ints], stop: Stop) -> tuple[Gap, 
         for reason, places in reasons.items():
             stop.check_cancel()
             if len(own := places[sample.places.level[places] == index]):
-                gaps += [Gap(level, polygon, reason) for polygon in parts(scene.survey.outline(sample, own), 2)]
+                gaps += [
+                    Gap(level, polygon, reason)
+                    for polygon in parts(scene.survey.outline(sample, own, stop.check_cancel), 2)
+                ]
     return tuple(gaps)

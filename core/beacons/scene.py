@@ -61,7 +61,7 @@ class Scene:
         beacons = []
         for index, level in enumerate(self.building.levels):
             points = shapely.points(mounts.xy[mounts.level == index])
-            rooms = shapely.STRtree([room.polygon for room in level.rooms]).nearest(points)
+            rooms = level.room_tree.nearest(points)
             height = min(self.request.radio.height, level.height)
             beacons += [Beacon(index, point, point, height, level.rooms[room]) for point, room in zip(points, rooms)]
         return beacons
@@ -119,7 +119,6 @@ def _survey(
 
 def _existing(index: int, level: Level, features: Sequence[Feature], request: Request, notes: Notes) -> list[Beacon]:
     layer, beacons = request.existing_layer, []
-    rooms = shapely.STRtree([room.polygon for room in level.rooms])
     for feature in features:
         point = source = Point(feature.geometry)
         height = feature.numbers.get("height", min(request.radio.height, level.height))
@@ -130,8 +129,9 @@ def _existing(index: int, level: Level, features: Sequence[Feature], request: Re
             )
         if height > level.height:
             notes.warn(f"{layer}: lowered beacons that are above their ceiling to it", feature.id)
-        room: Room | None = level.rooms[rooms.nearest(point)]
-        floor = level.rooms[rooms.nearest(point)].polygon
+        nearest = level.rooms[level.room_tree.nearest(point)]
+        room: Room | None = nearest
+        floor = nearest.polygon
         if floor.distance(point) > FURTHEST_OUTSIDE and not _in_floor_pixel(point, level, request):
             notes.warn(f"{layer}: kept beacons that are outside the floor, but did not count on them", feature.id)
             room = None

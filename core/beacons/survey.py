@@ -59,7 +59,7 @@ class Survey(ABC):
     def polygons(self, cells: Ints) -> Shapes: ...
 
     @abstractmethod
-    def outline(self, sample: Sample, which: Ints) -> Geometry:
+    def outline(self, sample: Sample, which: Ints, check: Callable[[], None]) -> Geometry:
         """The floor that these places of one level stand for."""
 
     @abstractmethod

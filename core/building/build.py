@@ -58,10 +58,10 @@ def build(
     levels = []
     for key in _chosen(keys, options.levels):
         check_cancel()
-        level_rooms, level_walls = clean_rooms(rooms_on[key], walls_on[key], notes, options.snap)
+        level_rooms, level_walls = clean_rooms(rooms_on[key], walls_on[key], notes, options.snap, check_cancel)
         if not level_rooms:
             continue
-        level_doors = find_doors(doors_on[key], level_rooms, notes)
+        level_doors = find_doors(doors_on[key], level_rooms, notes, check_cancel)
         # A half storey above lowers this one, so that no two levels overlap.
         headroom = min([1, *(other - storey[key] for other in storey.values() if other > storey[key])])
         levels.append(

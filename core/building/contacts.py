@@ -44,12 +44,8 @@ def find_contacts(
         )
         stretches[pair, is_open and index not in walled].append(segments[index])
     contacts = [Contact(pair, line, is_open) for (pair, is_open), own in stretches.items() for line in joined(own)]
-    gaps = [door for door in doors if is_gap(door)]
-    contacts = [part for contact in contacts for part in _at_doors(contact, gaps, opens=True)] if gaps else contacts
-    doors = [door for door in doors if not is_gap(door)]
-    return (
-        contacts if rule == SharedEdges.OPEN else [part for contact in contacts for part in _at_doors(contact, doors)]
-    )
+    contacts = _at_doors(contacts, list(filter(is_gap, doors)), opens=True)
+    return contacts if rule == SharedEdges.OPEN else _at_doors(contacts, [door for door in doors if not is_gap(door)])
 
 
 def is_gap(door: Door) -> bool:
@@ -57,22 +53,19 @@ def is_gap(door: Door) -> bool:
     return door.material.lower() == OPEN and len(door.sides) == 2 and door.sides[0].distance(door.sides[1]) < SNAP
 
 
-def _at_doors(contact: Contact, doors: Sequence[Door], opens: bool = False) -> list[Contact]:
-    """An open edge with its doors shut, such as fire doors between two corridors; or a wall with its gaps open."""
-    own = (
-        [door.sides[0] for door in doors if tuple(sorted(door.rooms)) == contact.rooms]
-        if contact.is_open != opens
-        else []
-    )
-    if not own:
-        return [contact]
-    leaves = shapely.union_all(shapely.buffer(own, SNAP, cap_style="flat"))
-    pieces = ((contact.line & leaves, opens), (contact.line - leaves, not opens))
-    return [
-        Contact(contact.rooms, line, is_open and line.length > SNAP)
-        for own, is_open in pieces
-        for line in parts(own, 1)
-    ]
+def _at_doors(contacts: list[Contact], doors: Sequence[Door], opens: bool = False) -> list[Contact]:
+    """Open edges with their doors shut, such as fire doors between two corridors; or walls with their gaps open."""
+    sides, result = defaultdict(list), []
+    for door in doors:
+        sides[tuple(sorted(door.rooms))].append(door.sides[0])
+    for contact in contacts:
+        if contact.is_open == opens or contact.rooms not in sides:
+            result.append(contact)
+            continue
+        leaves = shapely.union_all(shapely.buffer(sides[contact.rooms], SNAP, cap_style="flat"))
+        for own, is_open in ((contact.line & leaves, opens), (contact.line - leaves, not opens)):
+            result += [Contact(contact.rooms, line, is_open and line.length > SNAP) for line in parts(own, 1)]
+    return result
 
 
 def shared_edges(polygons: list[Polygon]) -> tuple[list[tuple[int, int]], Floats]:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -40,12 +40,15 @@ class _Edges:
     rooms: Ints
 
 
-def find_doors(features: Sequence[Feature], rooms: Sequence[Room], notes: Notes) -> list[Door]:
+def find_doors(
+    features: Sequence[Feature], rooms: Sequence[Room], notes: Notes, check: Callable[[], None]
+) -> list[Door]:
     segments, owners = edges([room.polygon for room in rooms])
     lines = shapely.STRtree(shapely.linestrings(segments))
     floors = shapely.STRtree([room.polygon for room in rooms])
     doors = []
     for feature in features:
+        check()
         shape, width = feature.geometry, _width(feature, notes)
         near = lines.query(shape, "dwithin", distance=2 * THICKEST_WALL + width)
         nearby = _Edges(segments[near], owners[near])

@@ -65,6 +65,13 @@ class Rules:
     existing: tuple[Feature, ...]
 
 
+def meets_bound(count: int, lower_bound: int | None, coverage: float, coverage_bound: float | None) -> bool:
+    """The bound on the count decides, where there is one."""
+    if lower_bound is not None:
+        return count == lower_bound
+    return coverage_bound is not None and coverage >= coverage_bound - SAME_SHARE
+
+
 def level_rules(building: Building, goal: Goal, notes: Notes) -> list[Rules]:
     """The rules for each of the building's levels."""
     keys, layer = building.level_keys, goal.existing_layer

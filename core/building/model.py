@@ -6,8 +6,9 @@ import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from enum import IntEnum
+from functools import cached_property
 
-from shapely import Geometry, LineString, Polygon
+from shapely import Geometry, LineString, Polygon, STRtree
 
 from .levels import LevelKey
 
@@ -95,6 +96,14 @@ class Level:
     drawn: tuple[Geometry, ...]
     #: The doors with no leaf, which are among the open contacts too.
     gaps: tuple[Door, ...] = ()
+
+    @cached_property
+    def room_tree(self) -> STRtree:
+        return STRtree([room.polygon for room in self.rooms])
+
+    @cached_property
+    def drawn_tree(self) -> STRtree:
+        return STRtree(self.drawn)
 
     @property
     def rooms_with_ways(self) -> set[int]:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -26,7 +26,7 @@ _NOTICEABLE = 1e-4
 
 
 def clean_rooms(
-    rooms: Sequence[Feature], walls: Sequence[Feature], notes: Notes, snap: float = SNAP
+    rooms: Sequence[Feature], walls: Sequence[Feature], notes: Notes, snap: float, check: Callable[[], None]
 ) -> tuple[list[Room], list[Wall]]:
     """Snap, let the smaller room win each overlap, and take the walls out."""
     shapes, moved = snap_together([feature.geometry for feature in (*rooms, *walls)], snap)
@@ -39,6 +39,7 @@ def clean_rooms(
 
     result = []
     for feature, whole, floor in zip(rooms, shapes, smaller_wins(shapes[: len(rooms)])):
+        check()
         if whole.is_empty:
             notes.warn(f"INPUT: left out slivers narrower than {SNAP * 100:g} cm", feature.id)
             continue

@@ -35,7 +35,11 @@ class Space:
 
     def rooms_at(self, points: Shapes | list[Point]) -> list[Room]:
         """The room that holds each point, or the nearest."""
-        return [self.rooms[index] for index in shapely.STRtree([room.polygon for room in self.rooms]).nearest(points)]
+        return [self.rooms[index] for index in self._room_tree.nearest(points)]
+
+    @cached_property
+    def _room_tree(self) -> shapely.STRtree:
+        return shapely.STRtree([room.polygon for room in self.rooms])
 
 
 def find_spaces(level: Level, doors_open: bool = False, without: Collection[int] = ()) -> list[Space]:

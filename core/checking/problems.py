@@ -65,11 +65,10 @@ def _from_warnings(building: Building, features: Mapping[str, Sequence[Feature]]
 
 
 def _overlaps(level: Level, tolerance: float) -> Iterator[Problem]:
-    rooms = shapely.STRtree([room.polygon for room in level.rooms])
-    for first, second in shapely.STRtree(level.drawn).query(level.drawn, "intersects").T.tolist():
+    for first, second in level.drawn_tree.query(level.drawn, "intersects").T.tolist():
         if first < second and (core := (shared := level.drawn[first] & level.drawn[second]).buffer(-tolerance / 2)):
             place = core.point_on_surface()
-            winner = level.rooms[rooms.nearest(place)].id
+            winner = level.rooms[level.room_tree.nearest(place)].id
             message = f"Two rooms overlap by {shared.area:.3g} m², which goes to feature {winner}."
             yield Problem("overlap", message, place, level.key, feature_id=winner)
 

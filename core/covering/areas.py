@@ -10,7 +10,7 @@ from shapely import Geometry
 
 from ..arrays import Shapes, groups
 from ..geometry.mesh import Mesh
-from ..shapes import GRID, parts, polygonal
+from ..shapes import GRID, halves, parts, polygonal, united
 from .constraints import Seeds
 from .expansion import batches, expand
 from .sites import Device
@@ -45,19 +45,20 @@ def device_areas(base: Mesh, devices: Sequence[Device], check_cancel: Callable[[
     return areas
 
 
-def covered_by_at_least(areas: Sequence[Geometry] | Shapes, most: int) -> list[Geometry]:
+def covered_by_at_least(areas: Sequence[Geometry] | Shapes, most: int, check: Callable[[], None]) -> list[Geometry]:
     """The places in at least 1, 2, ... `most` of the areas; the list ends early if there are fewer areas."""
     if len(areas) < 2:
         return list(areas)
     if most == 1:
-        return [polygonal(shapely.union_all(areas))]
-    first, second = (covered_by_at_least(half, most) for half in (areas[: len(areas) // 2], areas[len(areas) // 2 :]))
+        return [united(np.array(areas, object), check)]
+    first, second = (covered_by_at_least(half, most, check) for half in halves(np.array(areas, object)))
     layers = []
     for count in range(1, min(most, len(areas)) + 1):
+        check()
         pieces = [*first[count - 1 : count], *second[count - 1 : count]]
         for own in range(max(1, count - len(second)), min(count - 1, len(first)) + 1):
             pieces.append(polygonal(shapely.intersection(first[own - 1], second[count - own - 1], grid_size=GRID)))
-        layers.append(polygonal(shapely.union_all(pieces, grid_size=GRID)))
+        layers.append(united(np.array(pieces, object), check, GRID))
     return layers
 
 
@@ -75,6 +76,6 @@ def substantial(geometry: Geometry) -> list[Geometry]:
     ]
 
 
-def uncovered(floor: Geometry, areas: Sequence[Geometry] | Shapes, k: int) -> list[Geometry]:
+def uncovered(floor: Geometry, areas: Sequence[Geometry] | Shapes, k: int, check: Callable[[], None]) -> list[Geometry]:
     """The pieces of floor that lie in fewer than k of the areas."""
-    return left_over(floor, [*covered_by_at_least(areas, k)[k - 1 :], shapely.Polygon()][0])
+    return left_over(floor, [*covered_by_at_least(areas, k, check)[k - 1 :], shapely.Polygon()][0])

@@ -74,7 +74,12 @@ def _verdicts(answer: SiteAnswer, gaps: list[Geometry], k: int, stop: Stop) -> l
         stop.check_cancel()
         near = tree.query(areas[index])
         share = polygonal(shapely.intersection(areas[index], covered, grid_size=GRID))
-        return float(sum(piece.area for piece in uncovered(share, areas[near[kept[near] & (near != index)]], k)))
+        return float(
+            sum(
+                piece.area
+                for piece in uncovered(share, areas[near[kept[near] & (near != index)]], k, stop.check_cancel)
+            )
+        )
 
     kept = np.ones(len(areas), bool)
     sole = [sole_area(index, kept) for index in range(len(areas))]

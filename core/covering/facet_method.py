@@ -34,7 +34,8 @@ def by_facets(
     firsts = np.cumsum([0, *(model.sure.shape[1] for model in models)])
     fixed = np.concatenate([first + np.arange(model.fixed) for model, first in zip(models, firsts)])
     sure = block_diag([model.sure for model in models], format="csr")
-    search = stop.share(0.5)
+    stop = stop.sparing(0.15)
+    search = stop.sparing(0.3).share(0.5)
     result = solve(CoverProblem(sure, demands, weights, 1, fixed, request.budget, request.target), search, solver)
     if search.remaining() < 0.02 * stop.seconds:
         solver.notes.info("The search used up its time: a longer TIME_LIMIT may give a better answer")

@@ -129,9 +129,9 @@ def wall_azimuth(mesh: Mesh) -> float:
 
 
 def _undrawn(site: Site) -> Geometry:
-    drawn, slivers = np.array(site.space.level.drawn, object), []
+    drawn, slivers = site.space.level.drawn_tree, []
     for room in site.space.rooms:
-        holders = drawn[shapely.intersects(drawn, room.polygon.point_on_surface())]
+        holders = drawn.geometries[np.sort(drawn.query(room.polygon.point_on_surface(), "intersects"))]
         if len(holders):
             own = (
                 max(holders, key=lambda one: (round((one & room.polygon).area, 6), -one.area))

@@ -9,7 +9,7 @@ import numpy as np
 import shapely
 from shapely import Geometry
 
-from ..building.goal import BEYOND_TARGET, NOTHING_NEEDED, OUT_OF_REACH, OVER_BUDGET, SAME_SHARE, Gap
+from ..building.goal import BEYOND_TARGET, NOTHING_NEEDED, OUT_OF_REACH, OVER_BUDGET, SAME_SHARE, Gap, meets_bound
 from ..building.model import Building
 from ..errors import InputError
 from ..notes import Notes
@@ -52,9 +52,7 @@ class Placement:
 
     @property
     def is_optimal(self) -> bool:
-        if self.lower_bound is not None:
-            return self.count == self.lower_bound
-        return self.coverage_bound is not None and self.coverage >= self.coverage_bound - SAME_SHARE
+        return meets_bound(self.count, self.lower_bound, self.coverage, self.coverage_bound)
 
 
 def place(
@@ -98,7 +96,7 @@ def measure(answers: Sequence[SiteAnswer], k: int, stop: Stop) -> tuple[list[lis
     pieces, missing = [], 0.0
     for answer in answers:
         stop.check_cancel()
-        pieces.append(uncovered(answer.site.needed, answer.areas, k))
+        pieces.append(uncovered(answer.site.needed, answer.areas, k, stop.check_cancel))
         missing += answer.site.weights(np.array(pieces[-1], object)).sum()
     share = round(1 - float(missing / sum(answer.site.weight for answer in answers)), 9)
     return pieces, min(max(0.0, share), 1 - 1e-9 * any(pieces))

@@ -66,7 +66,7 @@ def model_space(site: Site, size: FacetSize, request: Request, sampling: Samplin
     mesh = refine(base if sensor.convex else mesh, size.inner, check_cancel)
     constraints, azimuths = sensor.constraints(base), sensor.azimuths(wall_azimuth(base))
     existing_areas = device_areas(base, site.existing, check_cancel)
-    layers = covered_by_at_least(existing_areas, request.k)
+    layers = covered_by_at_least(existing_areas, request.k, check_cancel)
     longest = max([0, *(device.sensor.range for device in site.existing if device.sensor.range < math.inf)])
     sure_layers = [layer.buffer(HAIRLINE / 2) for layer in layers]
     hopeful_layers = [layer.buffer(HAIRLINE + 2 * longest * (1 - SURE_REACH)) for layer in layers]

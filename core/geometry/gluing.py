@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 import numpy as np
 import shapely
@@ -14,9 +14,12 @@ from ..shapes import lie_on
 from .mesh import WALL, Mesh, bisect, following, linked
 
 
-def separate_meshes(pieces: Sequence[Polygon]) -> Mesh:
+def separate_meshes(pieces: Sequence[Polygon], check: Callable[[], None] = lambda: None) -> Mesh:
     """The polygons triangulated side by side, with no vertex in common. A facet's origin is its polygon."""
-    triangles = [_triangles(piece) for piece in pieces]
+    triangles = []
+    for piece in pieces:
+        check()
+        triangles.append(_triangles(piece))
     piece_of = np.repeat(np.arange(len(pieces)), [len(own) for own in triangles])
     corners = np.c_[np.concatenate(triangles).reshape(-1, 2), np.repeat(piece_of, 3)]
     points, vertex = np.unique(corners, axis=0, return_inverse=True)

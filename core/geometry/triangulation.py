@@ -26,8 +26,10 @@ def triangulate(
 ) -> Mesh:
     """A mesh that adds vertices on the walls alone: a wall of length l gets ceil(l / edge_length) equal parts."""
     # Flipping first removes the facets of no area that may lie along both sides of a shared edge.
-    mesh = glue(delaunay(separate_meshes(pieces)), passages)
-    return split_walls(delaunay(mesh), edge_length, check_cancel)
+    mesh = delaunay(separate_meshes(pieces, check_cancel))
+    if len(pieces) > 1 or pieces[0].interiors:
+        mesh = delaunay(glue(mesh, passages))
+    return split_walls(mesh, edge_length, check_cancel)
 
 
 def split_walls(mesh: Mesh, edge_length: float, check_cancel: Callable[[], None] = lambda: None) -> Mesh:

@@ -59,7 +59,9 @@ def sweep(mesh: Mesh, points: Floats, facets: Ints, reach: float = math.inf) -> 
         last = entry == WALL
         if reach < math.inf:
             eye = points.take(view, axis=0)
-            last |= distance_to_segment(mesh.starts.take(edge, axis=0) - eye, mesh.ends.take(edge, axis=0) - eye) > reach
+            last |= (
+                distance_to_segment(mesh.starts.take(edge, axis=0) - eye, mesh.ends.take(edge, axis=0) - eye) > reach
+            )
         yield Wedges(view, edge, right, left, last)
         onward = np.flatnonzero(~last)
         if not len(onward):
@@ -92,9 +94,8 @@ def sight(mesh: Mesh, points: Floats, facets: Ints, reach: float = math.inf) -> 
     view, facet = np.nonzero(some)
     corners = mesh.corners[facet] - points[view, None]
     angles = angle_between(corners, corners[:, [1, 2, 0]])
-    spanned = np.where(cross(corners, corners[:, [1, 2, 0]]) > _ON_EDGE * mesh.side_lengths[facet], angles, 0).sum(
-        axis=1
-    )
+    is_ahead = cross(corners, corners[:, [1, 2, 0]]) > _ON_EDGE * mesh.side_lengths[facet]
+    spanned = np.where(is_ahead, angles, 0).sum(axis=1)
     whole = np.zeros_like(some)
     whole[view, facet] = seen_angle[view * len(mesh) + facet] >= spanned - _NO_SHADOW
     return Sight(some, whole, vertices)

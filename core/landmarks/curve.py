@@ -30,7 +30,7 @@ def trade_off(task: Task, plan: Floats, stop: Stop, solver: Solver) -> Curve:
     count, floor = len(plan), task.settled / task.total
     if not count:
         return Curve(np.array([floor]), np.array([floor]))
-    coverage, bound = _thinning(task, plan), np.r_[floor, np.full(count, task.as_share(1))]
+    coverage, bound = _thinning(task, plan, stop), np.r_[floor, np.full(count, task.as_share(1))]
     relaxed = (
         task.problem(*candidates(task)[:2]).as_part().select(np.flatnonzero((task.demands > 0) & (task.weights > 0)))
     )
@@ -48,7 +48,7 @@ def trade_off(task: Task, plan: Floats, stop: Stop, solver: Solver) -> Curve:
             break
         if coverage[budget] < bound[budget] - _SAME_SHARE:
             choice = partial_cover(task, budget, 1.0, stop.share(min(1, max(0.1, 3 / (count - done)))), solver)
-            own = _thinning(task, choice.stations)
+            own = _thinning(task, choice.stations, stop)
             coverage[: len(own)] = np.maximum(coverage[: len(own)], own)
             coverage = np.maximum.accumulate(coverage)
             bound[: budget + 1] = np.minimum(bound[: budget + 1], choice.share_bound)
@@ -56,7 +56,7 @@ def trade_off(task: Task, plan: Floats, stop: Stop, solver: Solver) -> Curve:
     return Curve(coverage, np.where(bound - coverage < 1e-7, coverage, bound))
 
 
-def _thinning(task: Task, stations: Floats) -> Floats:
+def _thinning(task: Task, stations: Floats, stop: Stop) -> Floats:
     """The coverage with 0, 1, 2, ... of these landmarks, as the least useful go first."""
     part = task.problem(stations, stations).as_part().select(np.flatnonzero(task.demands > 0))
     tally = Tally(part, part.weights, range(len(stations)))
@@ -66,5 +66,5 @@ def _thinning(task: Task, stations: Floats) -> Floats:
         weights.append(weights[-1] - tally.loss(column))
         tally.remove(column)
 
-    trim(range(len(stations)), tally.loss, remove, 0, 0)
+    trim(range(len(stations)), tally.loss, remove, 0, 0, stop.check_cancel)
     return (task.settled + np.maximum(weights[::-1], 0)) / task.total

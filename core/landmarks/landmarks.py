@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -59,12 +59,15 @@ def mounted(walls: Walls, stations: Floats, length: float, slacks: Sequence[floa
     return landmarks
 
 
-def existing_landmarks(walls: Walls, rules: Sequence[Rules], request: Request, notes: Notes) -> list[Landmark]:
+def existing_landmarks(
+    walls: Walls, rules: Sequence[Rules], request: Request, notes: Notes, check: Callable[[], None]
+) -> list[Landmark]:
     levels = np.array([area.level for area in walls.areas])[walls.edge_areas]
     found: list[Landmark] = []
     taken: set[int] = set()
     tree, layer = shapely.STRtree(shapely.linestrings(walls.edges)), request.existing_layer
     for level, feature in ((level, feature) for level, own in enumerate(rules) for feature in own.existing):
+        check()
         point, length = Point(feature.geometry), feature.numbers.get("length", request.length)
         if length < 0:
             raise InputError(f"Feature {feature.id} of {layer} has a negative length: give metres, or 0 for a point.")

@@ -5,6 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..arrays import Floats, Ints, groups
+from ..optimize.stop import Stop
 from .intervals import SAME, Intervals
 
 _SETTLED = 1e-4  # metres
@@ -13,16 +14,16 @@ _SETTLED = 1e-4  # metres
 class Rail:
     """Landmarks at sorted `stations`. `starts` are where each pose would see one, and `demands` how many it needs."""
 
-    def __init__(self, starts: Intervals, demands: Ints, stations: Floats, spacing: float) -> None:
-        self._starts, self._spacing = starts, spacing
+    def __init__(self, starts: Intervals, demands: Ints, stations: Floats, spacing: float, stop: Stop) -> None:
+        self._spacing, self._stop = spacing, stop
         self.stations = np.sort(stations)
         self._spare = starts.counts(len(demands), self.stations) - demands
         # A landmark never leaves its stretch of overlapping intervals.
         stretches = starts.union()
         members = groups(np.searchsorted(stretches.low, starts.low, side="right") - 1, len(stretches))
-        self._near = [
-            starts[members[own]] for own in np.searchsorted(stretches.low, self.stations + 2 * SAME, side="right") - 1
-        ]
+        stretch_of = np.searchsorted(stretches.low, self.stations + 2 * SAME, side="right") - 1
+        near = {stretch: starts[members[stretch]] for stretch in set(stretch_of.tolist())}
+        self._near = [near[stretch] for stretch in stretch_of.tolist()]
 
     def pulled_apart(self) -> Floats:
         """The stations without overlaps: packed to the left where they collide, less those that find no room."""
@@ -53,7 +54,7 @@ class Rail:
             for index in range(len(alive)):
                 low, high = self._slack(index)
                 self._move(index, (low + high) / 2)
-            if np.abs(before - self.stations).max(initial=0) < _SETTLED:
+            if np.abs(before - self.stations).max(initial=0) < _SETTLED or self._stop.reached():
                 break
         # A move may have made a neighbour idle.
         if not all(np.isfinite(self._window(index)[0]) for index in range(len(alive))):
@@ -70,11 +71,14 @@ class Rail:
 
     def _window(self, index: int) -> tuple[float, float]:
         """Where the landmark serves all the poses that depend on it; infinite if there are none."""
+        self._stop.check_cancel()
         near = self._near[index]
         needed = self._holds(near, self.stations[index]) & (self._spare[near.owner] == 0)
         return near.low[needed].max(initial=-np.inf), near.high[needed].min(initial=np.inf)
 
     def _move(self, index: int, station: float) -> None:
+        if station == self.stations[index]:
+            return
         near = self._near[index]
         self._spare[near.owner[self._holds(near, self.stations[index])]] -= 1
         self._spare[near.owner[self._holds(near, station)]] += 1

@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..arrays import Ints
-from ..building.goal import BEYOND_TARGET, OVER_BUDGET, SAME_SHARE
+from ..building.goal import BEYOND_TARGET, OVER_BUDGET, meets_bound
 from ..building.model import Building
 from ..notes import Notes
 from ..optimize.solver import Solver
@@ -61,10 +61,9 @@ class LandmarkPlan:
 
     @property
     def is_optimal(self) -> bool:
-        if self.lower_bound is None:
-            return self.coverage_bound is not None and self.coverage >= self.coverage_bound - SAME_SHARE
         # Another plan might have served the poses that this one gave up.
-        return self.count == self.lower_bound and OVERLAP not in self.reasons
+        has_given_up = self.lower_bound is not None and OVERLAP in self.reasons
+        return meets_bound(self.count, self.lower_bound, self.coverage, self.coverage_bound) and not has_given_up
 
 
 def place(
@@ -80,8 +79,8 @@ def place(
     views = scene.views(scene.source.given)
     if (longest := np.max(scene.walls.usable.high - scene.walls.usable.low, initial=0)) < max(request.length, 1e-9):
         notes.warn(f"The longest usable straight wall is {longest:.2f} m: shorten LENGTH or free some wall")
-    given, search = len(views.poses), stop.share(0.5 if request.wants_curve else 0.85)
-    if request.has_random_poses:
+    given, search = len(views.poses), stop.sparing(1).share(0.5 if request.wants_curve else 0.85)
+    if request.has_random_poses and not search.reached():
         views = trained(scene, views, search.share(0.55), solver)
     task = scene.task(views)
     if not request.is_partial:
@@ -91,7 +90,7 @@ def place(
     if not request.is_partial:
         views = views[(np.arange(len(task.weights)) < given) | task.covered(choice.stations) | (task.demands == 0)]
     task = scene.task(views)
-    stations, slacks = Rail(task.starts, task.demands, choice.stations, task.spacing).centred()
+    stations, slacks = Rail(task.starts, task.demands, choice.stations, task.spacing, stop).centred()
 
     test = scene.views(scene.source.fresh(min(max(given, _FEWEST_TESTS), _MOST_TESTS)))
     counts, coverage, test_coverage = (

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 import numpy as np
 import shapely
 
-from ..arrays import Bools, Floats, Ints, azimuth, groups
+from ..arrays import Bools, Floats, Ints, azimuth, groups, random_inside
 from ..building.features import by_level, usable
 from ..building.goal import NOTHING_NEEDED, Rules
 from ..building.model import Feature
@@ -93,10 +93,7 @@ class PoseSource:
     def _scattered(self, count: int) -> Poses:
         rng, areas = self._rng, self._walls.areas
         facet = rng.choice(len(self._sizes), count, p=self._sizes / self._sizes.sum())
-        xy, area = (
-            (self._corners[facet] * rng.dirichlet(np.ones(3), count)[..., None]).sum(axis=1),
-            self._area_of[facet],
-        )
+        xy, area = random_inside(self._corners[facet], rng), self._area_of[facet]
         levels = np.array([own.level for own in areas])[area]
         poses = Poses(
             xy,
@@ -107,13 +104,8 @@ class PoseSource:
         )
         kept = np.ones(count, bool)
         for own, members in zip(areas, groups(area, len(areas)) if self._request.clearance else ()):
-            kept[
-                members[
-                    own.mesh.wall_tree.query(shapely.points(xy[members]), "dwithin", distance=self._request.clearance)[
-                        0
-                    ]
-                ]
-            ] = False
+            near, _ = own.mesh.wall_tree.query(shapely.points(xy[members]), "dwithin", distance=self._request.clearance)
+            kept[members[near]] = False
         return poses[kept]
 
     def _from_points(self, notes: Notes) -> Poses:

@@ -132,7 +132,7 @@ def _relaxed_cover(task: Task, stop: Stop, solver: Solver) -> tuple[Floats, Floa
     lows, highs, middles = candidates(task)
     relaxed = solve(task.problem(lows, highs), stop, solver)
     chosen = middles[relaxed.chosen]
-    return Rail(task.starts, task.demands, chosen, task.spacing).pulled_apart(), chosen, relaxed
+    return Rail(task.starts, task.demands, chosen, task.spacing, stop).pulled_apart(), chosen, relaxed
 
 
 def _cover_all(task: Task, stop: Stop, solver: Solver) -> Choice:
@@ -161,7 +161,7 @@ def partial_cover(task: Task, budget: int | None, target: float, stop: Stop, sol
         return Choice(np.zeros(0), 0, 1.0)
     lows, highs, middles = candidates(task)
     relaxed = solve(task.problem(lows, highs, budget, target), stop.afresh(0.55), solver)
-    stations = Rail(task.starts, task.demands, middles[relaxed.chosen], task.spacing).pulled_apart()
+    stations = Rail(task.starts, task.demands, middles[relaxed.chosen], task.spacing, stop).pulled_apart()
     choice = Choice(stations, round(relaxed.lower_bound), task.as_share(relaxed.share_bound))
     if task.share(stations) >= min(target, task.as_share(relaxed.share)) - 1e-12:
         return choice

@@ -62,7 +62,7 @@ class Scene:
         self.building, self.request, self._stop = building, request, stop
         rules = level_rules(building, request, notes)
         self.walls = Walls(building, rules, request.doors_open, request.spacing, stop.check_cancel)
-        self.existing = existing_landmarks(self.walls, rules, request, notes)
+        self.existing = existing_landmarks(self.walls, rules, request, notes, stop.check_cancel)
         self.source = PoseSource(self.walls, rules, request, rng, notes)
         spans = np.array([(one.station, one.length) for one in self.existing if one.station is not None]).reshape(-1, 2)
         self._stations, self._lengths = spans[np.argsort(spans[:, 0])].T

@@ -34,7 +34,7 @@ def trained(scene: Scene, views: Views, stop: Stop, solver: Solver) -> Views:
             stations = choose(task, request.budget, request.target, stop.share(0.3), solver).stations
         else:
             stations = quick_cover(task, stop.share(0.3), solver)
-        stations, _ = Rail(task.starts, task.demands, stations, task.spacing).centred(passes=2)
+        stations, _ = Rail(task.starts, task.demands, stations, task.spacing, stop).centred(passes=2)
         fresh = scene.views(scene.source.fresh(_TESTS))
         hoped = task.share(stations) if request.is_partial else fresh.share(fresh.coverable(request.k))
         missed = 1 - fresh.share(fresh.counts(stations) >= request.k) / hoped if hoped else 0

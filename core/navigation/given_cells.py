@@ -5,8 +5,6 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Sequence
 
-import shapely
-
 from ..building.features import by_level, usable
 from ..building.levels import LevelKey
 from ..building.model import Building, Feature
@@ -25,13 +23,13 @@ def fitted_cells(building: Building, features: Sequence[Feature], notes: Notes) 
     cells, on_level = [], by_level(usable(features, "CELLS", [2], notes), "CELLS", building.level_keys, notes)
     for level in building.levels:
         own, polygons = on_level[level.key], [room.polygon for room in level.rooms]
-        rooms, pieces = shapely.STRtree(polygons), []
+        pieces = []
         # A trip through another CRS leaves the cells a hair off the rooms.
         shapes = snap_together([*polygons, *(feature.geometry for feature in own)], 20 * ROUNDING)[0][len(polygons) :]
         for feature, shape in zip(own, smaller_wins(shapes)):
             found = [
                 (int(room), piece)
-                for room in rooms.query(shape, "intersects")
+                for room in level.room_tree.query(shape, "intersects")
                 for piece in parts(shape & polygons[room], 2)
                 if piece.area > min(SNAP / 10 * piece.length, shape.area / 2)
             ]

@@ -5,7 +5,6 @@ from __future__ import annotations
 import re
 from dataclasses import dataclass
 
-import shapely
 from shapely import Geometry
 
 from ..building.model import Building, Room
@@ -60,12 +59,11 @@ def find_links(building: Building, notes: Notes) -> list[Link]:
     levels = building.levels
     links: list[Link] = []
     kinds = _kinds(building, notes)
-    trees = [shapely.STRtree([room.polygon for room in level.rooms]) for level in levels]
     for (lower, index), kind in kinds.items():
         room = levels[lower].rooms[index]
         for upper in range(lower + 1, len(levels)):
             rise, found = levels[upper].elevation - levels[lower].elevation, len(links)
-            for other in sorted(trees[upper].query(room.polygon, "intersects").tolist()):
+            for other in sorted(levels[upper].room_tree.query(room.polygon, "intersects").tolist()):
                 above = levels[upper].rooms[other]
                 overlap, is_near = polygonal(room.polygon & above.polygon), rise <= 1.001 * building.level_height
                 is_alike = kinds.get((upper, other)) == kind and (is_near or kind == "lift" or above.id == room.id)

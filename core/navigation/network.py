@@ -15,6 +15,7 @@ from .ways import Ways
 
 _LEAST = 1e-12  # a sparse graph has no edges of length 0
 _MOST_DISTANCES = 4_000_000  # in memory at once
+_MOST_STEPS = 20_000_000  # along edges in one call, which keeps other Python threads waiting
 
 
 @dataclass(frozen=True)
@@ -37,7 +38,7 @@ class Network:
         pairs = [first + np.column_stack(own.edges()) for own, first in zip(ways, self._firsts)]
         links = self._links(landings).tocoo()
         pairs += [np.c_[self._firsts[-1] + links.row, links.col], np.c_[links.col, self._firsts[-1] + links.row]]
-        first, second = np.unique(np.concatenate(pairs), axis=0).T
+        first, second = np.divmod(np.unique(np.concatenate(pairs) @ (len(self._xy), 1)), max(len(self._xy), 1))
         lower = self._firsts[-1] + 2 * np.arange(len(rises))
         sizes = np.r_[length(self._xy[first] - self._xy[second]) + _LEAST, rises, rises]
         self._graph = csr_matrix(
@@ -49,7 +50,7 @@ class Network:
     ) -> Iterator[tuple[int, int, list[Leg]]]:
         """(start, end, legs) for each end that a start wants and can reach, or for the nearest of them."""
         arrivals, count = self._links(ends), len(self._xy)
-        step = int(np.clip(_MOST_DISTANCES // (count + len(ends) + 1), 1, 250))
+        step = max(1, min(_MOST_DISTANCES // (count + len(ends) + 1), _MOST_STEPS // (self._graph.nnz + 1), 250))
         for first in range(0, len(starts), step):
             batch = starts[first : first + step]
             graph = vstack([self._graph, self._links(batch)], "csr")

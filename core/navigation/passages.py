@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
+from functools import cached_property, lru_cache
 
 import numpy as np
 import shapely
@@ -44,10 +45,12 @@ def find_passages(
         in_room[number_of[cell.level.key], cell.room_index].append(index)
         on_level[number_of[cell.level.key]].append(index)
 
+    walks = lru_cache(64)(lambda index: _Walks(cells[index], points[index], check))
+
     def passage(
         pair: tuple[int, ...], ends: Sequence[Point], kind: str, opening: Opening | None, climb: float
     ) -> Passage:
-        first, second = (_inside(cells[index], points[index], end) for index, end in zip(pair, ends))
+        first, second = (walks(index).to(end) for index, end in zip(pair, ends))
         path = np.r_[first, second[::-1]]
         inner = path[1:-1][np.linalg.norm(np.diff(path[:-1], axis=0), axis=1) > ROUNDING]
         path = np.vstack([path[0], inner[np.linalg.norm(inner - path[-1], axis=1) > ROUNDING], path[-1]])
@@ -63,6 +66,7 @@ def find_passages(
             pair, kind = tuple(own[index] for index in opening.polygons), "door" if opening.door else "open"
             yield passage(pair, _across(opening), kind, opening, 0) if len(pair) == 2 else Passage(pair, kind, opening)
     for link in links:
+        check()
         below, above = (in_room[place] for place in zip(link.levels, link.rooms))
         shared = [
             (piece, (one, other))
@@ -84,13 +88,27 @@ def _across(opening: Opening) -> list[Point]:
     return [near, second.interpolate(first.project(near, normalized=True), normalized=True)]
 
 
-def _inside(cell: Cell, start: Point, goal: Point) -> Floats:
-    """(n, 3) the shortest way between two points of a cell."""
-    polygon, path = cell.polygon, shapely.get_coordinates([start, goal])
-    if shapely.difference(LineString(path), polygon).length > 10 * ROUNDING:
-        regions = [Region(0, triangulate([polygon]), polygon)]
-        spots = spots_at(regions, np.zeros(2, int), np.array([path[0], shapely.shortest_line(polygon, goal).coords[0]]))
-        network = Network(regions, [Corners(regions[0].mesh, lambda: None)], spots[:0], np.zeros(0), lambda: None)
-        for _, _, legs in network.paths(spots[:1], spots[1:], lambda _: np.zeros(1, int), True):
-            path = np.vstack([path[0], legs[0].path[1:-1], path[1]])
-    return np.c_[path, np.full(len(path), cell.level.elevation)]
+class _Walks:
+    """The shortest ways within a cell from one point."""
+
+    def __init__(self, cell: Cell, start: Point, check: Callable[[], None]) -> None:
+        self._cell, self._start, self._check = cell, start, check
+
+    def to(self, goal: Point) -> Floats:
+        """(n, 3)"""
+        polygon, path = self._cell.polygon, shapely.get_coordinates([self._start, goal])
+        if shapely.difference(LineString(path), polygon).length > 10 * ROUNDING:
+            ends = np.array([path[0], shapely.shortest_line(polygon, goal).coords[0]])
+            spots = spots_at([self._region], np.zeros(2, int), ends)
+            for _, _, legs in self._network.paths(spots[:1], spots[1:], lambda _: np.zeros(1, int), True):
+                path = np.vstack([path[0], legs[0].path[1:-1], path[1]])
+        return np.c_[path, np.full(len(path), self._cell.level.elevation)]
+
+    @cached_property
+    def _region(self) -> Region:
+        return Region(0, triangulate([self._cell.polygon]), self._cell.polygon)
+
+    @cached_property
+    def _network(self) -> Network:
+        no_landings = spots_at([], np.zeros(0, int), np.zeros((0, 2)))
+        return Network([self._region], [Corners(self._region.mesh, self._check)], no_landings, np.zeros(0), self._check)

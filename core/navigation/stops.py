@@ -7,11 +7,9 @@ from dataclasses import dataclass
 
 import numpy as np
 import shapely
-from scipy.sparse import coo_matrix
-from scipy.sparse.csgraph import connected_components
 from shapely import Point
 
-from ..arrays import Floats, Ints
+from ..arrays import Floats, Ints, connected_labels
 from ..building.features import levels_of
 from ..building.model import Building, Feature
 from ..notes import Notes
@@ -47,7 +45,6 @@ class StopFinder:
         self._building, self._regions, self._snap, self._step_free = building, regions, snap, step_free
         # Out of a right-angled corner it is 1.41 times the clearance.
         self._furthest = max(snap, 2 * clearance, 1e-3)
-        self._rooms = [shapely.STRtree([room.polygon for room in level.rooms]) for level in building.levels]
         self._floors, self._wings = shapely.STRtree([region.floor for region in regions]), _wings(building, links)
 
     def find(self, features: Sequence[Feature], layer: str, notes: Notes, check: Callable[[], None]) -> Stops:
@@ -61,7 +58,7 @@ class StopFinder:
                 point = _one_point(feature)
                 if level is None:
                     raise _FaultError(f"is not on one level that has rooms (its level is '{feature.level}')")
-                room = int(self._rooms[level].nearest(point))
+                room = int(self._building.levels[level].room_tree.nearest(point))
                 region[index], xy[index] = self._place(point, level, room)
             except _FaultError as fault:
                 faults[index] = f"the {layer.lower()} {fault}"
@@ -108,5 +105,4 @@ def _wings(building: Building, links: Sequence[Link]) -> list[Ints]:
     for first, level in zip(firsts, building.levels):
         ways = [*(door.rooms for door in level.doors), *(one.rooms for one in level.contacts if one.is_open)]
         pairs += [first + np.array([rooms[0], rooms[-1]]) for rooms in ways if rooms]
-    graph = coo_matrix((np.ones(len(pairs)), np.array(pairs, int).reshape(-1, 2).T), (firsts[-1],) * 2)
-    return np.split(connected_components(graph, directed=False)[1], firsts[1:-1])
+    return np.split(connected_labels(firsts[-1], *np.array(pairs, int).reshape(-1, 2).T)[1], firsts[1:-1])

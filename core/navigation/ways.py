@@ -57,9 +57,9 @@ class Corners:
     def links(self, points: Floats, facets: Ints) -> tuple[Ints, Ints]:
         keys = [np.zeros(0, int)]
         for start in range(0, len(points) if len(self.nodes) else 0, _EYES_AT_ONCE):
-            self._check()
             own = points[start : start + _EYES_AT_ONCE]
             for wedges in sweep(self._mesh, own, facets[start : start + _EYES_AT_ONCE]):
+                self._check()
                 view, vertex = visible_vertices(self._mesh, own, wedges)
                 view, node = view[self._node_of[vertex] >= 0], self._node_of[vertex][self._node_of[vertex] >= 0]
                 keys.append(((start + view) * len(self.nodes) + node)[self._is_tangent(node, own[view])])

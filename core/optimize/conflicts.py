@@ -56,7 +56,7 @@ def with_conflicts(program: Program, part: Part, stop: Stop) -> Program:
 
 def fullest_cover(part: Part, start: Ints, rng: np.random.Generator, stop: Stop) -> tuple[Part, Ints]:
     """A first cover, and the part without the rows that its conflicts keep it from covering."""
-    chosen = greedy_cover(part, start, stop.heartbeat)
+    chosen = greedy_cover(part, start, stop.check_cancel)
     short = np.flatnonzero(part.counts(chosen) < part.demands)
     if not len(short):
         return part, chosen

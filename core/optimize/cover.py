@@ -1,4 +1,4 @@
-"""Solves a cover problem. There is always an answer in hand, so a stop returns the best so far."""
+"""Solves a cover problem. A stop returns the best so far; Cancel before a first answer raises."""
 
 from __future__ import annotations
 
@@ -29,7 +29,7 @@ def solve(problem: CoverProblem, stop: Stop | None = None, solver: Solver | None
     budget = np.inf if problem.budget is None else problem.budget
     whole = _left_to_decide(problem)
     open_rows &= whole.demands <= np.minimum(budget, whole.matrix.getnnz(axis=1))
-    parts = independent_parts(whole.select(np.flatnonzero(open_rows)))
+    parts = independent_parts(whole.select(np.flatnonzero(open_rows)), stop)
     open_weight, settled = float(problem.weights[open_rows].sum()), float(problem.weights[already].sum())
     needed = (problem.target - _ROUNDING) * total - settled
     wants_all = problem.target == 1 or needed >= open_weight
@@ -39,16 +39,16 @@ def solve(problem: CoverProblem, stop: Stop | None = None, solver: Solver | None
         time_for_goal = stop if problem.budget is None else stop.share(0.5)
         # A full cover that fits its budget never needs the parts joined.
         joined = cache(lambda: _joined(parts, stop.share(0.3)))
-        fewest = None if wants_all else TargetCover(joined(), needed, solver, joined().own(problem.start))
+        fewest = None if wants_all else TargetCover(joined(), needed, solver, joined().own(problem.start), stop)
         if fewest is None or not fewest.is_met:
             chosen, lower_bound = _full_cover(parts, problem.start, budget, time_for_goal, solver)
             if fewest is not None:  # conflicts kept greed from the target
-                fewest = TargetCover(joined(), needed, solver, joined().own(chosen))
+                fewest = TargetCover(joined(), needed, solver, joined().own(chosen), stop)
         if fewest is not None and fewest.is_met:
             improve_all([fewest], time_for_goal)
             chosen, lower_bound = joined().columns[fewest.tally.chosen], fewest.bound
         if len(chosen) > budget:
-            most = MaximumCoverage(joined(), int(budget), solver, joined().own(problem.start))
+            most = MaximumCoverage(joined(), int(budget), solver, joined().own(problem.start), stop)
             improve_all([most], stop)
             most.tally.drop_idle()
             chosen, lower_bound, weight_bound = joined().columns[most.tally.chosen], 0, most.bound
@@ -76,6 +76,7 @@ def _full_cover(parts: list[Part], start: Ints, budget: float, stop: Stop, solve
         solver.on_cover(sum(search.cost for search in searches))
 
     for part in parts:
+        stop.check_cancel()
         searches.append(
             MinimumCover(*fullest_cover(part, part.own(start), solver.rng, stop.share(0.3)), solver, report)
         )
@@ -88,7 +89,10 @@ def _full_cover(parts: list[Part], start: Ints, budget: float, stop: Stop, solve
 
 def _joined(parts: list[Part], stop: Stop) -> Part:
     """The parts, reduced and side by side: a budget or a target ties them together."""
-    parts = [with_equal_rows_merged(without_dominated_columns(part, stop)) for part in parts]
+    parts = list(parts)
+    for index, part in enumerate(parts):
+        stop.check_cancel()
+        parts[index] = with_equal_rows_merged(without_dominated_columns(part, stop))
     demands, weights, costs, columns = (
         np.concatenate([getattr(part, name) for part in parts]) for name in ("demands", "weights", "costs", "columns")
     )

@@ -70,14 +70,14 @@ class _PartialCover:
 class MaximumCoverage(_PartialCover):
     """The most weight from at most `budget` columns. `bound` is an upper bound on that weight."""
 
-    def __init__(self, part: Part, budget: int, solver: Solver, start: Ints) -> None:
+    def __init__(self, part: Part, budget: int, solver: Solver, start: Ints, stop: Stop) -> None:
         super().__init__(part, solver)
         self._budget, self.bound = budget, float(min(part.weights.sum(), self._at_best[: budget + 1].max()))
         while len(self.tally.chosen) < budget and self.tally.add_best():
-            pass
+            stop.check_cancel()
         if len(start):
             trimmed = Tally(part, part.weights, start)
-            trim(start.tolist(), trimmed.loss, trimmed.remove, budget, 0)
+            trim(start.tolist(), trimmed.loss, trimmed.remove, budget, 0, stop.check_cancel)
             self.tally = max(self.tally, trimmed, key=Tally.covered_weight)
 
     @property
@@ -102,18 +102,25 @@ class MaximumCoverage(_PartialCover):
 class TargetCover(_PartialCover):
     """The fewest columns that cover the weight `needed`. `bound` is a lower bound on their number."""
 
-    def __init__(self, part: Part, needed: float, solver: Solver, start: Ints) -> None:
+    def __init__(self, part: Part, needed: float, solver: Solver, start: Ints, stop: Stop) -> None:
         super().__init__(part, solver)
         self._needed, self.bound = (
             needed,
             int(max(part.demands.min(), np.searchsorted(self._at_best, needed - self._slack))),
         )
         while self.tally.covered_weight() < needed and self.tally.add_best():
-            pass
+            stop.check_cancel()
         self.tally.drop_idle()
         if len(start):
             trimmed = Tally(part, part.weights, start)
-            trim(start.tolist(), trimmed.loss, trimmed.remove, len(start), trimmed.covered_weight() - needed)
+            trim(
+                start.tolist(),
+                trimmed.loss,
+                trimmed.remove,
+                len(start),
+                trimmed.covered_weight() - needed,
+                stop.check_cancel,
+            )
             if trimmed.covered_weight() >= needed and (not self.is_met or len(trimmed.chosen) < len(self.tally.chosen)):
                 self.tally = trimmed
 

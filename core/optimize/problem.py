@@ -8,7 +8,7 @@ from functools import cached_property
 import numpy as np
 from scipy.sparse import csr_matrix
 
-from ..arrays import Bools, Floats, Ints
+from ..arrays import Bools, Floats, Ints, slices
 
 
 class CoverProblem:
@@ -110,18 +110,18 @@ class Part:
 
     @cached_property
     def columns_of(self) -> list[Ints]:
-        return np.split(self.matrix.indices, self.matrix.indptr[1:-1])
+        return slices(self.matrix.indices, self.matrix.indptr)
 
     @cached_property
     def rows_of(self) -> list[Ints]:
-        return np.split(self.transposed.indices, self.transposed.indptr[1:-1])
+        return slices(self.transposed.indices, self.transposed.indptr)
 
     @cached_property
     def rivals_of(self) -> list[Ints]:
         """For each column, those that it conflicts with."""
         if self.conflicts is None:
             return [np.zeros(0, int)] * len(self.costs)
-        return np.split(self.conflicts.indices.astype(np.intp), self.conflicts.indptr[1:-1])
+        return slices(self.conflicts.indices.astype(np.intp), self.conflicts.indptr)
 
     def has_conflict(self, chosen: Ints | list[int]) -> bool:
         return self.conflicts is not None and self.conflicts[chosen][:, chosen].nnz > 0

@@ -18,7 +18,7 @@ _TINY, _BUNDLE = 200, 1_000  # entries
 _MANY_PIECES = 50
 
 
-def independent_parts(part: Part) -> list[Part]:
+def independent_parts(part: Part, stop: Stop) -> list[Part]:
     """The pieces that share no column and no conflict, such as closed rooms. Every row must have a column."""
     rows, columns = part.matrix.shape
     if not rows:
@@ -31,6 +31,7 @@ def independent_parts(part: Part) -> list[Part]:
     firsts = part.matrix.indices[part.matrix.indptr[:-1]]
     step = max(1, rows * _ENTRIES_AT_ONCE // part.matrix.nnz)
     for start in range(0, rows, step):
+        stop.check_cancel()
         entries = part.matrix[start : start + step].tocoo()
         first, other = labels[firsts[start + entries.row]], labels[entries.col]
         count, merged = connected_labels(count, first[first != other], other[first != other])
@@ -43,6 +44,7 @@ def independent_parts(part: Part) -> list[Part]:
     labels = np.r_[labels[firsts], labels]
     # With the columns sorted by piece, each piece is a plain slice.
     ordered = part.select(np.argsort(labels[:rows], kind="stable"), np.argsort(labels[rows:], kind="stable"))
+    stop.check_cancel()
     row_ends, column_ends = (np.r_[0, np.bincount(own, minlength=count).cumsum()] for own in np.split(labels, [rows]))
     return [
         ordered.select(slice(*row_ends[label : label + 2]), slice(*column_ends[label : label + 2]))

@@ -11,7 +11,6 @@ from typing import Protocol
 
 import numpy as np
 
-from ..errors import InputError
 from ..notes import Notes
 from . import highs, pulp_backend
 from .program import Backend, Outcome, Program
@@ -24,7 +23,7 @@ MOST_ENTRIES = 200_000
 TOLERANCE = 1e-5
 
 _SHORTEST_CALL = 0.05
-_QUICK = 3_000  # entries; such a program is solved before a worker has started
+_QUICK, _BRIEF = 3_000, 0.5  # entries and seconds; such a program is mostly solved before a worker has started
 _PATIENCE = 0.1  # of the time limit
 
 
@@ -34,24 +33,27 @@ class SolverChoice(IntEnum):
     PULP = 2
 
 
-def choose_backend(choice: SolverChoice = SolverChoice.AUTOMATIC) -> Backend:
-    if choice != SolverChoice.PULP and highs.is_available():
-        return highs.solve
-    if choice != SolverChoice.HIGHS and pulp_backend.is_available():
-        return pulp_backend.solve
-    if choice == SolverChoice.PULP:
-        raise InputError(
-            "SOLVER is PuLP, which is not installed or finds no solver: "
-            "run 'python -m pip install \"pulp[cbc]\"' with QGIS's Python, or choose Automatic."
+def choose_backend(choice: SolverChoice = SolverChoice.AUTOMATIC, notes: Notes | None = None) -> Backend | None:
+    """The one chosen, or else the other, or none: every search has an answer without one."""
+    order = (pulp_backend, highs) if choice == SolverChoice.PULP else (highs, pulp_backend)
+    found, notes = next((one for one in order if one.is_available()), None), notes or Notes()
+    if found is None:
+        notes.warn("Found no solver, so answers and bounds may be weaker: upgrade SciPy to 1.10 or later")
+    elif found is highs and choice == SolverChoice.PULP:
+        notes.warn(
+            "Used HiGHS, as PuLP is not installed or finds no solver: "
+            "run 'python -m pip install \"pulp[cbc]\"' with QGIS's Python"
         )
-    raise InputError("SOLVER needs SciPy 1.10 or later for HiGHS: upgrade SciPy, or install PuLP and choose it.")
+    elif found is pulp_backend and choice == SolverChoice.HIGHS:
+        notes.warn("Used PuLP, as HiGHS is missing: upgrade SciPy to 1.10 or later")
+    return None if found is None else found.solve
 
 
 @dataclass(frozen=True)
 class Solver:
     """A back end with the run's random numbers and log."""
 
-    backend: Backend = field(default_factory=choose_backend)
+    backend: Backend | None = field(default_factory=choose_backend)
     rng: np.random.Generator = field(default_factory=lambda: np.random.default_rng(0))
     notes: Notes = field(default_factory=Notes)
     #: Hears the cost of the best full cover, whenever that falls.
@@ -69,12 +71,10 @@ class Solver:
     def call_for(self, program: Program, seconds: float, stop: Stop) -> Outcome:
         """One call. Values that break the program are thrown away."""
         seconds = min(seconds, stop.remaining())
-        if seconds < _SHORTEST_CALL or stop.is_cancelled():
+        if self.backend is None or seconds < _SHORTEST_CALL or stop.is_cancelled():
             return Outcome()
         try:
-            is_slow = program.matrix.nnz > _QUICK or 2.5 < seconds < stop.remaining()
-            outcome = self.worker.solve(program, seconds, stop) if self.worker and is_slow else None
-            outcome = outcome or self.backend(program, seconds, stop.iterations)
+            outcome = self._run(self.backend, program, seconds, stop)
         except Exception as error:  # a solver that dies must not cost the answer in hand
             self.notes.warn(f"The solver failed ({str(error).strip() or type(error).__name__}); kept the best answer")
             return Outcome()
@@ -85,6 +85,15 @@ class Solver:
         if (rows < program.lower - TOLERANCE).any() or (rows > program.upper + TOLERANCE).any():
             return Outcome()
         return Outcome(values, outcome.bound if math.isfinite(outcome.bound) else -math.inf)
+
+    def _run(self, backend: Backend, program: Program, seconds: float, stop: Stop) -> Outcome:
+        if self.worker and not self.worker.is_running and program.matrix.nnz <= _QUICK:
+            started = time.monotonic()
+            outcome = backend(program, min(seconds, _BRIEF), stop.iterations)
+            if seconds <= _BRIEF or time.monotonic() - started < _BRIEF / 2:
+                return outcome
+        from_worker = self.worker.solve(program, seconds, stop) if self.worker else None
+        return from_worker or backend(program, seconds, stop.iterations)
 
 
 class Search(Protocol):

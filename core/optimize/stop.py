@@ -14,7 +14,7 @@ from ..errors import Cancelled
 class Stop:
     """A time limit, an optional cap on iterations, and the user's Cancel.
 
-    With `iterations`, no choice depends on the clock until the whole limit is spent, so a run repeats exactly.
+    With `iterations`, no choice depends on the clock until the time is up, so a run repeats exactly.
     """
 
     seconds: float = 60.0
@@ -24,6 +24,9 @@ class Stop:
     phase_end: float = math.inf
     #: Called whenever a search asks whether to stop, which is often: the place to move a progress bar.
     heartbeat: Callable[[], None] = lambda: None
+
+    def elapsed(self) -> float:
+        return time.monotonic() - self.started
 
     def remaining(self) -> float:
         return max(0.0, min(self.phase_end, self.started + self.seconds) - time.monotonic())
@@ -38,6 +41,10 @@ class Stop:
             return self
         return replace(self, phase_end=time.monotonic() + fraction * self.remaining())
 
+    def sparing(self, share: float) -> Stop:
+        """Leaves time for work that cannot be cut short, such as measuring: this share of the time used so far."""
+        return replace(self, phase_end=time.monotonic() + self.remaining() - share * self.elapsed())
+
     def afresh(self, fraction: float) -> Stop:
         """Like `share`, for a phase whose patience is also to follow its own length and not the whole run's."""
         if self.iterations is not None:
@@ -50,7 +57,7 @@ class Stop:
 
         def heartbeat() -> None:
             nonlocal last
-            if (elapsed := time.monotonic() - self.started) - last >= 0.2:
+            if (elapsed := self.elapsed()) - last >= 0.2:
                 last = elapsed
                 progress(0.02 + 0.95 * min(1, elapsed / max(self.seconds, 1e-9)))
 

@@ -75,11 +75,17 @@ class Tally:
 
 
 def trim(
-    chosen: Iterable[int], loss: Callable[[int], float], remove: Callable[[int], None], size: float, spare: float
+    chosen: Iterable[int],
+    loss: Callable[[int], float],
+    remove: Callable[[int], None],
+    size: float,
+    spare: float,
+    check: Callable[[], None],
 ) -> list[int]:
     """Remove columns, least loss first: down to `size`, and on while the losses stay within `spare`. The rest."""
     heap, fresh_for = [(0.0, column) for column in chosen], 0
     while heap:
+        check()
         # Losses mostly rise, so checking the least will do. They fall where a place has lost its cover anyway.
         if fresh_for == 0:
             heap, fresh_for = sorted((loss(column), column) for _, column in heap), 1 + len(heap) // 20
@@ -94,10 +100,10 @@ def trim(
     return [column for _, column in heap]
 
 
-def greedy_cover(part: Part, start: Iterable[int] = (), heartbeat: Callable[[], None] = lambda: None) -> Ints:
+def greedy_cover(part: Part, start: Iterable[int] = (), check: Callable[[], None] = lambda: None) -> Ints:
     """A cover without an idle column. It is full unless conflicts stand in the way."""
     tally = Tally(part, np.ones(len(part.demands)), start)
     while tally.add_best():
-        heartbeat()
+        check()
     tally.drop_idle()
     return np.array(tally.chosen, int)

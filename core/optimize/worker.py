@@ -39,6 +39,10 @@ class Worker:
         self._process: subprocess.Popen[bytes] | None = None
         self._folder, self._has_started, self._is_new = "", False, True
 
+    @property
+    def is_running(self) -> bool:
+        return self._process is not None
+
     def solve(self, program: Program, seconds: float, stop: Stop) -> Outcome | None:
         """None if no process can be started here. A call that is ended has no values."""
         if self._python is None:

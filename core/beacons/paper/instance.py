@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterable
 import numpy as np
 from scipy.sparse import csr_matrix
 
-from ...arrays import Bools, Ints, spread
+from ...arrays import Bools, Ints, slices, spread
 from ...optimize.stop import Stop
 from ..points import Points
 from ..request import Request
@@ -38,7 +38,7 @@ class Lists:
         missing = [index for index in dict.fromkeys(indices) if index not in self._kept]
         for batch, matrix in in_batches(self._points[missing], self._compute) if missing else ():
             self._stop.check_cancel()
-            for index, own in zip(missing[batch], np.split(matrix.indices, matrix.indptr[1:-1])):
+            for index, own in zip(missing[batch], slices(matrix.indices, matrix.indptr)):
                 self._kept[index] = _runs(np.sort(own)) if len(own) > _LONG else own.copy()
                 self._stored += self._kept[index].size
         while self._stored > _MOST_STORED and len(self._kept) > 1:

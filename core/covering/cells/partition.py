@@ -13,6 +13,7 @@ import shapely
 from shapely import Point, Polygon
 
 from ...arrays import Floats
+from ...building.goal import meets_bound
 from ...building.model import Building, Level, Room
 from ...geometry.mesh import Mesh
 from ...geometry.triangulation import check_facet_count, expected_facets, refine, triangulate
@@ -74,9 +75,7 @@ class Partition:
 
     @property
     def is_optimal(self) -> bool:
-        if self.coverage_bound is None:
-            return self.count == self.lower_bound
-        return self.coverage >= self.coverage_bound - 1e-6
+        return meets_bound(self.count, self.lower_bound, self.coverage, self.coverage_bound)
 
 
 @dataclass
@@ -108,7 +107,7 @@ def partition(
     rooms = [_Work(level, index) for level in building.levels for index in range(len(level.rooms))]
     floor, cutting = sum(room.polygon.area for room in rooms), stop.share(0.9 if rule.budget is None else 0.45)
     _start_searches(rooms, rule, cutting, solver)
-    improve_all([room.search for room in rooms if room.search], cutting.share(1 if rule.range == math.inf else 0.5))
+    improve_all([room.search for room in rooms if room.search], cutting.share(1 if rule.range == math.inf else 0.15))
     for room in rooms:
         _take_pieces(room)
     if rule.range < math.inf:
@@ -186,16 +185,12 @@ def _share_among_discs(rooms: list[_Work], rule: Rule, stop: Stop, solver: Solve
             elif seed := lone_seed(polygon, False, rule.range):
                 room.pieces.append((polygon, seed))
             else:
-                covers.append(
-                    (
-                        room,
-                        polygon,
-                        disc_cover(room.level, room.level.rooms[room.index], polygon, rule.range, solver, stop),
-                    )
-                )
+                search = disc_cover(room.level, room.level.rooms[room.index], polygon, rule.range, solver, stop)
+                covers.append((room, polygon, search))
         room.bound = max(room.bound, math.ceil(room.polygon.area / (math.pi * rule.range**2)))
-    improve_all([search for _, _, search in covers], stop)
+    improve_all([search for _, _, search in covers], stop.sparing(0.05))
     for room, polygon, search in covers:
+        stop.check_cancel()
         room.shared_out.append(polygon)
         room.pieces += nearest_shares(polygon, search.best.points)
         if room.search is None:
@@ -205,6 +200,7 @@ def _share_among_discs(rooms: list[_Work], rule: Rule, stop: Stop, solver: Solve
 def _within_budget(rooms: list[_Work], rule: Rule, stop: Stop, solver: Solver) -> tuple[list[Cell], float]:
     offers: list[tuple[Mesh | None, Expansions, Floats]] = []
     for room in rooms:
+        stop.check_cancel()
         if room.search and not (rule.convex and rule.range < math.inf):
             own = (
                 room.search.expansions

@@ -14,7 +14,7 @@ from dataclasses import replace
 import numpy as np
 import shapely
 
-from ...arrays import Floats
+from ...arrays import Floats, random_inside
 from ...optimize.bounds import cover_bound
 from ...optimize.cover import solve
 from ...optimize.mending import mend
@@ -46,20 +46,19 @@ class Gallery:
     `holds_anywhere`, and else for the candidates."""
 
     def __init__(self, ground: Ground, pitch: float, solver: Solver, stop: Stop) -> None:
-        self.ground, self._solver, self._pitch = ground, solver, pitch
+        self.ground, self._solver, self._pitch, self._run = ground, solver, pitch, stop
         sensor = ground.request.sensor
         self.table = Table(ground.optics, first_candidates(ground.optics, ground.mounts, pitch))
         self._can_overlay = self.holds_anywhere = ground.optics.is_mutual and sensor.fov == 360
         self._lasting, self._has_overlaid = len(self.table.candidates), False
         self._chosen, self._proved, self._refinements = np.zeros(0, int), 0, 0
         self.best, self._slides_well = self.table.candidates[:0], True
-        self._round_seconds = 0.0
+        self._round_seconds = self._check_seconds = 0.0
         self._slider: Slider | None = None
         if ground.site.weight == 0:
             return
-        self._is_limited = sensor.fov < 360 or sensor.range < math.dist(
-            *np.reshape(ground.site.space.floor.bounds, (2, 2))
-        )
+        across = math.dist(*np.reshape(ground.site.space.floor.bounds, (2, 2)))
+        self._is_limited = sensor.fov < 360 or sensor.range < across
         grid = min((1 if sensor.fov < 360 else 2) * pitch, 0.4 * working_scale(ground.site, ground.request))
         self._add(first_witnesses(ground.mesh, grid if self._is_limited else math.inf, solver.rng))
         self._finish(stop)
@@ -95,6 +94,11 @@ class Gallery:
         return self.bound == len(self.best)
 
     @property
+    def _is_late(self) -> bool:
+        """Whether the run has no time for another check and for measuring its result, which takes as long."""
+        return self._run.remaining() < 2 * self._check_seconds
+
+    @property
     def _may_refine(self) -> bool:
         """Where only candidates are searched, more of them may save a device."""
         is_roomy = 4 * self.table.matrix.nnz < _MOST_ENTRIES and 4 * len(self.table.candidates) < _MOST_CANDIDATES
@@ -120,6 +124,8 @@ class Gallery:
             self._proved, self.holds_anywhere = math.ceil(bound - TOLERANCE), False
 
     def improve(self, effort: int, stop: Stop) -> bool:
+        if self._is_late:
+            return False
         gap, rounds = len(self.best) - self.bound, stop.iterations or 6 * 2**effort
         count = len(self.best)
         may_slide = self._is_limited and len(self.best) > self._floor
@@ -214,17 +220,18 @@ class Gallery:
 
     def _check(self) -> bool:
         """Whether the chosen devices cover the floor. If not, its gaps get witnesses."""
-        poses = self.table.candidates[self._chosen]
+        poses, started = self.table.candidates[self._chosen], time.monotonic()
         if gaps := self.ground.gaps(poses):
             self._add(witnesses_in(gaps, self._solver.rng))
         elif len(poses) < len(self.best):
             self.best = poses
+        self._check_seconds = time.monotonic() - started
         return not gaps
 
     def _settle(self, stop: Stop) -> None:
         """Move the chosen devices, and add few, until they cover the floor or are no better than the best."""
         for _ in range(min(stop.iterations or _MOST_ROUNDS, _MOST_ROUNDS)):
-            if self._is_proved or stop.reached():
+            if self._is_proved or stop.reached() or self._is_late:
                 break
             self._chosen = mend(self.table.part(), self._chosen, self._solver.rng, stop.share(0.3))
             if len(self._chosen) >= len(self.best) or self._check():
@@ -238,9 +245,11 @@ class Gallery:
         """Add devices, and move none, until they cover the floor."""
         for _ in range(_MOST_ROUNDS):
             stop.check_cancel()
+            if len(self.best) and self._is_late:
+                return
             before = len(self.table.demands), self.ground.needed
             if len(self.table.demands):
-                self._chosen = greedy_cover(self.table.part(), self._chosen)
+                self._chosen = greedy_cover(self.table.part(), self._chosen, stop.check_cancel)
             if len(self._chosen) >= too_many or self._check():
                 return
             if before == (len(self.table.demands), self.ground.needed):
@@ -261,9 +270,7 @@ class Gallery:
             return  # see _FRINGE
         if request.mount == Mount.ANYWHERE:
             own = witnesses[np.arange(len(witnesses)).repeat(2 * request.k)]
-            towards = (ground.mesh.corners[own.facets] * rng.dirichlet(np.ones(3), len(own))[..., None]).sum(
-                axis=1
-            ) - own.points
+            towards = random_inside(ground.mesh.corners[own.facets], rng) - own.points
             near = own.points + towards * np.minimum(1, self._pitch / np.maximum(np.hypot(*towards.T), 1e-9))[:, None]
             spots += Spots.free(near[ground.mounts.allows(near)])
         if request.mount == Mount.WALLS or (request.mount == Mount.ANYWHERE and not ground.mounts.barred.is_empty):
@@ -284,17 +291,10 @@ class Gallery:
         if ground.hopeless.is_empty:
             positions = ground.optics.poses(np.unique(table.candidates.points, axis=0))
             all_round = [replace(device, sensor=replace(sensor, fov=360)) for device in ground.devices(positions)]
-            lost = uncovered(
-                ground.needed, [*ground.existing, *device_areas(ground.mesh, all_round, ground.check)], ground.request.k
-            )
-            ground.give_up(
-                shapely.buffer(
-                    lost,
-                    _FRINGE * sensor.range if sensor.range < math.inf and ground.request.mount != Mount.CORNERS else 0,
-                )
-                if lost
-                else []
-            )
+            areas = [*ground.existing, *device_areas(ground.mesh, all_round, ground.check)]
+            lost = uncovered(ground.needed, areas, ground.request.k, ground.check)
+            has_fringe = sensor.range < math.inf and ground.request.mount != Mount.CORNERS
+            ground.give_up(shapely.buffer(lost, _FRINGE * sensor.range if has_fringe else 0) if lost else [])
             self._lasting = len(table.candidates)
             table.keep_witnesses(ground.demands(table.witnesses.points) > 0)
         ground.give_up(

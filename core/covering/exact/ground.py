@@ -52,7 +52,7 @@ class Ground:
         return [self._areas[key] for key in keys]
 
     def gaps(self, poses: Poses) -> list[Geometry]:
-        return uncovered(self.needed, self.existing + self.areas(poses), self.request.k)
+        return uncovered(self.needed, self.existing + self.areas(poses), self.request.k, self.check)
 
     def demands(self, points: Floats) -> Ints:
         """How many new devices each point needs."""

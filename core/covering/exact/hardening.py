@@ -45,7 +45,7 @@ def harden(ground: Ground, poses: Poses, candidates: Poses, stop: Stop) -> tuple
                 np.flatnonzero(shapely.intersects(shapely.envelope(areas), areas[index].envelope)), index
             )
             share = polygonal(shapely.intersection(areas[index], ground.site.needed, grid_size=GRID))
-            duty = uncovered(share, areas[near], ground.request.k)
+            duty = uncovered(share, areas[near], ground.request.k, ground.check)
             moved, score = _better_pose(ground, poses, index, duty, others) if duty else (None, _ROBUST)
             is_fragile[index] = score < _ROBUST
             if moved:

@@ -38,10 +38,11 @@ def exactly(
     ]
     count, bound = sum(len(gallery.best) for gallery in galleries), sum(gallery.bound for gallery in galleries)
     solver.notes.info(f"A first plan for the whole floor has {count:,} devices")
+    stop = stop.sparing(0.15)
     budget = math.inf if request.budget is None else request.budget
     # A first plan is seldom half as large again as the best, so a far smaller budget gains nothing from improving it.
     if bound <= budget and (count <= 1.5 * budget + 5):
-        search = stop.share(0.4 if request.is_partial else 0.85)
+        search = stop.sparing(1).share(0.4) if request.is_partial else stop.share(0.85)
         improve_all(galleries, search, _PATIENCE)
         if search.remaining() < 0.02 * stop.seconds and not request.is_partial:
             solver.notes.info("The search used up its time: a longer TIME_LIMIT may give a better answer")
@@ -67,10 +68,11 @@ def _pitches(sites: Sequence[Site], request: Request, seconds: float, notes: Not
     """The distance between each site's first candidates: wider where the plan is large for the time limit."""
     scales, areas = [working_scale(site, request) for site in sites], [site.space.floor.area for site in sites]
     reach = min(request.sensor.range, 1e9)
-    if (devices := request.k * sum(areas) / (reach**2 * math.radians(request.sensor.fov) / 2)) > MOST_DEVICES:
+    devices = request.k * max(1, sum(areas) / (reach**2 * math.radians(request.sensor.fov) / 2))
+    if devices > MOST_DEVICES:
         raise InputError(
             f"The plan would need over {devices:,.0f} devices, past the limit of {MOST_DEVICES:,}: "
-            "give a longer RANGE, a wider FOV or fewer LEVELS, or check UNITS."
+            "give a longer RANGE, a wider FOV, a lower K or fewer LEVELS, or check UNITS."
         )
     if devices > _DEVICES_A_SECOND * max(seconds, 10):
         notes.warn(

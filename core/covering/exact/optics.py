@@ -81,9 +81,8 @@ class Optics:
             self._check()
             own = position[start : start + step]
             pair = spread(reached.indptr[own], sizes[own])
-            within = (offsets[pair] * np.repeat(ahead[start : start + step].conj(), sizes[own])).real >= least[
-                pair
-            ] - 1e-15
+            cosines = (offsets[pair] * np.repeat(ahead[start : start + step].conj(), sizes[own])).real
+            within = cosines >= least[pair] - 1e-15
             ends = np.r_[0, within.cumsum()][np.r_[0, sizes[own].cumsum()]]
             found.append(
                 csr_matrix((np.ones(ends[-1], bool), reached.indices[pair[within]], ends), (len(own), len(places)))

@@ -92,7 +92,7 @@ def partial_answer(galleries: Sequence[Gallery], request: Request, stop: Stop, s
 
 def _missing(gallery: Gallery, poses: Poses) -> float:
     ground = gallery.ground
-    pieces = uncovered(ground.site.needed, ground.existing + ground.areas(poses), ground.request.k)
+    pieces = uncovered(ground.site.needed, ground.existing + ground.areas(poses), ground.request.k, ground.check)
     return float(ground.site.weights(np.array(pieces, object)).sum())
 
 

@@ -46,8 +46,7 @@ class Slider:
     def without(self, poses: Poses, count: int, stop: Stop) -> tuple[Poses, bool]:
         """The devices that are left, and whether they cover the floor."""
         self._samples, self._demands = self._samples[: self._lasting], self._demands[: self._lasting]
-        for _ in range(count):
-            poses = poses[np.delete(np.arange(len(poses)), self._least_needed(poses))]
+        poses = self._without_least_needed(poses, count)
         before, jumps = math.inf, 0
         for _ in range(_MOST_ROUNDS):
             if stop.reached():
@@ -71,20 +70,20 @@ class Slider:
         self._samples += self._ground.optics.poses(points[demands > 0])
         self._demands = np.r_[self._demands, demands[demands > 0]]
 
-    def _least_needed(self, poses: Poses) -> int:
-        matrix = self._ground.optics.covers(poses, self._samples)
-        losses = (matrix.getnnz(axis=1) <= self._demands).astype(float) @ matrix
-        return int(((losses + 1) * self._rng.uniform(1, 1.5, len(poses))).argmin())
+    def _without_least_needed(self, poses: Poses, count: int) -> Poses:
+        matrix, kept = self._ground.optics.covers(poses, self._samples).astype(np.float32), np.ones(len(poses), bool)
+        for _ in range(count):
+            self._ground.check()
+            losses = (matrix @ kept <= self._demands) @ matrix
+            kept[np.where(kept, (losses + 1) * self._rng.uniform(1, 1.5, len(poses)), np.inf).argmin()] = False
+        return poses[kept]
 
     def _jump(self, poses: Poses, gap: Floats) -> Poses:
         """The least needed device, moved to the worst gap."""
-        index = self._least_needed(poses)
         points = gap + self._rng.normal(0, _STRIDE * self._scale, (20, 2))
         points = points[self._ground.mounts.allows(points)][:1]
         azimuths = np.degrees(np.arctan2(*(gap - points).T)) % 360 * (self._sensor.fov < 360)
-        return poses[np.arange(len(poses)) != (index if len(points) else -1)] + self._ground.optics.poses(
-            points, azimuths
-        )
+        return self._without_least_needed(poses, len(points)) + self._ground.optics.poses(points, azimuths)
 
     def _slide(self, poses: Poses) -> tuple[Poses, Floats]:
         """One round, with who sees what held fixed. Also each sample's distance from being safely covered."""
