@@ -2,7 +2,7 @@ PYTHON := .venv/bin/python
 SOURCE := __init__.py plugin processing_provider indoorgml formats core
 export QT_QPA_PLATFORM ?= offscreen
 
-.PHONY: demo setup test lint bench docs qgis zip i18n
+.PHONY: demo setup test lint bench fuzz docs qgis zip i18n
 
 demo: setup
 	@$(PYTHON) examples/demo.py build/demo
@@ -23,6 +23,12 @@ lint: setup
 bench: setup
 	$(PYTHON) -m pip install --quiet --disable-pip-version-check pymoo extremitypathfinder \
 		"numpy==$$($(PYTHON) -c 'import numpy; print(numpy.__version__)')"
+	/usr/bin/python3 -m venv build/peers
+	build/peers/bin/python -m pip install --quiet --disable-pip-version-check spopt 'pulp<4' ortools pyvispoly
+	$(PYTHON) benchmarks/peers.py build/peers/bin/python
+	$(PYTHON) benchmarks/scale.py
+	$(PYTHON) benchmarks/refusals.py
+	$(PYTHON) benchmarks/loading.py
 	$(PYTHON) benchmarks/polytech.py
 	$(PYTHON) benchmarks/real_plans.py
 	$(PYTHON) benchmarks/galleries.py
@@ -33,6 +39,9 @@ bench: setup
 	$(PYTHON) benchmarks/indoorgml_files.py
 	$(PYTHON) benchmarks/beacons.py
 	$(PYTHON) benchmarks/beacon_methods.py
+
+fuzz: setup
+	$(PYTHON) tests/fuzz.py 180 2>build/fuzz.log
 
 docs: setup
 	$(PYTHON) scripts/reference.py > docs/algorithms.md

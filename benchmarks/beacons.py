@@ -9,12 +9,10 @@ import time
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsApplication
-
 sys.path.insert(0, str(Path(__file__).resolve().parents[1] / "tests"))
 from beacon_checks import reference_is_covered, reference_plan, references, shares_on_fresh_points
 from known_answers import DATA, POLYTECH
-from layers import SAMPLE, command_line
+from layers import SAMPLE, command_line, start_qgis
 
 REFERENCE_RUNS = {"LNS-R, 60 s": {"METHOD": 2}, "Automatic, 10 s": {"TIME_LIMIT": 10}, "Automatic, 60 s": {}}
 #: Name, layers, a CRS in metres for the check, and parameters.
@@ -68,8 +66,7 @@ def real_plans(output: Path) -> None:
 def main() -> None:
     if not DATA.is_dir():
         sys.exit("The benchmarks need ../shared/data: see docs/benchmarks.md.")
-    application = QgsApplication([], False)
-    application.initQgis()
+    start_qgis()
     with tempfile.TemporaryDirectory() as folder:
         real_plans(Path(folder, "beacons.gpkg"))
         reference_buildings(Path(folder, "beacons.gpkg"))

@@ -12,14 +12,11 @@ from itertools import product
 from pathlib import Path
 
 from osgeo import ogr
-from qgis.core import QgsApplication, QgsVectorFileWriter
 from shapely import Point, box
-
-import indoor_planner
 
 sys.path.insert(0, str(Path(__file__).resolve().parents[1] / "tests"))
 from known_answers import DATA, POLYTECH
-from layers import EAST, NORTH, SAMPLE, UTM, command_line, layer, run
+from layers import EAST, NORTH, SAMPLE, UTM, command_line, layer, run, save, start_qgis
 
 SCHEMAS = DATA / "indoorgml" / "schemas"
 
@@ -32,7 +29,7 @@ def large_file(folder: Path) -> None:
     }
     files = {name: folder / f"{name}.gpkg" for name in (*plan, "CELLS", "STATES", "TRANSITIONS", "PROBLEMS")}
     for name, own in plan.items():
-        QgsVectorFileWriter.writeAsVectorFormat(own, str(files[name]), "utf-8", own.crs(), "GPKG")
+        save(own, files[name])
     path = folder / "large.gml"
     print(f"| {len(places):,} cells | Seconds | Most memory so far (MB) |\n|---|---|---|")
     for algorithm, names, given in [
@@ -75,10 +72,7 @@ def every_export(folder: Path) -> None:
 
 
 def main() -> None:
-    application = QgsApplication([], False)
-    application.initQgis()
-    plugin = indoor_planner.classFactory(None)
-    plugin.initProcessing()
+    start_qgis()
     with tempfile.TemporaryDirectory() as folder:
         large_file(Path(folder))
         if DATA.is_dir():

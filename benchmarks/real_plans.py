@@ -7,13 +7,9 @@ import tempfile
 import time
 from pathlib import Path
 
-from qgis.core import QgsApplication
-
-import indoor_planner
-
 sys.path.insert(0, str(Path(__file__).resolve().parents[1] / "tests"))
 from known_answers import DATA
-from layers import run
+from layers import run, start_qgis
 from published_plans import REAL_PLANS, plan_layers
 
 SECONDS = 3
@@ -22,10 +18,7 @@ SECONDS = 3
 def main() -> None:
     if not DATA.is_dir():
         sys.exit("The benchmarks need ../shared/data: see docs/benchmarks.md.")
-    application = QgsApplication([], False)
-    application.initQgis()
-    plugin = indoor_planner.classFactory(None)
-    plugin.initProcessing()
+    start_qgis()
     print(f"| Plan | Cameras | Coverage | Beacons | Coverage | Valid IndoorGML | Seconds |\n{'|---' * 7}|")
     for name in REAL_PLANS:
         started, plan = time.monotonic(), {**plan_layers(name), "TIME_LIMIT": SECONDS}
