@@ -735,8 +735,8 @@
   <translation>Hilfe</translation></message>
 <message><source>Cancelled; nothing was written.</source>
   <translation>Abgebrochen; es wurde nichts geschrieben.</translation></message>
-<message><source>The run ran out of memory: give fewer LEVELS or a larger CELL_SIZE or EDGE_LENGTH.</source>
-  <translation>Der Speicher reichte nicht: Geben Sie weniger LEVELS oder ein größeres CELL_SIZE oder EDGE_LENGTH an.</translation></message>
+<message><source>The run ran out of memory: give fewer LEVELS, or a larger RANGE, FOV, CELL_SIZE or EDGE_LENGTH.</source>
+  <translation>Der Speicher ging aus: Geben Sie weniger LEVELS oder ein größeres RANGE, FOV, CELL_SIZE oder EDGE_LENGTH an.</translation></message>
 <message><source>Ignored %1, which is not a parameter of this algorithm</source>
   <translation>%1 wurde ignoriert, da es kein Parameter dieses Algorithmus ist</translation></message>
 <message><source>'height' and 'rssi_1m'</source>
@@ -1391,12 +1391,14 @@
   <translation>Ein erster Plan für die ganze Fläche hat %1 Geräte</translation></message>
 <message><source>About %1 of the devices would leave a gap if mounted 10 cm off</source>
   <translation>Geräte, die 10 cm versetzt montiert eine Lücke ließen: etwa %1</translation></message>
+<message><source>FOV would give over a million positions and azimuths: make it wider, or plan fewer LEVELS.</source>
+  <translation>FOV ergäbe über eine Million Positionen und Azimute: Wählen Sie es weiter, oder planen Sie weniger LEVELS.</translation></message>
+<message><source>EDGE_LENGTH would give over a million positions: make it longer, or leave it empty.</source>
+  <translation>EDGE_LENGTH ergäbe über eine Million Standorte: Vergrößern Sie es oder lassen Sie es leer.</translation></message>
 <message><source>The plan would need over %1 devices, past the limit of %2: give a longer RANGE, a wider FOV, a lower K or fewer LEVELS, or check UNITS.</source>
   <translation>Der Plan bräuchte über %1 Geräte, mehr als die Grenze von %2: Geben Sie ein größeres RANGE oder FOV, ein kleineres K oder weniger LEVELS an oder prüfen Sie UNITS.</translation></message>
 <message><source>The plan needs over %1 devices of this range and view, so a first answer may pass TIME_LIMIT</source>
   <translation>Der Plan braucht bei dieser Reichweite und Sicht über %1 Geräte, sodass eine erste Lösung TIME_LIMIT überschreiten kann</translation></message>
-<message><source>EDGE_LENGTH would give over a million positions: make it longer, or leave it empty.</source>
-  <translation>EDGE_LENGTH ergäbe über eine Million Standorte: Vergrößern Sie es oder lassen Sie es leer.</translation></message>
 <message><source>Cut the floor into %1 facets and tried %2 positions</source>
   <translation>Die Fläche in %1 Facetten zerlegt und %2 Standorte geprüft</translation></message>
 <message><source>give a longer RANGE or EDGE_LENGTH, a wider FOV or fewer LEVELS, or check UNITS</source>
@@ -1551,6 +1553,8 @@
   <translation>%1: Punkte ohne Geschoss auf Geschoss 0 gesetzt</translation></message>
 <message><source>is not one point</source>
   <translation>ist kein einzelner Punkt</translation></message>
+<message><source>INPUT has a floor whose %1 corners have more than the limit of %2 lines of sight: simplify its outline.</source>
+  <translation>INPUT hat eine Fläche, deren %1 Ecken mehr als die Grenze von %2 Sichtlinien haben: Vereinfachen Sie ihren Umriss.</translation></message>
 <message><source>%1 (features %2).</source>
   <translation>%1 (Objekte %2).</translation></message>
 <message><source>%1 (feature %2).</source>

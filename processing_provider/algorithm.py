@@ -94,7 +94,7 @@ class Algorithm(QgsProcessingAlgorithm):
         except InputError as error:
             message = str(error)
         except MemoryError:
-            message = "The run ran out of memory: give fewer LEVELS or a larger CELL_SIZE or EDGE_LENGTH."
+            message = "The run ran out of memory: give fewer LEVELS, or a larger RANGE, FOV, CELL_SIZE or EDGE_LENGTH."
         # Raised out here so that it carries no other exception with it.
         raise QgsProcessingException(tr(message))
 

@@ -118,6 +118,7 @@ def test_cells_tile_routes_keep_to_the_floor_and_the_export_is_valid(seed, angle
     cells = [one["geometry"] for one in rows(result["OUTPUT"])]
     assert (shapely.union_all(cells) ^ floor).area < 1e-5 and shapely.area(cells).sum() == pytest.approx(floor.area)
     assert max(map(oracle.dent, cells)) <= 0.0101 and result["LOWER_BOUND"] <= len(cells)
+    assert shapely.area(cells).min() > 1e-7
     edges = rows(run("navigationgraph", **plan, CELLS=result["OUTPUT"])["EDGES"])
     assert edges and floor.buffer(1e-4).covers([edge["geometry"] for edge in edges]).all()
 
@@ -127,3 +128,10 @@ def test_cells_tile_routes_keep_to_the_floor_and_the_export_is_valid(seed, angle
 
     run("exportindoorgml", **plan, CELLS=result["OUTPUT"], OUTPUT=str(tmp_path / "a.gml"))
     assert [one["message"] for one in rows(run("validateindoorgml", INPUT=str(tmp_path / "a.gml"))["PROBLEMS"])] == []
+
+
+@pytest.mark.parametrize("turn", [10, 20, 31.7, 60, 100])
+def test_a_column_that_touches_a_slanted_wall_leaves_no_cell_between_them(turn):
+    room = box(0, 0, 20, 12) - shapely.Polygon([(14, 0), (16, 3), (12, 3)])
+    cells = rows(run("partition", INPUT=exact(far_away(room, turn)))["OUTPUT"])
+    assert min(cell["geometry"].area for cell in cells) > 1

@@ -13,6 +13,7 @@ from layers import Log, command_line, layer, run
 from qgis.core import QgsProcessingException
 from small_jobs import IDS, contents, outputs
 
+from indoor_planner.core.navigation import ways
 from indoor_planner.core.optimize import highs, pulp_backend, solver, worker
 from indoor_planner.core.optimize.stop import Stop
 from indoor_planner.processing_provider.features import MOST_VERTICES
@@ -128,3 +129,18 @@ def test_a_layer_with_too_many_vertices_is_refused():
     walls.dataProvider().addFeatures(list(walls.getFeatures()) * 100)
     with pytest.raises(QgsProcessingException, match="WALLS has more than the limit of 1,000,000 vertices: simplify"):
         run("partition", INPUT=layer([shapely.box(0, 0, 9, 9)]), WALLS=walls)
+
+
+@pytest.mark.usefixtures("qgis")
+def test_a_needle_of_a_view_is_refused():
+    with pytest.raises(QgsProcessingException, match="FOV would give over a million"):
+        run("placedevices", INPUT=layer([shapely.box(0, 0, 20, 12)]), FOV=0.01)
+
+
+@pytest.mark.usefixtures("qgis")
+def test_a_floor_with_too_many_lines_of_sight_is_refused(monkeypatch):
+    monkeypatch.setattr(ways, "MOST_SIGHT_LINES", 1000)
+    turns = np.linspace(0, 2 * np.pi, 200, endpoint=False)
+    room = shapely.Polygon((10 + 0.1 * (np.arange(200) % 2))[:, None] * np.c_[np.cos(turns), np.sin(turns)])
+    with pytest.raises(QgsProcessingException, match="100 corners have more than the limit"):
+        run("route", INPUT=layer([room]), START=layer([shapely.Point(0, 0)]), END=layer([shapely.Point(1, 1)]))

@@ -46,6 +46,8 @@ class MultiWall:
         found = [(np.zeros(0, int), np.zeros(0, np.int32), np.zeros(0, np.float32))]
         for first, (source_ids, source_tree) in sources.by_level.items():
             for second, (target_ids, target_tree) in targets.by_level.items():
+                if abs(first - second) * radio.materials["slab"].loss > radio.rssi_1m + gain - radio.threshold:
+                    continue
                 slabs = self._building.slabs_between(levels[first], levels[second])
                 budget = radio.rssi_1m + gain - radio.threshold - slabs * radio.materials["slab"].loss
                 reach = 10 ** min(budget / (10 * radio.exponent), math.log10(_FURTHEST))

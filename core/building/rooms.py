@@ -10,7 +10,7 @@ import shapely
 from shapely import Geometry, LineString, Polygon
 
 from ..notes import Notes
-from ..shapes import GRID, ROUNDING, edges, lie_on, parts, smaller_wins, subtract
+from ..shapes import GRID, ROUNDING, edges, lie_on, parts, repaired, smaller_wins, subtract
 from .model import Feature, Room, Wall
 from .snapping import snap_together
 
@@ -52,6 +52,7 @@ def clean_rooms(
         if not shapely.touches(blocking, floor).all():
             floor = subtract(floor, blocking)
         pieces = [piece for part in parts(floor, 2) for piece in _cut_by_lines(part, lines)]
+        pieces = [joined for piece in pieces for joined in _with_rings_joined(piece)]
         if not pieces:
             notes.warn("INPUT: left out rooms that have no floor outside WALLS", feature.id)
         for piece in pieces:
@@ -72,6 +73,16 @@ def clean_rooms(
         ],
         [Wall(feature.id, feature.material, shape, feature.geometry) for feature, shape in zip(walls, wall_shapes)],
     )
+
+
+def _with_rings_joined(polygon: Polygon) -> list[Polygon]:
+    """A hole that touches a slanted wall misses it by rounding, and the gap would become a cell or a way."""
+    rings = list(map(LineString, shapely.get_rings(polygon)))
+    joined, _ = snap_together(rings, ROUNDING)
+    if all(one is other for one, other in zip(rings, joined)):
+        return [polygon]
+    shell, *holes = map(shapely.get_coordinates, joined)
+    return parts(repaired(Polygon(shell, [hole for hole in holes if len(hole) > 3])), 2)
 
 
 def _cut_by_lines(polygon: Polygon, lines: shapely.STRtree) -> list[Polygon]:

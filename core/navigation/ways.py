@@ -10,10 +10,13 @@ from scipy.sparse import csr_matrix
 
 from ..arrays import Bools, Floats, Ints, cross, dot, length, unit
 from ..covering.cells.diagonals import merged
+from ..errors import InputError
 from ..geometry.corners import wall_corners
 from ..geometry.mesh import Mesh
 from ..geometry.visibility import in_sight, sweep, visible_vertices
 
+MOST_SIGHT_LINES = 50_000_000
+_PROBES = 30
 _GRAZING = 1e-9
 _EYES_AT_ONCE = 300
 
@@ -50,6 +53,8 @@ class Corners:
         self._node_of[mesh.facets.ravel()[walls[is_reflex]]] = np.arange(len(self.nodes))
 
     def edges(self) -> tuple[Ints, Ints]:
+        if len(self.nodes) ** 2 > MOST_SIGHT_LINES:
+            self._check_size()
         first, second = self.links(self.nodes, self._facets)
         kept = self._is_tangent(first, self.nodes[second]) & (first != second)
         return np.r_[first[kept], second[kept]], np.r_[second[kept], first[kept]]
@@ -70,6 +75,15 @@ class Corners:
 
     def walk(self, start: Floats, nodes: Ints, end: Floats) -> Floats:
         return np.vstack([start, self.nodes[nodes], end])
+
+    def _check_size(self) -> None:
+        step = len(self.nodes) // _PROBES
+        wedges = sum(int(own.last.sum()) for own in sweep(self._mesh, self.nodes[::step], self._facets[::step]))
+        if wedges * step > MOST_SIGHT_LINES:
+            raise InputError(
+                f"INPUT has a floor whose {len(self.nodes):,} corners have more than the limit of "
+                f"{MOST_SIGHT_LINES:,} lines of sight: simplify its outline."
+            )
 
     def _is_tangent(self, node: Ints, points: Floats) -> Bools:
         way = unit(points - self.nodes[node])

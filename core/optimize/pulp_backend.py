@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import importlib.util
 import math
 import warnings
 from typing import Any
@@ -13,7 +12,10 @@ from .program import Outcome, Program
 
 
 def is_available() -> bool:
-    return importlib.util.find_spec("pulp") is not None and _solver(1, None) is not None
+    try:
+        return _solver(1, None) is not None
+    except ImportError:
+        return False
 
 
 def solve(program: Program, seconds: float, nodes: int | None) -> Outcome:

@@ -5,6 +5,8 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Sequence
 
+import numpy as np
+
 from ...errors import InputError
 from ...notes import Notes
 from ...optimize.solver import Solver, improve_all
@@ -16,12 +18,13 @@ from .gallery import Gallery
 from .ground import Ground
 from .hardening import harden
 from .partial import partial_answer
-from .pool import working_scale
+from .pool import azimuth_factor, working_scale
 
 MOST_DEVICES = 50_000
 
 _PITCH = 0.2  # of a device's scale
 _SPOTS_A_SECOND, _FEWEST_SPOTS = 400, 3_000
+_MOST_NARROW_SPOTS = 100_000  # with their azimuths, well over a million candidates
 _DEVICES_A_SECOND = 50
 _PATIENCE = 0.25  # of the time limit
 
@@ -66,9 +69,31 @@ def exactly(
 
 def _pitches(sites: Sequence[Site], request: Request, seconds: float, notes: Notes) -> list[float]:
     """The distance between each site's first candidates: wider where the plan is large for the time limit."""
-    scales, areas = [working_scale(site, request) for site in sites], [site.space.floor.area for site in sites]
-    reach = min(request.sensor.range, 1e9)
-    devices = request.k * max(1, sum(areas) / (reach**2 * math.radians(request.sensor.fov) / 2))
+    sensor, areas = request.sensor, np.array([site.space.floor.area for site in sites])
+    scales = np.array([working_scale(site, request) for site in sites])
+    reaches = np.minimum(
+        sensor.range, [math.dist(site.space.floor.bounds[:2], site.space.floor.bounds[2:]) for site in sites]
+    )
+    _check_devices(request.k * max(1, (areas / (reaches**2 * math.radians(sensor.fov) / 2)).sum()), seconds, notes)
+    # A narrow view is tried at ever more azimuths, which cost as more spots do.
+    turns = azimuth_factor(sensor.fov)
+    spots = turns * (areas / (_PITCH * scales) ** 2).sum()
+    coarseness = math.sqrt(spots / max(_FEWEST_SPOTS, _SPOTS_A_SECOND * min(seconds, 600)))
+    # Without an overlay the first candidates are all there is, so a small plan gets more of them.
+    finest = 0.7 if sensor.fov < 360 else 1 if sensor.visibility and not sensor.convex else 0.3
+    pitches = (
+        np.full(len(sites), request.edge_length)
+        if request.edge_length
+        else _PITCH * scales * min(max(coarseness, finest), 3)
+    )
+    if turns > 1 and turns * (areas / pitches**2).sum() > _MOST_NARROW_SPOTS:
+        raise InputError("FOV would give over a million positions and azimuths: make it wider, or plan fewer LEVELS.")
+    if request.edge_length and areas.sum() / request.edge_length**2 > 20 * MOST_DEVICES:
+        raise InputError("EDGE_LENGTH would give over a million positions: make it longer, or leave it empty.")
+    return pitches.tolist()
+
+
+def _check_devices(devices: float, seconds: float, notes: Notes) -> None:
     if devices > MOST_DEVICES:
         raise InputError(
             f"The plan would need over {devices:,.0f} devices, past the limit of {MOST_DEVICES:,}: "
@@ -78,13 +103,3 @@ def _pitches(sites: Sequence[Site], request: Request, seconds: float, notes: Not
         notes.warn(
             f"The plan needs over {devices:,.0f} devices of this range and view, so a first answer may pass TIME_LIMIT"
         )
-    if request.edge_length:
-        if sum(areas) / request.edge_length**2 > 20 * MOST_DEVICES:
-            raise InputError("EDGE_LENGTH would give over a million positions: make it longer, or leave it empty.")
-        return [request.edge_length] * len(sites)
-    spots = sum(area / (_PITCH * scale) ** 2 for area, scale in zip(areas, scales))
-    coarseness = math.sqrt(spots / max(_FEWEST_SPOTS, _SPOTS_A_SECOND * min(seconds, 600)))
-    # Without an overlay the first candidates are all there is, so a small plan gets more of them.
-    sensor = request.sensor
-    finest = 0.7 if sensor.fov < 360 else 1 if sensor.visibility and not sensor.convex else 0.3
-    return [_PITCH * scale * min(max(coarseness, finest), 3) for scale in scales]

@@ -15,12 +15,18 @@ from ..sites import Site
 from .optics import Optics, Poses
 
 _MOST_AZIMUTHS = 36
+_WIDEST_STEP = 0.6  # of the view, between two azimuths
 
 
 def working_scale(site: Site, request: Request) -> float:
     """Metres: about how far one device's area extends."""
     sensor = request.sensor
     return min(sensor.range, math.sqrt(site.space.floor.area) * 1.5) * math.sqrt(min(1, sensor.fov / 90))
+
+
+def azimuth_factor(fov: float) -> float:
+    """How many times the usual number of azimuths a view this narrow takes."""
+    return max(1, 360 / (_WIDEST_STEP * fov) / _MOST_AZIMUTHS)
 
 
 def first_candidates(optics: Optics, mounts: Mounts, pitch: float, turn: float = 1.0) -> Poses:
@@ -50,7 +56,7 @@ def aimed(optics: Optics, spots: Spots, turn: float = 1.0) -> Poses:
     fov, poses = optics.sensor.fov, optics.poses(spots.points)
     if fov == 360:
         return poses
-    step = turn * min(max(min(fov, 360 - fov, 90) / 4, 360 / _MOST_AZIMUTHS), 0.6 * fov)
+    step = turn * min(max(min(fov, 360 - fov, 90) / 4, 360 / _MOST_AZIMUTHS), _WIDEST_STEP * fov)
     left, right = spots.walls.T
     is_free = np.isnan(left)
     opening = np.where(is_free, 360, (right - left) % 360)
