@@ -97,7 +97,7 @@ class _Reader:
         subset = root.getroottree().docinfo.internalDTD
         if subset is not None and subset.entities():
             raise InputError("INPUT declares entities, which are not read for safety: remove its DOCTYPE.")
-        self._contents.namespace = etree.QName(root).namespace or ""
+        self._contents.namespace = root.nsmap.get(root.prefix, "")
         self._contents.names_1_1 = any("/1.1/" in value for value in root.attrib.values())
 
     def take(self, element: etree._Element) -> None:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -10,7 +10,7 @@ import shapely
 from scipy.sparse import csc_matrix, hstack
 from shapely import Geometry
 
-from ..arrays import Bools, Floats, Ints
+from ..arrays import Bools, Floats, Ints, length
 from ..geometry.mesh import Mesh
 from ..optimize.stop import Stop
 from ..shapes import ROUNDING
@@ -19,6 +19,7 @@ from .expansion import batches, centroid_seeds, expand
 
 _FORBIDDEN_MARGIN = 1e-3  # metres
 _MOST_AT_ONCE = 256
+_POINTS_AT_ONCE = 20_000
 
 
 @dataclass(frozen=True)
@@ -103,8 +104,7 @@ def find_candidates(
         return Candidates(np.zeros((0, 2)), np.zeros(0), *empty)
     points = seeds.points[np.concatenate([np.tile(which, len(azimuths)) for which, _, _ in found])]
     directions = np.concatenate([np.repeat(azimuths, len(which)) for which, _, _ in found])
-    # Solvers take the first of equals, so those furthest from the walls come first.
-    order = np.argsort(-clearance(mesh, points).round(6), kind="stable")
+    order = clearest_first(mesh, points, sampling.stop.check_cancel)
     whole, hopeful = (hstack([own[index] for own in found], format="csc")[:, order] for index in (1, 2))
     return Candidates(points[order], directions[order], whole, hopeful)
 
@@ -136,9 +136,15 @@ def _columns(
     return hstack(whole, format="csc"), hstack(hopeful, format="csc")
 
 
-def clearance(mesh: Mesh, points: Floats) -> Floats:
-    """Distance from the walls, with a slight pull towards the middle of the space."""
+def clearest_first(mesh: Mesh, points: Floats, check: Callable[[], None]) -> Ints:
+    """By distance from the walls, with a slight pull towards the middle, since a search takes the first of equals."""
     distinct, which = np.unique(points, axis=0, return_inverse=True)
-    _, distance = mesh.wall_tree.query_nearest(shapely.points(distinct), all_matches=False, return_distance=True)
-    middle = mesh.areas @ mesh.centroids / mesh.areas.sum()
-    return (distance - 0.1 * np.hypot(*(distinct - middle).T))[which.ravel()]
+    clearance = -0.1 * length(distinct - mesh.areas @ mesh.centroids / mesh.areas.sum())
+    for start in range(0, len(distinct), _POINTS_AT_ONCE):
+        check()
+        own = slice(start, start + _POINTS_AT_ONCE)
+        _, distance = mesh.wall_tree.query_nearest(
+            shapely.points(distinct[own]), all_matches=False, return_distance=True
+        )
+        clearance[own] += distance
+    return np.argsort(-clearance[which.ravel()].round(6), kind="stable")

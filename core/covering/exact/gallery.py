@@ -60,6 +60,7 @@ class Gallery:
         across = math.dist(*np.reshape(ground.site.space.floor.bounds, (2, 2)))
         self._is_limited = sensor.fov < 360 or sensor.range < across
         grid = min((1 if sensor.fov < 360 else 2) * pitch, 0.4 * working_scale(ground.site, ground.request))
+        stop.check_cancel()
         self._add(first_witnesses(ground.mesh, grid if self._is_limited else math.inf, solver.rng))
         self._finish(stop)
         self.best = self.table.candidates[self._chosen]

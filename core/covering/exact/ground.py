@@ -56,6 +56,7 @@ class Ground:
 
     def demands(self, points: Floats) -> Ints:
         """How many new devices each point needs."""
+        self.check()
         held = sum(shapely.intersects_xy(area, *points.T).astype(int) for area in self.existing)
         shapely.prepare(self.needed)
         return np.maximum(self.request.k - held, 0) * (

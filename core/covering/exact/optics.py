@@ -43,15 +43,16 @@ class Optics:
     """Each facet of `mesh` must be its own origin."""
 
     def __init__(self, mesh: Mesh, sensor: Sensor, check: Callable[[], None]) -> None:
-        self.mesh, self.sensor, self._check = mesh, sensor, check
+        self.mesh, self.sensor, self.check = mesh, sensor, check
         #: Whether covering is a matter of sight and distance alone, and so works both ways.
         self.is_mutual = sensor.visibility and not sensor.convex
         self._constraints = [one for one in sensor.constraints(mesh) if not isinstance(one, Angle)]
 
     def with_sensor(self, sensor: Sensor) -> Optics:
-        return Optics(self.mesh, sensor, self._check)
+        return Optics(self.mesh, sensor, self.check)
 
     def poses(self, points: Floats, azimuths: Floats | float = 0.0) -> Poses:
+        self.check()
         return Poses(points, self.mesh.locate(points), np.zeros(len(points)) + azimuths)
 
     def covers(self, devices: Poses, places: Poses, slack: Floats | float = 0.0) -> csr_matrix:
@@ -78,7 +79,7 @@ class Optics:
         offsets /= distances
         step = max(1, _PAIRS_AT_ONCE * len(first) // (reached.nnz + 1))
         for start in range(0, len(devices), step):
-            self._check()
+            self.check()
             own = position[start : start + step]
             pair = spread(reached.indptr[own], sizes[own])
             cosines = (offsets[pair] * np.repeat(ahead[start : start + step].conj(), sizes[own])).real
@@ -101,7 +102,7 @@ class Optics:
         return self._sight(places, devices, reach, slack)
 
     def _sight(self, eyes: Poses, targets: Poses, reach: float, slack: Floats | float) -> csr_matrix:
-        return in_sight(self.mesh, eyes.points, eyes.facets, targets.points, targets.facets, reach, slack, self._check)
+        return in_sight(self.mesh, eyes.points, eyes.facets, targets.points, targets.facets, reach, slack, self.check)
 
     def _expansions(self, devices: Poses, places: Poses, reach: Floats | float) -> csr_matrix:
         """(devices, places)"""
@@ -109,7 +110,7 @@ class Optics:
         reach, found = np.zeros(len(places)) + reach, []
         step = max(16, _PAIRS_AT_ONCE // max(len(places), len(self.mesh)))
         for start in range(0, len(devices), step):
-            self._check()
+            self.check()
             own = devices[start : start + step]
             visits = expand(Seeds(self.mesh, own.points, own.facets), self._constraints)
             seed, place = (

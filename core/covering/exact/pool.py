@@ -8,7 +8,7 @@ from dataclasses import replace
 import numpy as np
 
 from ...arrays import Floats, azimuth
-from ..candidates import clearance
+from ..candidates import clearest_first
 from ..mounts import Mounts, Spots, wall_azimuth
 from ..request import Mount, Request
 from ..sites import Site
@@ -30,16 +30,11 @@ def azimuth_factor(fov: float) -> float:
 
 
 def first_candidates(optics: Optics, mounts: Mounts, pitch: float, turn: float = 1.0) -> Poses:
-    """Those furthest from the walls come first, since a search takes the first of equals."""
     request = mounts.request
     spots = Spots.free(np.zeros((0, 2)))
     if request.mount == Mount.ANYWHERE:
         spots = mounts.in_the_open(pitch if request.sensor.fov == 360 else 1.5 * pitch)
-        spots = (
-            spots[np.argsort(-clearance(mounts.mesh, spots.points).round(6), kind="stable")]
-            if len(spots.points)
-            else spots
-        )
+        spots = spots[clearest_first(mounts.mesh, spots.points, optics.check)]
     # A device that looks one way is at its best with a wall behind it.
     if request.mount != Mount.ANYWHERE or request.sensor.fov < 360:
         spots += mounts.corners()
