@@ -4,8 +4,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
-from functools import cached_property, lru_cache
+from dataclasses import dataclass, replace
 
 import numpy as np
 import shapely
@@ -35,28 +34,37 @@ class Passage:
     seconds: float = 0.0
 
 
+@dataclass(frozen=True)
+class _Crossing:
+    """A passage without its line, and the point at which that meets each cell's border."""
+
+    passage: Passage
+    ends: Sequence[Point] = ()
+
+
 def find_passages(
     building: Building, cells: Sequence[Cell], points: Sequence[Point], links: Sequence[Link], check: Callable[[], None]
 ) -> Iterator[Passage]:
     """`points` has one inside each cell, where its lines end."""
+    crossings, goals = list(_crossings(building, cells, links, check)), defaultdict(list)
+    for crossing in crossings:
+        for index, end in zip(crossing.passage.cells, crossing.ends):
+            goals[index].append(end)
+    walks = {index: iter(_walks(cells[index], points[index], own, check)) for index, own in goals.items()}
+    for crossing in crossings:
+        check()
+        own = crossing.passage
+        yield _with_line(own, *(next(walks[index]) for index in own.cells)) if crossing.ends else own
+
+
+def _crossings(
+    building: Building, cells: Sequence[Cell], links: Sequence[Link], check: Callable[[], None]
+) -> Iterator[_Crossing]:
     number_of = {level.key: number for number, level in enumerate(building.levels)}
     in_room, on_level = defaultdict(list), defaultdict(list)
     for index, cell in enumerate(cells):
         in_room[number_of[cell.level.key], cell.room_index].append(index)
         on_level[number_of[cell.level.key]].append(index)
-
-    walks = lru_cache(64)(lambda index: _Walks(cells[index], points[index], check))
-
-    def passage(
-        pair: tuple[int, ...], ends: Sequence[Point], kind: str, opening: Opening | None, climb: float
-    ) -> Passage:
-        first, second = (walks(index).to(end) for index, end in zip(pair, ends))
-        path = np.r_[first, second[::-1]]
-        inner = path[1:-1][np.linalg.norm(np.diff(path[:-1], axis=0), axis=1) > ROUNDING]
-        path = np.vstack([path[0], inner[np.linalg.norm(inner - path[-1], axis=1) > ROUNDING], path[-1]])
-        line, size = LineString(path), float(np.linalg.norm(np.diff(path, axis=0), axis=1).sum())
-        return Passage(pair, kind, opening, line, size, line.length / WALKING_SPEED + climb)
-
     for number, level in enumerate(building.levels):
         own = on_level[number]
         for opening in find_openings(
@@ -64,7 +72,7 @@ def find_passages(
         ):
             check()
             pair, kind = tuple(own[index] for index in opening.polygons), "door" if opening.door else "open"
-            yield passage(pair, _across(opening), kind, opening, 0) if len(pair) == 2 else Passage(pair, kind, opening)
+            yield _Crossing(Passage(pair, kind, opening), _across(opening) if len(pair) == 2 else ())
     for link in links:
         check()
         below, above = (in_room[place] for place in zip(link.levels, link.rooms))
@@ -76,7 +84,7 @@ def find_passages(
         ]
         if shared:
             piece, pair = max(shared, key=lambda own: own[0].area)
-            yield passage(pair, [middle(piece)] * 2, link.kind, None, link.seconds)
+            yield _Crossing(Passage(pair, link.kind, None, seconds=link.seconds), [middle(piece)] * 2)
 
 
 def _across(opening: Opening) -> list[Point]:
@@ -88,27 +96,25 @@ def _across(opening: Opening) -> list[Point]:
     return [near, second.interpolate(first.project(near, normalized=True), normalized=True)]
 
 
-class _Walks:
-    """The shortest ways within a cell from one point."""
+def _walks(cell: Cell, start: Point, goals: Sequence[Point], check: Callable[[], None]) -> list[Floats]:
+    """(n, 3) for each goal, the shortest way to it within the cell."""
+    check()
+    polygon, origin = cell.polygon, shapely.get_coordinates(start)
+    paths = [np.r_[origin, shapely.get_coordinates(goal)] for goal in goals]
+    hidden = np.flatnonzero(shapely.length(shapely.difference(shapely.linestrings(paths), polygon)) > 10 * ROUNDING)
+    if len(hidden):
+        region = Region(0, triangulate([polygon]), polygon)
+        ends = np.r_[origin, [shapely.shortest_line(polygon, goals[index]).coords[0] for index in hidden]]
+        spots = spots_at([region], np.zeros(len(ends), int), ends)
+        network = Network([region], [Corners(region.mesh, check)], spots[:0], np.zeros(0), check)
+        for _, end, legs in network.paths(spots[:1], spots[1:], lambda _: np.arange(len(hidden)), False):
+            paths[hidden[end]] = np.vstack([origin, legs[0].path[1:-1], paths[hidden[end]][1]])
+    return [np.c_[path, np.full(len(path), cell.level.elevation)] for path in paths]
 
-    def __init__(self, cell: Cell, start: Point, check: Callable[[], None]) -> None:
-        self._cell, self._start, self._check = cell, start, check
 
-    def to(self, goal: Point) -> Floats:
-        """(n, 3)"""
-        polygon, path = self._cell.polygon, shapely.get_coordinates([self._start, goal])
-        if shapely.difference(LineString(path), polygon).length > 10 * ROUNDING:
-            ends = np.array([path[0], shapely.shortest_line(polygon, goal).coords[0]])
-            spots = spots_at([self._region], np.zeros(2, int), ends)
-            for _, _, legs in self._network.paths(spots[:1], spots[1:], lambda _: np.zeros(1, int), True):
-                path = np.vstack([path[0], legs[0].path[1:-1], path[1]])
-        return np.c_[path, np.full(len(path), self._cell.level.elevation)]
-
-    @cached_property
-    def _region(self) -> Region:
-        return Region(0, triangulate([self._cell.polygon]), self._cell.polygon)
-
-    @cached_property
-    def _network(self) -> Network:
-        no_landings = spots_at([], np.zeros(0, int), np.zeros((0, 2)))
-        return Network([self._region], [Corners(self._region.mesh, self._check)], no_landings, np.zeros(0), self._check)
+def _with_line(passage: Passage, first: Floats, second: Floats) -> Passage:
+    path = np.r_[first, second[::-1]]
+    inner = path[1:-1][np.linalg.norm(np.diff(path[:-1], axis=0), axis=1) > ROUNDING]
+    path = np.vstack([path[0], inner[np.linalg.norm(inner - path[-1], axis=1) > ROUNDING], path[-1]])
+    line, size = LineString(path), float(np.linalg.norm(np.diff(path, axis=0), axis=1).sum())
+    return replace(passage, line=line, length=size, seconds=passage.seconds + line.length / WALKING_SPEED)
