@@ -1,3 +1,4 @@
+import tracemalloc
 from itertools import combinations
 
 import numpy as np
@@ -5,15 +6,16 @@ import pytest
 from known_answers import needs_data, read_set_cover, set_cover_optima
 from plans import said
 from scipy.optimize import linprog
-from scipy.sparse import csr_matrix
+from scipy.sparse import csr_matrix, diags
 
 from indoor_planner.core.notes import Notes
-from indoor_planner.core.optimize.bounds import cover_bound
+from indoor_planner.core.optimize.bounds import cover_bound, quick_bound
 from indoor_planner.core.optimize.cover import solve
 from indoor_planner.core.optimize.problem import CoverProblem
 from indoor_planner.core.optimize.program import Outcome, Program
 from indoor_planner.core.optimize.solver import Solver, SolverChoice, choose_backend
 from indoor_planner.core.optimize.stop import Stop
+from indoor_planner.core.optimize.weighted_search import WeightedSearch
 
 
 @pytest.fixture(params=[SolverChoice.HIGHS, SolverChoice.PULP], ids=["highs", "pulp"])
@@ -164,3 +166,24 @@ def test_the_bound_of_a_large_problem_stays_below_its_relaxation():
     relaxation = linprog(np.ones(500), -matrix.astype(float), np.full(6000, -3), bounds=(0, 1)).fun
     bound, _ = cover_bound(CoverProblem(matrix, 3).as_part(), 100, 100, Stop())
     assert 0.97 * relaxation <= bound <= relaxation + 1e-6
+    assert 0.4 * relaxation <= quick_bound(CoverProblem(matrix, 3).as_part()) <= relaxation + 1e-6
+
+
+@pytest.mark.parametrize("seed", range(20))
+def test_the_quick_bound_stays_below_the_relaxation_under_costs(seed):
+    table, demands, _, costs, _ = small(seed)
+    table, demands = (own[table.sum(axis=1) >= demands] for own in (table, demands))
+    relaxation = linprog(costs, -1.0 * table, -demands, bounds=(0, 1)).fun
+    assert 0 < quick_bound(CoverProblem(table, demands, costs=costs).as_part()) <= relaxation + 1e-9
+
+
+def test_local_search_needs_no_table_of_all_rows_by_all_chosen_columns():
+    corridor = csr_matrix(diags([1] * 9, range(-4, 5), (20_000, 20_000)))
+    part, covers = CoverProblem(corridor).as_part(), []
+    tracemalloc.start()
+    search = WeightedSearch(part, np.arange(0, 20_000, 4), np.random.default_rng(0))
+    search.cheapen(5_000, 0, 100, Stop(iterations=500), covers.append)
+    _, peak = tracemalloc.get_traced_memory()
+    tracemalloc.stop()
+    assert peak < 20_000 * 5_000 / 4
+    assert len(covers[-1]) < 4_600 and corridor[:, covers[-1]].getnnz(axis=1).all()

@@ -11,8 +11,18 @@ from .prices import row_prices
 from .problem import Part
 from .stop import Stop
 
-_MOST_STEPS = 600
+_MOST_STEPS, _QUICK_STEPS = 600, 3
 _LARGE = 100_000  # entries
+
+
+def quick_bound(part: Part) -> float:
+    """A bound for runs with no time for a better one: prices favour rare rows, and no column's exceed its cost."""
+    matrix = part.matrix
+    prices = np.diff(matrix.indptr) ** -3.0
+    for _ in range(_QUICK_STEPS if len(prices) else 0):
+        room = part.costs / np.maximum(matrix.T @ prices, 1e-300)
+        prices *= np.minimum.reduceat(room[matrix.indices], matrix.indptr[:-1])
+    return float(part.demands @ prices)
 
 
 def cover_bound(part: Part, known_cost: float, enough: float, stop: Stop) -> tuple[float, Floats]:

@@ -15,9 +15,11 @@ _MOST_PATIENCE = 1_500
 
 def mend(part: Part, start: Ints, rng: np.random.Generator, stop: Stop) -> Ints:
     """A cover with as many columns as `start`, or else a few more. Every row needs enough columns, of cost 1."""
+    stop.check_cancel()
     part, added_to = fullest_cover(part, start, rng, stop.share(0.4))
     if len(added_to) <= len(start):
         return added_to
+    stop.check_cancel()
     search, size, found = WeightedSearch(part, start, rng), len(start), [added_to]
     # The search stops at its first cover: going on for a cheaper one would open new gaps elsewhere.
     while size < len(found[-1]) and not stop.reached():

@@ -13,7 +13,7 @@ from collections.abc import Callable
 import numpy as np
 
 from ..arrays import Ints
-from .bounds import cover_bound
+from .bounds import cover_bound, quick_bound
 from .conflicts import with_conflicts
 from .problem import Part
 from .program import Program
@@ -34,6 +34,7 @@ class MinimumCover:
         self._whole_costs = bool((part.costs == part.costs.round()).all())
         self.chosen, self.cost = part.columns[cover], float(part.costs[cover].sum())
         self.bound = float(part.demands.max(initial=0) * part.costs.min())
+        self._raise_bound(quick_bound(part))
         self._relaxed_bound, self._reduced_costs = 0.0, np.zeros(len(part.costs))
         self._search: WeightedSearch | None = None
 

@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterator
 
 import numpy as np
 
-from ..arrays import Ints
+from ..arrays import Floats, Ints
 from .problem import Part
 from .stop import Stop
 
@@ -16,13 +16,37 @@ _RESTING_STEPS = 3
 _MOST_SHORT = 300  # rows that one step looks at
 _AGE = 1e-9  # ties go to the column that has rested longest
 _BARRED = 1e12
+_LANES = 8  # that are added at a time
+
+
+class _Holders:
+    """The slots that hold each row. Slots with no row in common share a lane, so a large plan needs few lanes."""
+
+    def __init__(self, rows: int) -> None:
+        self._table = np.zeros((rows, _LANES), np.int32)  # a slot plus 1, or 0
+        self._lane_of: dict[int, int] = {}
+
+    def add(self, slot: int, rows: Ints) -> None:
+        taken = np.bitwise_or.reduce(self._table.take(rows, axis=0), axis=0)
+        if taken[lane := int(taken.argmin())]:
+            lane, self._table = len(taken), np.pad(self._table, ((0, 0), (0, _LANES)))
+        self._lane_of[slot] = lane
+        self._table[:, lane][rows] = slot + 1
+
+    def remove(self, slot: int, rows: Ints) -> None:
+        self._table[:, self._lane_of[slot]][rows] = 0
+
+    def totals(self, rows: Ints, values: Floats, slots: int) -> Floats:
+        """For each slot, the sum of the values of those of the rows that it holds."""
+        held = self._table.take(rows, axis=0)
+        return np.bincount(held.ravel(), values.repeat(held.shape[1]), slots + 1)[1:]
 
 
 class WeightedSearch:
     """Each step removes the columns that lose least, adds the best column for a random short row, and raises the
     weight of every row still short. The weights are kept from call to call.
 
-    Chosen columns sit in slots. A dense table of rows by slots keeps their losses up to date in one product.
+    Chosen columns sit in slots, each with the weight that would be lost without it.
     """
 
     def __init__(self, part: Part, start: Ints, rng: np.random.Generator) -> None:
@@ -30,7 +54,7 @@ class WeightedSearch:
         rows, columns = part.matrix.shape
         self.weights = np.full(rows, _FIRST_WEIGHT)
         self._lacking = part.demands.astype(np.int32)
-        self._held = np.zeros((rows, len(start) + 8), np.uint8)
+        self._holders = _Holders(rows)
         self._column_in = np.full(len(start) + 8, -1)
         self._losses = np.full(len(start) + 8, math.inf)
         self._free = list(range(len(start) + 8))
@@ -125,19 +149,19 @@ class WeightedSearch:
     def _raise_weights(self) -> None:
         short = self._short()
         self.weights[short] += 1
-        self._losses += self._held[short].sum(axis=0)
+        self._losses += self._holders.totals(short, np.ones(len(short)), len(self._losses))
 
     def _add(self, column: int) -> None:
         if not self._free:
             self._free = list(range(len(self._losses), len(self._losses) + 32))
-            self._held, self._losses = np.pad(self._held, ((0, 0), (0, 32))), np.r_[self._losses, [math.inf] * 32]
+            self._losses = np.r_[self._losses, [math.inf] * 32]
             self._column_in = np.r_[self._column_in, [-1] * 32]
         slot = self._newest = self._free.pop()
         self._column_in[slot], self._slot_of[column] = column, slot
         rows, lacking = self._count(column, 1)
         spare = rows[lacking == -1]
-        self._losses -= self.weights[spare] @ self._held[spare]
-        self._held[:, slot][rows] = 1
+        self._losses -= self._holders.totals(spare, self.weights[spare], len(self._losses))
+        self._holders.add(slot, rows)
         self._losses[slot] = self.weights[rows[lacking >= 0]].sum() + _AGE * self._step
 
     def _remove(self, slot: int) -> None:
@@ -147,9 +171,9 @@ class WeightedSearch:
         if slot == self._newest:
             self._newest = -1
         rows, lacking = self._count(column, -1)
-        self._held[:, slot][rows] = 0
+        self._holders.remove(slot, rows)
         tight = rows[lacking == 0]
-        self._losses += self.weights[tight] @ self._held[tight]
+        self._losses += self._holders.totals(tight, self.weights[tight], len(self._losses))
         self._losses[slot] = math.inf
 
     def _count(self, column: int, change: int) -> tuple[Ints, Ints]:
