@@ -49,6 +49,8 @@ def finished(algorithm: str, parameters: dict[str, Any], cancel_after: float = 1
     watch = watched(algorithm, parameters, cancel_after)
     if watch.error or watch.left_behind:
         sys.exit(f"{algorithm} failed, or left a process or thread behind: {watch}")
+    if watch.deaf > 2:
+        print(f"{algorithm} did not look at Cancel for {watch.deaf:.1f} s: {watch.deaf_in}", file=sys.stderr)
     return watch
 
 
@@ -87,9 +89,17 @@ def time_limits(first: dict[tuple[Path, str], float]) -> None:
     print()
 
 
-def cancelled(hall: Path) -> None:
-    waits = [finished(name, {**jobs(hall)[name], "TIME_LIMIT": 600}, 12).seconds - 12 for name in LIMITED[:4]]
-    print(f"Cancel after 12 s in the hall: answered within {max(waits):.1f} s, with no process or thread left.\n")
+def cancelled(first: dict[tuple[Path, str], float], ten: Path, hall: Path) -> None:
+    """On the way to a first answer on the ten copies, and in the search in the hall."""
+    moments = {(ten, algorithm): first[ten, algorithm] / 3 for algorithm in LIMITED}
+    moments |= {(hall, algorithm): first[hall, algorithm] + 4 for algorithm in LIMITED[:3]}
+    waits = []
+    for (folder, algorithm), moment in moments.items():
+        watch = finished(algorithm, {**jobs(folder)[algorithm], "TIME_LIMIT": 600}, moment)
+        if watch.seconds < moment:
+            sys.exit(f"{algorithm} ended before it was cancelled.")
+        waits.append(watch.seconds - moment)
+    print(f"Cancel in {len(waits)} runs: answered within {max(waits):.1f} s, with no process or thread left.\n")
 
 
 def main() -> None:
@@ -99,8 +109,9 @@ def main() -> None:
         large_plans.copies(1, one)
         large_plans.copies(10, ten)
         large_plans.hall(hall)
-        time_limits(first_answers(one, ten, hall))
-        cancelled(hall)
+        first = first_answers(one, ten, hall)
+        time_limits(first)
+        cancelled(first, ten, hall)
 
 
 if __name__ == "__main__":

@@ -32,6 +32,8 @@ from .survey import Sample
 
 #: For each search: its share of the time left, and the most rounds of checking and mending after it.
 _STAGES = ((0.15, 3), (0.25, 3), (0.35, 40))
+#: Where the set-up took much of the limit, three searches would each end before they gain.
+_HURRIED_STAGES = ((0.5, 40),)
 _TOP_UP_ROUNDS = 10
 #: Gaps of this share of the floor are slivers of shadow. They are reported, but each would cost a beacon.
 _SLIVERS = 0.001
@@ -93,7 +95,9 @@ class FullCover:
         del self.matrix  # it lives on in the rows
         proofs: list[tuple[float, Bools]] = []
         search = stop.sparing(1 if self._scene.request.max_hdop else 0.3).share(0.9) if self._mends else stop
-        for share, rounds in _STAGES if self._mends else ((1, 0),):
+        is_hurried = stop.iterations is None and search.remaining() < 2 * stop.elapsed()
+        stages = _HURRIED_STAGES if is_hurried else _STAGES
+        for share, rounds in stages if self._mends else ((1, 0),):
             problem = CoverProblem(rows.matrix, rows.demands, conflicts=self.conflicts, start=self.chosen)
             result = solve(problem, search.afresh(share), self._solver)
             del problem
