@@ -42,6 +42,21 @@ def azimuth(vectors: Floats) -> Floats:
     return np.degrees(np.arctan2(vectors[..., 0], vectors[..., 1])) % 360
 
 
+def towards(azimuths: Floats | float) -> Floats:
+    """Unit vectors, from degrees clockwise from north."""
+    return np.stack([np.sin(np.radians(azimuths)), np.cos(np.radians(azimuths))], axis=-1)
+
+
+def angle_between(first: Floats, second: Floats) -> Floats:
+    """Radians anticlockwise, from -π to π."""
+    return np.arctan2(cross(first, second), dot(first, second))
+
+
+def leftwards(vectors: Floats) -> Floats:
+    """Turned by a right angle, with no rounding."""
+    return vectors[..., ::-1] * (-1, 1)
+
+
 def turned(vectors: Floats, radians: Floats | float) -> Floats:
     """Anticlockwise."""
     cosine, sine = np.cos(radians), np.sin(radians)
@@ -62,9 +77,9 @@ def random_inside(triangles: Floats, rng: np.random.Generator) -> Floats:
 
 
 def groups(labels: Ints, count: int) -> list[Ints]:
-    """For each label from 0 to `count` - 1, the indices that carry it, in order."""
+    """For each label from 0 to `count` - 1, the indices that carry it, in order. The label -1 is left out."""
     order = np.argsort(labels, kind="stable")
-    return slices(order, np.r_[0, np.bincount(labels, minlength=count).cumsum()]) if count else []
+    return slices(order, np.bincount(labels + 1, minlength=count + 1).cumsum()) if count else []
 
 
 def slices(values: Ints, starts: Ints) -> list[Ints]:

@@ -32,7 +32,7 @@ def outlines(mask: Bools, check: Callable[[], None]) -> list[Polygon]:
         shell, *holes = (_smoothed(shapely.get_coordinates(ring)) for ring in rings)
         polygons += parts(repaired(Polygon(shell, holes)), 2)
     # Neighbours go together, so that no outline is moved across another. All at once would take quadratic time.
-    shapes, found = np.array([*polygons, None], object)[:-1], []
+    shapes, found = np.array(polygons, object), []
     count, labels = connected_labels(
         len(shapes), *shapely.STRtree(shapes).query(shapes, "dwithin", distance=2 * _TOLERANCE)
     )

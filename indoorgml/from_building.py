@@ -11,7 +11,7 @@ import numpy as np
 import shapely
 from shapely import Point, Polygon
 
-from ..core.arrays import Floats, turned
+from ..core.arrays import Floats, towards
 from ..core.building.contacts import is_circulation
 from ..core.building.features import usable
 from ..core.building.goal import FURTHEST_OUTSIDE
@@ -145,7 +145,7 @@ class _Maker:
             ]
             if near:
                 # One on a wall belongs to the side that it faces.
-                facing = turned(np.array([0, 1e-8]), -np.radians(feature.numbers.get("azimuth", 0)))
+                facing = 1e-8 * towards(feature.numbers.get("azimuth", 0))
                 index = min(near, key=lambda one: (pieces[one].polygon.distance(Point(point.coords[0] + facing)), one))
                 point = _off_the_wall(point, pieces[index].polygon)
                 connections.append(
@@ -185,7 +185,7 @@ class _Maker:
         return Cell(cell_id, "GeneralSpace", "room", room.category, footprint, state)
 
     def _in_file(self, shapes: Sequence[shapely.Geometry | None]) -> np.ndarray:
-        return shapely.transform(np.array([*shapes, None], object)[:-1], self.options.to_file)
+        return shapely.transform(np.array(shapes, object), self.options.to_file)
 
 
 def _storey(level: Level) -> Storey:

@@ -9,7 +9,7 @@ import numpy as np
 import shapely
 from shapely import Polygon
 
-from ..arrays import Bools, Floats, Shapes, length
+from ..arrays import Bools, Floats, Shapes, leftwards, length
 from ..building.goal import Rules
 from ..building.model import Building, Level
 from ..shapes import ROUNDING, parts, polygonal
@@ -105,7 +105,7 @@ def wall_mounts(level: Level, rules: Rules, pitch: float) -> Floats:
     stations = np.r_[stations - before[edge], np.full(len(ends), 2 * CLEARANCE), sizes[ends] - 2 * CLEARANCE]
     edge = np.r_[edge, ends, ends]
     direction = along[edge] / sizes[edge, None]
-    xy = edges[edge, 0] + stations[:, None] * direction + CLEARANCE * direction[:, ::-1] * (-1, 1)
+    xy = edges[edge, 0] + stations[:, None] * direction + CLEARANCE * leftwards(direction)
     inner = shapely.buffer([room.polygon for room in level.rooms], -0.9 * CLEARANCE, join_style="mitre")
     points = shapely.points(xy)
     allowed = np.zeros(len(xy), bool)

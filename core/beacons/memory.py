@@ -17,7 +17,7 @@ from .points import Points
 from .request import Method, Model, Request
 from .survey import Survey, in_batches
 
-#: Each of these limits keeps a run to about 2 GB.
+#: Each of these limits keeps a run to 2 or 3 GB.
 MOST_PIXELS = 12_000_000
 MOST_CELLS = 1_000_000
 MOST_HEAT_CELLS = 500_000
@@ -34,7 +34,8 @@ _ROUND_SIZES = (1, 1.25, 1.5, 2, 2.5, 3, 4, 5, 6, 7.5)
 def heard_area(survey: Survey, rise: float, stop: Stop) -> float:
     """The floor area, on average, that hears a beacon this far above a cell's place."""
     places = survey.cells.places
-    probes = places[np.linspace(0, len(places) - 1, min(_PROBES, len(places))).astype(int)]
+    probed = np.linspace(0, len(places) - 1, min(_PROBES, len(places))).astype(int)
+    probes = places[probed]
     areas = shapely.area(survey.polygons(survey.cells.cells))
     heard = []
     for _, signals in in_batches(
@@ -42,8 +43,7 @@ def heard_area(survey: Survey, rise: float, stop: Stop) -> float:
     ):
         stop.check_cancel()
         heard += [areas[row].sum() for row in slices(signals.indices, signals.indptr)]
-    weights = areas[np.linspace(0, len(places) - 1, len(probes)).astype(int)]
-    return float(np.average(heard, weights=weights))
+    return float(np.average(heard, weights=areas[probed]))
 
 
 @dataclass(frozen=True)

@@ -13,7 +13,7 @@ import shapely
 from scipy.sparse import csr_matrix
 from shapely import Geometry
 
-from ..arrays import Bools, Floats, Ints, Shapes, length
+from ..arrays import Bools, Floats, Ints, Shapes, leftwards, length
 from ..building.goal import Rules
 from ..building.model import Building, Level
 from ..shapes import ROUNDING, polygonal, united
@@ -139,7 +139,7 @@ class Pixels(Survey):
         if on_walls:
             edges = mountable_edges(level)
             along = edges[:, 1] - edges[:, 0]
-            inwards = 10 * ROUNDING * along[:, ::-1] * (-1, 1) / length(along)[:, None]
+            inwards = 10 * ROUNDING * leftwards(along) / length(along)[:, None]
             allowed &= self._grid.crossed(edges + inwards[:, None], on_borders=False)[free]
         return np.broadcast_to(allowed, len(centres))
 

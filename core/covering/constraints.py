@@ -9,7 +9,7 @@ from functools import cached_property
 import numpy as np
 import shapely
 
-from ..arrays import Bools, Floats, Ints, Shapes, distance_to_segment, length
+from ..arrays import Bools, Floats, Ints, Shapes, distance_to_segment, length, towards
 from ..geometry.mesh import Mesh
 from ..geometry.visibility import sight, visibility_polygons
 
@@ -165,8 +165,7 @@ class Angle(Constraint):
 
     def outlines(self, seeds: Seeds, azimuths: Floats) -> Shapes:
         far = 2 * length(np.ptp(seeds.mesh.vertices, axis=0))
-        rays = np.radians(azimuths[:, None] + np.linspace(-self.half, self.half, 9))
-        arcs = seeds.points[:, None] + far * np.stack([np.sin(rays), np.cos(rays)], axis=-1)
+        arcs = seeds.points[:, None] + far * towards(azimuths[:, None] + np.linspace(-self.half, self.half, 9))
         return shapely.polygons(np.concatenate([seeds.points[:, None], arcs], axis=1))
 
 

@@ -66,7 +66,7 @@ def evaluate(
 
 
 def _verdicts(answer: SiteAnswer, gaps: list[Geometry], k: int, stop: Stop) -> list[Verdict]:
-    areas = np.array([*answer.areas, None], object)[:-1]
+    areas = np.array(answer.areas, object)
     covered = polygonal(shapely.difference(answer.site.needed, shapely.MultiPolygon(gaps), grid_size=GRID))
     tree = shapely.STRtree(areas)
 

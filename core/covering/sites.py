@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
@@ -12,7 +11,7 @@ import numpy as np
 import shapely
 from shapely import Geometry, Point
 
-from ..arrays import Floats, Shapes
+from ..arrays import Floats, Shapes, towards
 from ..building.goal import FURTHEST_OUTSIDE, level_rules
 from ..building.model import Building, Feature
 from ..building.rooms import SNAP
@@ -102,7 +101,7 @@ def _existing(
     point, azimuth = Point(feature.geometry), feature.numbers.get("azimuth", 0.0) % 360
 
     # One on a wall belongs to the side that it faces.
-    ahead = Point(point.x + SNAP * math.sin(math.radians(azimuth)), point.y + SNAP * math.cos(math.radians(azimuth)))
+    ahead = Point(point.coords[0] + SNAP * towards(azimuth))
     index = int(floors.nearest(ahead if fov < 360 else point))
     space, eye = spaces[index], point
     piece = min(space.pieces, key=(ahead if fov < 360 else point).distance)

@@ -14,7 +14,7 @@ from dataclasses import dataclass
 import numpy as np
 import shapely
 
-from ..arrays import Bools, Floats, Ints, connected_labels, cross, dot, length, unit
+from ..arrays import Bools, Floats, Ints, connected_labels, cross, dot, leftwards, length, unit
 
 _UNSURE = 1e-7  # metres between two crossings
 _PAIRS_A_CROSSING = 12  # that are worth trying, at most
@@ -118,7 +118,7 @@ def fullest_faces(curves: Curves, most_crossings: int, check: Callable[[], None]
     middles = np.c_[np.bincount(face, points[:, 0]), np.bincount(face, points[:, 1])] / np.bincount(face)[:, None]
     by_size = np.lexsort((low - high, face))
     longest = by_size[np.unique(face[by_size], return_index=True)[1]]
-    return Faces(points[longest], tangents[longest, ::-1] * (-1, 1), middles, (high - low)[longest])
+    return Faces(points[longest], leftwards(tangents[longest]), middles, (high - low)[longest])
 
 
 def _near_pairs(curves: Curves) -> Iterator[tuple[Ints, Ints]]:
@@ -175,7 +175,7 @@ def _two_arcs(curves: Curves, first: Ints, second: Ints) -> Iterator[tuple[Ints,
     half = (curves.origin[second] - curves.origin[first]) / 2
     squared = curves.radius[first] ** 2 - dot(half, half)
     first, second, half, squared = (own[squared > 0] for own in (first, second, half, squared))
-    to_the_right = np.sqrt(squared)[:, None] * unit(half)[:, ::-1] * (1, -1)
+    to_the_right = -np.sqrt(squared)[:, None] * leftwards(unit(half))
     for one, other, sign in ((first, second, 1), (second, first, -1)):
         yield (
             one,

@@ -6,7 +6,7 @@ import math
 
 import numpy as np
 
-from ..arrays import Floats, Ints, cross, dot, unit
+from ..arrays import Floats, Ints, angle_between, unit
 from .mesh import Mesh, following
 
 #: A wall that turns by less than this has no corner there.
@@ -20,7 +20,7 @@ def wall_corners(mesh: Mesh, straight: float = STRAIGHT) -> tuple[Ints, Floats, 
     arriving[vertex[following(mesh.walls)]] = mesh.walls
     tips = mesh.starts[mesh.walls]
     back, onward = unit(mesh.starts[arriving[vertex[mesh.walls]]] - tips), unit(mesh.ends[mesh.walls] - tips)
-    angles = np.arctan2(cross(onward, back), dot(onward, back)) % (2 * np.pi)
+    angles = angle_between(onward, back) % (2 * np.pi)
     # At the free end of a wall of no thickness the floor goes all the way round.
     angles[angles < 1e-9] = 2 * np.pi
     is_corner = np.abs(angles - np.pi) > straight

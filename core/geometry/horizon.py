@@ -7,10 +7,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Floats, Ints, cross, dot, length, unit
+from ..arrays import Floats, Ints, angle_between, dot, leftwards, length, unit
 from .arrangement import Curves
 from .mesh import WALL, Mesh
-from .visibility import angle_between, hit, last_wedges, next_in_ring
+from .visibility import hit, last_wedges, next_in_ring
 
 _NO_GAP = 1e-9  # metres, or radians
 
@@ -77,8 +77,8 @@ def horizon(mesh: Mesh, points: Floats, facets: Ints, reach: float = math.inf) -
     start = np.arctan2(right[:, 1], right[:, 0])
     eyes, width = points[view], np.abs(angle_between(right, left))
     along = unit(mesh.ends[edge] - mesh.starts[edge])
-    outwards = np.c_[along[:, 1], -along[:, 0]]
-    foot = np.arctan2(cross(right, outwards), dot(right, outwards))
+    outwards = -leftwards(along)
+    foot = angle_between(right, outwards)
     half = np.arccos(np.clip(dot(mesh.starts[edge] - eyes, outwards) / reach, 0, 1)) + np.isinf(reach)
     near = np.clip(np.c_[foot - half, foot + half], 0, width[:, None])
     return Horizon(mesh, reach, view, edge, eyes, right, left, start, width, near)

@@ -15,7 +15,7 @@ import numpy as np
 import shapely
 from scipy.sparse import csr_matrix, vstack
 
-from ..arrays import Bools, Floats, Ints, Shapes, cross, distance_to_segment, dot, length, spread, unit
+from ..arrays import Bools, Floats, Ints, Shapes, angle_between, cross, distance_to_segment, length, spread, unit
 from ..shapes import polygonal, repaired
 from .mesh import WALL, Mesh, following, preceding
 
@@ -194,10 +194,6 @@ def _first_edges(mesh: Mesh, points: Floats, facets: Ints) -> tuple[Ints, Ints]:
         if len(more) == len(homes):
             return view[ahead], edge[ahead]
         homes = more
-
-
-def angle_between(right: Floats, left: Floats) -> Floats:
-    return np.arctan2(cross(right, left), dot(right, left))
 
 
 def hit(mesh: Mesh, eyes: Floats, edges: Ints, rays: Floats) -> Floats:

@@ -10,7 +10,7 @@ import numpy as np
 import shapely
 from shapely import LineString, Point
 
-from ..arrays import Floats, azimuth, dot, turned, unit
+from ..arrays import Floats, azimuth, dot, towards, turned, unit
 from ..building.goal import FURTHEST_OUTSIDE, Rules
 from ..building.model import Feature, Room
 from ..errors import InputError
@@ -107,7 +107,7 @@ def _station(
     distances = np.hypot(*(walls.at(stations + length / 2)[0] - xy).T)
     fits = (high >= low - 1e-7) & (distances <= FURTHEST_OUTSIDE)
     if "azimuth" in feature.numbers:
-        fits &= dot(normals, turned(np.array([0.0, 1.0]), -np.radians(feature.numbers["azimuth"]))) >= _FACING
+        fits &= dot(normals, towards(feature.numbers["azimuth"])) >= _FACING
     if not fits.any():
         return None
     in_front = dot(xy - starts, normals) > _OFF_THE_WALL / 10

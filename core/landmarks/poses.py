@@ -9,7 +9,7 @@ from dataclasses import dataclass
 import numpy as np
 import shapely
 
-from ..arrays import Bools, Floats, Ints, azimuth, groups, random_inside
+from ..arrays import Bools, Floats, Ints, azimuth, groups, random_inside, towards
 from ..building.features import by_level, usable
 from ..building.goal import NOTHING_NEEDED, Rules
 from ..building.model import Feature
@@ -144,8 +144,7 @@ class PoseSource:
     def _located(self, levels: Ints, xy: Floats, headings: Floats) -> Poses:
         """Poses outside free space get the area -1. One on a wall belongs to the side that it faces."""
         area, facet = np.full(len(xy), -1), np.zeros(len(xy), int)
-        turns = np.radians(headings)
-        ahead, tree = xy + 1e-7 * np.c_[np.sin(turns), np.cos(turns)], shapely.STRtree(shapely.points(xy))
+        ahead, tree = xy + 1e-7 * towards(headings), shapely.STRtree(shapely.points(xy))
         for probes in (ahead, xy):
             for index, own in enumerate(self._walls.areas):
                 near = tree.query(own.space.floor)
@@ -155,7 +154,7 @@ class PoseSource:
                 area[near], facet[near] = index, found
         # The sweep starts from the facet ahead, which a pose on an edge is on the rim of.
         is_off = np.zeros(len(xy), bool)
-        for own, members in zip(self._walls.areas, groups(area + 1, len(self._walls.areas) + 1)[1:]):
+        for own, members in zip(self._walls.areas, groups(area, len(self._walls.areas))):
             is_off[members] = shapely.distance(own.mesh.polygons[facet[members]], tree.geometries[members]) > 1e-10
         return Poses(np.where(is_off[:, None], ahead, xy), headings % 360, area, facet, self._weights(levels, xy))
 

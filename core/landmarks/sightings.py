@@ -7,7 +7,7 @@ from collections.abc import Callable
 
 import numpy as np
 
-from ..arrays import Floats, cross, dot, groups, turned, unit
+from ..arrays import Floats, cross, dot, groups, towards, turned, unit
 from ..geometry.mesh import WALL
 from ..geometry.visibility import hit, sweep
 from .intervals import Intervals, no_intervals
@@ -50,8 +50,7 @@ def _in_area(area: Area, poses: Poses, camera: Camera) -> Intervals:
         half_width = np.minimum(half_width, height * math.tan(math.radians(camera.max_incidence)))
     low, high = np.maximum(low, foot - half_width), np.minimum(high, foot + half_width)
 
-    turns, half = np.radians(poses.heading[view]), math.radians(camera.fov / 2)
-    ahead, found = np.c_[np.sin(turns), np.cos(turns)], no_intervals()
+    ahead, half, found = towards(poses.heading[view]), math.radians(camera.fov / 2), no_intervals()
     if camera.shape == Shape.TRIANGLE:
         low, high = _clipped(low, high, camera.range - dot(offset, ahead), -dot(along, ahead))
     # Each half of the view is convex, whatever the angle.

@@ -37,10 +37,9 @@ def trained(scene: Scene, views: Views, stop: Stop, solver: Solver) -> Views:
         stations, _ = Rail(task.starts, task.demands, stations, task.spacing, stop).centred(passes=2)
         fresh = scene.views(scene.source.fresh(_TESTS))
         hoped = task.share(stations) if request.is_partial else fresh.share(fresh.coverable(request.k))
-        missed = 1 - fresh.share(fresh.counts(stations) >= request.k) / hoped if hoped else 0
-        served = (
-            f"{len(stations):,} landmarks serve {fresh.share(fresh.counts(stations) >= request.k):.1%} of fresh ones"
-        )
+        share = fresh.share(fresh.counts(stations) >= request.k)
+        missed = 1 - share / hoped if hoped else 0
+        served = f"{len(stations):,} landmarks serve {share:.1%} of fresh ones"
         solver.notes.info(f"After drawing {drawn:,} poses, of which {len(views.poses):,} are kept: {served}")
         if missed <= GOOD_ENOUGH or stop.reached() or drawn >= _MOST_DRAWN:
             break

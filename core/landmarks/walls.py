@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 import shapely
 
-from ..arrays import Floats, Ints, cross, dot, groups, length, unit
+from ..arrays import Floats, Ints, angle_between, groups, leftwards, length, unit
 from ..building.goal import Rules
 from ..building.model import Building
 from ..building.rooms import SNAP
@@ -71,7 +71,7 @@ class Walls:
         edge = np.maximum(np.searchsorted(self.edge_stations, stations + 1e-7, side="right") - 1, 0)
         along = unit(self.edges[edge, 1] - self.edges[edge, 0])
         points = self.edges[edge, 0] + (stations - self.edge_stations[edge])[:, None] * along
-        return points, along[:, ::-1] * (-1, 1), self.edge_areas[edge]
+        return points, leftwards(along), self.edge_areas[edge]
 
 
 def _laid_out(mesh: Mesh, after: float, gap: float) -> tuple[Floats, Floats, Floats]:
@@ -81,7 +81,7 @@ def _laid_out(mesh: Mesh, after: float, gap: float) -> tuple[Floats, Floats, Flo
     leaving[vertex[walls]] = walls
     onward = leaving[vertex[following(walls)]]
     own, other = (unit(mesh.ends[edges] - mesh.starts[edges]) for edges in (walls, onward))
-    goes_on = np.abs(np.arctan2(cross(own, other), dot(own, other))) <= STRAIGHT
+    goes_on = np.abs(angle_between(own, other)) <= STRAIGHT
     successor = dict(zip(walls[goes_on].tolist(), onward[goes_on].tolist()))
     station, lows, highs = np.full(len(mesh.twins), np.nan), [], []
     # Runs that start at a corner come first; what is left then are smooth rings.

@@ -114,6 +114,4 @@ class Network:
         )
 
     def _by_region(self, spots: Spots) -> list[tuple[int, Ints]]:
-        return [
-            (index, own) for index, own in enumerate(groups(spots.region + 1, len(self._regions) + 1)[1:]) if len(own)
-        ]
+        return [(index, own) for index, own in enumerate(groups(spots.region, len(self._regions))) if len(own)]

@@ -71,7 +71,7 @@ def find_regions(
 
 def spots_at(regions: Sequence[Region], region: Ints, xy: Floats) -> Spots:
     xy, facet = xy.copy(), np.zeros(len(xy), int)
-    for own, members in zip(regions, groups(region + 1, len(regions) + 1)[1:]):
+    for own, members in zip(regions, groups(region, len(regions))):
         if len(members):
             facet[members] = own.mesh.locate(xy[members])
             xy[members] += _INSIDE * unit(own.mesh.centroids[facet[members]] - xy[members])

@@ -11,7 +11,7 @@ import numpy as np
 import shapely
 from shapely import LineString
 
-from ..arrays import Floats, Ints, cross, dot, length
+from ..arrays import Floats, Ints, angle_between, length
 from ..building.model import Building, Feature
 from ..errors import InputError
 from ..notes import Notes
@@ -170,7 +170,7 @@ def _line(
     points = points[np.r_[True, np.linalg.norm(np.diff(points, axis=0), axis=1) > ROUNDING]]
     steps = np.diff(points, axis=0)
     flat = steps[length(steps) > ROUNDING]
-    bends = np.arctan2(cross(flat[:-1], flat[1:]), dot(flat[:-1], flat[1:]))
+    bends = angle_between(flat[:-1], flat[1:])
     # The short steps of an arc round one corner make one turn.
     goes_on = (length(flat[1:-1]) < clearance / 2) & (bends[:-1] * bends[1:] > 0)
     turns = np.abs(np.bincount(np.cumsum(np.r_[False, ~goes_on])[: len(bends)], bends)) > _LEAST_TURN

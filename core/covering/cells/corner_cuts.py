@@ -10,7 +10,7 @@ import shapely
 from scipy.sparse import csr_matrix
 from shapely import Polygon
 
-from ...arrays import Floats, cross, dot, length, unit
+from ...arrays import Floats, angle_between, length, unit
 from ...geometry.corners import wall_corners
 from ...geometry.mesh import Mesh
 from ...optimize.cover import solve
@@ -37,7 +37,7 @@ def cut_at_corners(room: Polygon, mesh: Mesh, stop: Stop, solver: Solver) -> lis
     for tip, wall, angle in zip(tips, onward, angles):
         cut, end = np.nonzero((cuts == tip).all(axis=2))
         spokes = cuts[cut, 1 - end] - tip
-        turns, sizes = np.arctan2(cross(wall, spokes), dot(wall, spokes)) % (2 * np.pi), length(spokes)
+        turns, sizes = angle_between(wall, spokes) % (2 * np.pi), length(spokes)
         # As much past a half turn as leaves a dent within the tolerance.
         half = np.pi + TOLERANCE / sizes.max(initial=1)
         rows += [

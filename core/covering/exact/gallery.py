@@ -271,8 +271,8 @@ class Gallery:
             return  # see _FRINGE
         if request.mount == Mount.ANYWHERE:
             own = witnesses[np.arange(len(witnesses)).repeat(2 * request.k)]
-            towards = random_inside(ground.mesh.corners[own.facets], rng) - own.points
-            near = own.points + towards * np.minimum(1, self._pitch / np.maximum(np.hypot(*towards.T), 1e-9))[:, None]
+            inwards = random_inside(ground.mesh.corners[own.facets], rng) - own.points
+            near = own.points + inwards * np.minimum(1, self._pitch / np.maximum(np.hypot(*inwards.T), 1e-9))[:, None]
             spots += Spots.free(near[ground.mounts.allows(near)])
         if request.mount == Mount.WALLS or (request.mount == Mount.ANYWHERE and not ground.mounts.barred.is_empty):
             seeing = ground.optics.with_sensor(replace(request.sensor, visibility=True, fov=360, convex=False))

@@ -34,7 +34,7 @@ def harden(ground: Ground, poses: Poses, candidates: Poses, stop: Stop) -> tuple
     """As many devices, covering at least the same floor, and how many were found to be fragile still."""
     poses, others = poses[np.arange(len(poses))], np.unique(candidates.points, axis=0)
     is_fragile = np.zeros(len(poses), bool)
-    areas = np.array([*ground.areas(poses), *ground.existing, None], object)[:-1]
+    areas = np.array([*ground.areas(poses), *ground.existing], object)
     waiting = np.ones(len(poses), bool)
     for _ in range(_PASSES):
         for index in np.flatnonzero(waiting):

@@ -13,7 +13,7 @@ import numpy as np
 import shapely
 from scipy.optimize import Bounds, minimize
 
-from ...arrays import Floats, Ints, dot, turned, unit
+from ...arrays import Floats, Ints, dot, leftwards, turned, unit
 from ...optimize.stop import Stop
 from ..mounts import grid_points
 from ..request import Mount
@@ -146,7 +146,7 @@ class Slider:
         )
         sine, cosine = np.sin(excess), np.cos(excess)
         is_beside = distance * sine > beyond
-        sideways = sine[:, None] * outwards + (side * cosine)[:, None] * outwards[:, ::-1] * (1, -1)
+        sideways = sine[:, None] * outwards - (side * cosine)[:, None] * leftwards(outwards)
         pull = np.where(is_beside[:, None], sideways, outwards)
         return np.maximum(distance * sine, beyond), pull, -side * distance * cosine * is_beside
 
