@@ -79,6 +79,13 @@ def test_published_optima(gallery):
             assert held(placement, room).min() >= 1
 
 
+@needs_data
+def test_no_face_is_lost_where_views_meet_along_walls():
+    gallery = next(one for one in galleries() if one["name"] == "randsimple-80-14")
+    placement = placed(gallery["polygon"])
+    assert (placement.count, placement.lower_bound, placement.coverage) == (11, 11, 1)
+
+
 @pytest.mark.parametrize("seed", range(8))
 def test_a_star_shaped_hall_takes_one_guard(seed):
     placement = placed(star_hall(seed))

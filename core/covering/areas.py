@@ -40,7 +40,7 @@ def device_areas(base: Mesh, devices: Sequence[Device], check_cancel: Callable[[
                 check_cancel()
                 area, *others = (outline[position] for outline in outlines if outline is not None)
                 for other in others:
-                    area = polygonal(shapely.intersection(area, other))
+                    area = polygonal(shapely.intersection(area, other, grid_size=GRID if sensor.convex else None))
                 areas[index] = polygonal(area)
     return areas
 
@@ -49,8 +49,9 @@ def covered_by_at_least(areas: Sequence[Geometry] | Shapes, most: int, check: Ca
     """The places in at least 1, 2, ... `most` of the areas; the list ends early if there are fewer areas."""
     if len(areas) < 2:
         return list(areas)
+    # Views meet along walls up to rounding, where an overlay with no grid may lose a whole face without an error.
     if most == 1:
-        return [united(np.array(areas, object), check)]
+        return [united(np.array(areas, object), check, GRID)]
     first, second = (covered_by_at_least(half, most, check) for half in halves(np.array(areas, object)))
     layers = []
     for count in range(1, min(most, len(areas)) + 1):
