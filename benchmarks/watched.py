@@ -68,7 +68,7 @@ def _tick(watch: Watch, listener: _Listener) -> None:
         watch.frozen = max(watch.frozen, time.monotonic() - before - 0.05)
         if time.monotonic() - listener.last > 1:
             stack = traceback.extract_stack(sys._current_frames()[threading.main_thread().ident or 0])
-            place = " > ".join([frame.name for frame in stack if "indoor_planner" in frame.filename][3:9])
+            place = " > ".join([frame.name for frame in stack if "indoor_planner" in frame.filename][-4:])
             watch.deaf_in[place] = watch.deaf_in.get(place, 0) + 1
 
 

@@ -52,7 +52,7 @@ def test_no_allowed_position_outdoes_the_overlay(seed):
     request = Request(sensor=Sensor(range=reach), mount=mount, forbidden=features([forbidden]))
     ground = Ground(find_sites(building([room]), request, Notes())[0], request, lambda: None)
     witnesses = oracle.random_points(room, 40, seed)
-    faces = overlay_module.overlay(ground.optics, ground.mounts, ground.optics.poses(witnesses), 1, lambda: None)
+    faces = overlay_module.overlay(ground.optics, ground.mounts, ground.optics.poses(witnesses), 1)
 
     rim = shapely.get_coordinates(shapely.segmentize(room.buffer(-1e-8, join_style="mitre"), 0.05))
     positions = np.r_[rim, oracle.random_points(room, 10_000, 99)[: 10_000 * (mount == Mount.ANYWHERE)]]

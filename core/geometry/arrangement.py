@@ -17,6 +17,7 @@ import shapely
 from ..arrays import Bools, Floats, Ints, connected_labels, cross, dot, leftwards, length, unit
 
 _UNSURE = 1e-7  # metres between two crossings
+_CROSSINGS_A_CURVE = 3  # at the least, in a large overlay
 _PAIRS_A_CROSSING = 12  # that are worth trying, at most
 
 
@@ -84,7 +85,9 @@ def peaks(curve: Ints, station: Floats, enters: Bools) -> tuple[Ints, Ints]:
 
 
 def fullest_faces(curves: Curves, most_crossings: int, check: Callable[[], None] = lambda: None) -> Faces | None:
-    """None if there are more crossings than that. A face bounded by walls alone is not found."""
+    """None if there are more crossings than that, or probably so. A face bounded by walls alone is not found."""
+    if _CROSSINGS_A_CURVE * len(curves.size) > most_crossings:
+        return None
     found, count, tried = [], 0, 0
     for first, second in _near_pairs(curves):
         check()

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
@@ -72,8 +73,9 @@ class Horizon:
         )
 
 
-def horizon(mesh: Mesh, points: Floats, facets: Ints, reach: float = math.inf) -> Horizon:
-    view, edge, right, left = last_wedges(mesh, points, facets, reach)
+def horizon(mesh: Mesh, points: Floats, facets: Ints, reach: float, check: Callable[[], None]) -> Horizon:
+    view, edge, right, left = last_wedges(mesh, points, facets, reach, check)
+    check()
     start = np.arctan2(right[:, 1], right[:, 0])
     eyes, width = points[view], np.abs(angle_between(right, left))
     along = unit(mesh.ends[edge] - mesh.starts[edge])

@@ -145,13 +145,16 @@ def in_sight(
     return found[0] if len(found) == 1 else vstack(found, "csr")
 
 
-def last_wedges(mesh: Mesh, points: Floats, facets: Ints, reach: float = math.inf) -> tuple[Ints, Ints, Floats, Floats]:
+def last_wedges(
+    mesh: Mesh, points: Floats, facets: Ints, reach: float, check: Callable[[], None] = lambda: None
+) -> tuple[Ints, Ints, Floats, Floats]:
     """The view, edge, right ray and left ray of the wedges that end each view, in order and anticlockwise."""
-    steps = [(step, np.flatnonzero(step.last)) for step in sweep(mesh, points, facets, reach)]
-    view, edge, right, left = (
-        np.concatenate([getattr(step, name).take(last, axis=0) for step, last in steps])
-        for name in ("view", "edge", "right", "left")
-    )
+    steps = []
+    for step in sweep(mesh, points, facets, reach):
+        check()
+        last = np.flatnonzero(step.last)
+        steps.append([own.take(last, axis=0) for own in (step.view, step.edge, step.right, step.left)])
+    view, edge, right, left = map(np.concatenate, zip(*steps))
     order = np.argsort(np.arctan2(right[:, 1], right[:, 0]))
     order = order[np.argsort(view[order].astype(np.min_scalar_type(len(points))), kind="stable")]
     return view[order], edge[order], right.take(order, axis=0), left.take(order, axis=0)

@@ -186,11 +186,7 @@ class Gallery:
     def _choose(self, stop: Stop) -> None:
         """The fewest devices for the witnesses so far, and the bound."""
         table, ground, hopeful = self.table, self.ground, self.best[:0]
-        faces = (
-            overlay(ground.optics, ground.mounts, table.witnesses, ground.request.k, ground.check)
-            if self._can_overlay
-            else None
-        )
+        faces = overlay(ground.optics, ground.mounts, table.witnesses, ground.request.k) if self._can_overlay else None
         if faces is None:
             self._can_overlay, self.holds_anywhere = False, self._has_overlaid
         else:
@@ -276,7 +272,7 @@ class Gallery:
             spots += Spots.free(near[ground.mounts.allows(near)])
         if request.mount == Mount.WALLS or (request.mount == Mount.ANYWHERE and not ground.mounts.barred.is_empty):
             seeing = ground.optics.with_sensor(replace(request.sensor, visibility=True, fov=360, convex=False))
-            if faces := overlay(seeing, ground.mounts, witnesses, request.k, ground.check):
+            if faces := overlay(seeing, ground.mounts, witnesses, request.k):
                 spots += faces.spots
         before = len(self.table.candidates)
         self.table.add_candidates(aimed(ground.optics, spots))

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
@@ -35,7 +34,7 @@ class Overlay:
     spots: Spots
 
 
-def overlay(optics: Optics, mounts: Mounts, witnesses: Poses, copies: int, check: Callable[[], None]) -> Overlay | None:
+def overlay(optics: Optics, mounts: Mounts, witnesses: Poses, copies: int) -> Overlay | None:
     """For devices that look all round. None if the overlay is too large."""
     if mounts.request.mount == Mount.CORNERS:
         return _in_corners(optics, mounts, witnesses)
@@ -46,9 +45,9 @@ def overlay(optics: Optics, mounts: Mounts, witnesses: Poses, copies: int, check
     if mounts.request.mount == Mount.WALLS:
         return _on_walls(optics, mounts, views, witnesses, copies)
     barred = mounts.barred_edges()
-    faces = fullest_faces(
-        views.curves() + Curves.straight(barred[:, 0], barred[:, 1], np.full(len(barred), -1)), MOST_CROSSINGS, check
-    )
+    curves = views.curves() + Curves.straight(barred[:, 0], barred[:, 1], np.full(len(barred), -1))
+    optics.check()
+    faces = fullest_faces(curves, MOST_CROSSINGS, optics.check)
     if faces is None:
         return None
     on_edge = faces.edge_point + _ROUNDING * faces.inwards
@@ -69,7 +68,7 @@ def overlay(optics: Optics, mounts: Mounts, witnesses: Poses, copies: int, check
 
 
 def _horizon(optics: Optics, witnesses: Poses) -> Horizon:
-    return horizon(optics.mesh, witnesses.points, witnesses.facets, optics.sensor.range)
+    return horizon(optics.mesh, witnesses.points, witnesses.facets, optics.sensor.range, optics.check)
 
 
 def _first_inside(
