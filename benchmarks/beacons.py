@@ -14,7 +14,7 @@ from beacon_checks import reference_is_covered, reference_plan, references, shar
 from known_answers import DATA, POLYTECH
 from layers import SAMPLE, command_line, start_qgis
 
-REFERENCE_RUNS = {"LNS-R, 60 s": {"METHOD": 2}, "Automatic, 10 s": {"TIME_LIMIT": 10}, "Automatic, 60 s": {}}
+REFERENCE_RUNS = {"LNS-R, 60 s": {"METHOD": 2}, "Automatic, 10 s": {"TIME_LIMIT": 10}}
 #: Name, layers, a CRS in metres for the check, and parameters.
 REAL_RUNS: list[tuple[str, dict[str, str], str | None, dict[str, object]]] = [
     ("Sample", SAMPLE, None, {}),
@@ -30,8 +30,8 @@ def placed(output: Path, **parameters: object) -> dict[str, Any]:
 
 
 def reference_buildings(output: Path) -> None:
-    print(f"| Building | Reference LNS-R | Best known | {' | '.join(REFERENCE_RUNS)} |\n{'|---' * 6}|")
-    totals = [0] * 5
+    print(f"| Building | Reference LNS-R | Best known | {' | '.join(REFERENCE_RUNS)} |\n{'|---' * 5}|")
+    totals = [0] * 4
     for reference in references():
         counts = [reference["lns_r"], reference["best_known"]]
         cells = list(map(str, counts))

@@ -178,7 +178,7 @@ def test_the_quick_bound_stays_below_the_relaxation_under_costs(seed):
 
 
 def test_local_search_needs_no_table_of_all_rows_by_all_chosen_columns():
-    corridor = csr_matrix(diags([1] * 9, range(-4, 5), (20_000, 20_000)))
+    corridor = csr_matrix(diags([1.0] * 9, range(-4, 5), (20_000, 20_000)))
     part, covers = CoverProblem(corridor).as_part(), []
     tracemalloc.start()
     search = WeightedSearch(part, np.arange(0, 20_000, 4), np.random.default_rng(0))

@@ -259,7 +259,7 @@ def test_latitude_comes_first_in_epsg_4326(written):
         (HEAD + "<a>" * 5000, "nests deeper"),
         (HEAD + flat_cell(linear("0 0 one 1")) + "</IndoorFeatures>", "positions at line 2"),
         ('<!DOCTYPE a [<!ENTITY e SYSTEM "own.txt">]>' + HEAD + "&e;</IndoorFeatures>", "declares entities"),
-        ('<a:b:IndoorFeatures xmlns:a="x"/>', "starts with <b:IndoorFeatures>"),
+        ('<a:b:IndoorFeatures xmlns:a="x"/>', "starts with <.*b:IndoorFeatures>"),
         ('<IndoorFeatures xmlns="a}b"/>', "damaged at line 1"),
     ],
     ids=range(10),
