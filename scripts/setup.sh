@@ -6,7 +6,7 @@ cd "$(dirname "$0")/.."
 # QGIS's bindings belong to the system's Python, which need not be the first on PATH.
 system_python=/usr/bin/python3
 packages=(qgis python3-qgis python3-venv python3-numpy python3-scipy python3-lxml python3-networkx
-  python3-matplotlib coinor-cbc xvfb xauth git)
+  python3-matplotlib coinor-cbc xvfb xauth git libxml2-utils)
 requirements=('pulp>=2.6' 'pytest>=7' 'pytest-xdist>=3' 'ruff~=0.17.0' 'mypy~=2.5' bandit flake8-qgis wheel)
 
 if ! command -v dpkg-query >/dev/null; then
