@@ -43,13 +43,15 @@ class MultiWall:
         self, sources: Points, targets: Points, gain: float, start_shift: Floats, end_shift: Floats
     ) -> csr_matrix:
         radio, levels = self._radio, self._building.levels
+        allowance, slab_loss = radio.rssi_1m + gain - radio.threshold, radio.materials["slab"].loss
         found = [(np.zeros(0, int), np.zeros(0, np.int32), np.zeros(0, np.float32))]
         for first, (source_ids, source_tree) in sources.by_level.items():
             for second, (target_ids, target_tree) in targets.by_level.items():
-                if abs(first - second) * radio.materials["slab"].loss > radio.rssi_1m + gain - radio.threshold:
+                # Each level passed has a slab. This spares counting them for every pair of many levels.
+                if abs(first - second) * slab_loss > allowance:
                     continue
                 slabs = self._building.slabs_between(levels[first], levels[second])
-                budget = radio.rssi_1m + gain - radio.threshold - slabs * radio.materials["slab"].loss
+                budget = allowance - slabs * slab_loss
                 reach = 10 ** min(budget / (10 * radio.exponent), math.log10(_FURTHEST))
                 # Points of one kind stand at one height on a level, or else they are few.
                 rise = np.abs(sources.z[source_ids] - targets.z[target_ids[0]]).min()
