@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 
 _MOST_LISTED = 12
+_UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff]")
 
 
 @dataclass
@@ -15,6 +17,7 @@ class Notes:
     _features: dict[tuple[bool, str], dict[int, None]] = field(default_factory=dict)
     #: Every warning so far that is about a feature, with its id.
     warned: dict[tuple[str, int], None] = field(default_factory=dict)
+    _warnings: dict[str, dict[int, None]] = field(default_factory=dict)
 
     def info(self, text: str, feature_id: int | None = None) -> None:
         self._add(False, text, feature_id)
@@ -27,12 +30,22 @@ class Notes:
         taken, self._features = self._features, {}
         return [(is_warning, _sentence(text, list(ids))) for (is_warning, text), ids in taken.items()]
 
+    @property
+    def warnings(self) -> list[str]:
+        """Every warning of the run so far as a sentence, taken or not."""
+        return [_sentence(text, list(ids)) for text, ids in self._warnings.items()]
+
     def _add(self, is_warning: bool, text: str, feature_id: int | None) -> None:
-        ids = self._features.setdefault((is_warning, text), {})
-        if feature_id is not None:
-            ids[feature_id] = None
-            if is_warning:
-                self.warned[text, feature_id] = None
+        ids = {} if feature_id is None else {feature_id: None}
+        self._features.setdefault((is_warning, text), {}).update(ids)
+        if is_warning:
+            self._warnings.setdefault(text, {}).update(ids)
+            self.warned.update(((text, one), None) for one in ids)
+
+
+def printable(text: str) -> str:
+    """Without the characters that would break a line, drive a terminal or turn the writing round."""
+    return _UNPRINTABLE.sub(" ", text)
 
 
 def _sentence(text: str, ids: list[int]) -> str:

@@ -43,6 +43,19 @@ def repaired(geometry: Geometry) -> Geometry:
     return geometry if geometry.is_valid else shapely.make_valid(geometry, method="structure", keep_collapsed=False)
 
 
+def without_repeats(shape: Geometry) -> Geometry:
+    """No vertex twice in a row. Shapely's own function needs GEOS 3.11, and Ubuntu 22.04 has 3.10."""
+    if shapely.geos_version >= (3, 11, 0):
+        return shapely.remove_repeated_points(shape)
+    if shape.is_empty or isinstance(shape, Point):
+        return shape
+    if hasattr(shape, "geoms"):
+        return type(shape)([without_repeats(part) for part in shape.geoms])
+    paths = map(shapely.get_coordinates, shapely.get_rings(shape) if isinstance(shape, Polygon) else [shape])
+    first, *others = (path[np.r_[True, np.diff(path, axis=0).any(axis=1)]] for path in paths)
+    return Polygon(first, others) if isinstance(shape, Polygon) else LineString(first) if len(first) > 1 else shape
+
+
 def edges(shapes: Shapes | list[Polygon] | list[LineString]) -> tuple[Floats, Ints]:
     """(n, 2, 2) straight edges of lines or polygons, and the shape of each. A polygon lies left of its edges."""
     paths: list[Geometry] = []

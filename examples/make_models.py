@@ -25,7 +25,13 @@ def write_model(name: str, title: str, inputs: list[core.QgsProcessingParameterD
         child.setChildId(algorithm)
         child.setDescription(child.algorithm().displayName())
         child.setPosition(QPointF(130 + 120 * row, 60 + 150 * row))
-        for parameter, source in sources.items():
+        # The model designer calls a step invalid unless it has every parameter that is not flagged optional.
+        usual = {
+            one.name(): Source.fromStaticValue(one.defaultValue())
+            for one in child.algorithm().parameterDefinitions()
+            if not (one.isDestination() or one.flags() & one.Flag.FlagOptional)
+        }
+        for parameter, source in (usual | sources).items():
             child.addParameterSources(parameter, [source])
         results = {label: core.QgsProcessingModelOutput(label, label) for label in outputs.values()}
         for own, result in zip(outputs, results.values()):

@@ -47,11 +47,16 @@ def read_floor_plan(path: Path, notes: Notes, check: Callable[[], None] = lambda
     return layers
 
 
+def unpacked_files(path: Path) -> dict[str, PurePath]:
+    """The files of an unpacked IMDF, by kind. The dialog picks only files, so any one stands for its folder."""
+    if path.is_dir():
+        return _members([*path.glob("*"), *path.glob("*/*")])
+    found = _members(path.parent.iterdir()) if path.is_file() and _kind(path) else {}
+    return found if len(found) > 1 else {}
+
+
 def _read(path: Path, notes: Notes, check: Callable[[], None]) -> Layers:
-    # The dialog picks only files, so any file of an unpacked IMDF stands for its folder.
-    is_member = path.is_file() and _kind(path) and len(_members(path.parent.iterdir())) > 1
-    if path.is_dir() or is_member:
-        found = _members(path.parent.iterdir() if is_member else [*path.glob("*"), *path.glob("*/*")])
+    if (found := unpacked_files(path)) or path.is_dir():
         _check_size(sum(Path(one).stat().st_size for one in found.values()))
         return _imdf({kind: Path(one).read_bytes() for kind, one in found.items()}, notes)
     _check_size(path.stat().st_size)

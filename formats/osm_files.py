@@ -18,6 +18,7 @@ from ..core.errors import InputError
 from ..core.notes import Notes, listing
 from .geojson import Entry, as_list, as_table, text
 from .osm import Element
+from .wkb import shape_from_wkb
 
 _HSTORE = re.compile(r'"((?:[^"\\]|\\.)*)"=>"((?:[^"\\]|\\.)*)"')
 #: GDAL's own set-up files most rooms as lines and drops tags, so this one asks for everything as it is.
@@ -146,7 +147,7 @@ def _features(source: gdal.Dataset, check: Callable[[], None]) -> Iterator[Eleme
         check()
         if geometry := feature.GetGeometryRef():
             values = feature.items()
-            shape = shapely.from_wkb(bytes(geometry.ExportToWkb()), on_invalid="fix")
+            shape = shape_from_wkb(bytes(geometry.ExportToWkb()))
             yield Element(values.get("osm_id") or values.get("osm_way_id") or "", shape, _tags(values.get("all_tags")))
 
 

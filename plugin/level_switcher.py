@@ -8,16 +8,16 @@ from qgis.core import QgsExpression, QgsMapLayer, QgsProject, QgsVectorLayer
 from qgis.PyQt.QtWidgets import QComboBox
 
 from ..core.building.levels import LevelKey, parse_levels, storeys
-from ..processing_provider.compat import plain, steady_journal
-from ..processing_provider.field_names import OWN_FILTER, USUAL_NAMES
+from ..processing_provider.compat import plain
+from ..processing_provider.field_names import USUAL_NAMES
+from ..processing_provider.level_filter import is_narrowed, narrow, restore
 from ..processing_provider.translation import tr
 
-_ADDED = "indoor_planner/level_filter"
 _MOST_VALUES = 300
 
 
 class LevelSwitcher(QComboBox):
-    """Each layer keeps its own filter in a property, so that it survives in a saved project."""
+    """It changes only what is shown: the plugin's algorithms read the hidden levels too."""
 
     def __init__(self, warn: Callable[[str], None]) -> None:
         super().__init__()
@@ -56,7 +56,7 @@ class LevelSwitcher(QComboBox):
         chosen, found = self._levels[max(self.currentIndex(), 0)], {}
         for layer in layers:
             if (fields := _level_fields(layer)) and self._may_filter(layer, chosen):
-                _restore(layer)
+                restore(layer)
                 found[layer] = {name: layer.uniqueValues(layer.fields().indexOf(name), _MOST_VALUES) for name in fields}
         values = (value for own in found.values() for values in own.values() for value in values)
         self._levels = [None, *storeys(other_levels + [key for value in values for key in parse_levels(plain(value))])]
@@ -65,14 +65,15 @@ class LevelSwitcher(QComboBox):
         self.addItems([tr("All levels"), *(tr(f"Level {level}") for level in self._levels[1:])])
         self.setCurrentIndex(self._levels.index(chosen))
         for layer, own in found.items() if chosen is not None else ():
-            _narrow(layer, own, chosen)
+            if not narrow(layer, _level_test(layer, own, chosen)):
+                self._warn(tr(f"{layer.name()} shows all its levels, as it takes no filter."))
 
     def _may_filter(self, layer: QgsVectorLayer, chosen: LevelKey | None) -> bool:
         if layer.subsetString().lstrip().upper().startswith("SELECT"):
             if chosen is not None:
                 self._warn(tr(f"{layer.name()} shows all its levels, as its filter is a whole SELECT."))
             return False
-        if layer.isEditable() and (chosen is not None or layer.customProperty(OWN_FILTER) is not None):
+        if layer.isEditable() and (chosen is not None or is_narrowed(layer)):
             self._warn(tr(f"{layer.name()} is being edited, so its filter changes when the editing ends."))
             if layer.id() not in self._being_edited:
                 self._being_edited.add(layer.id())
@@ -88,32 +89,21 @@ def _level_fields(layer: QgsMapLayer) -> list[str]:
     return first and first + [names[name] for name in ("to_level", "end_level") if name in names]
 
 
-@steady_journal()
-def _narrow(layer: QgsVectorLayer, values: dict[str, set[object]], level: LevelKey | None) -> None:
+def _level_test(layer: QgsVectorLayer, values: dict[str, set[object]], level: LevelKey | None) -> str:
     """What has no level stands on every one."""
     tests = [f"{QgsExpression.quotedColumnRef(next(iter(values)))} IS NULL"]
     for name, own in values.items():
         kept = [value for value in map(plain, own) if value is not None and level in (parse_levels(value) or [level])]
         if kept:
-            listed = ",".join(sorted(map(QgsExpression.quotedValue, kept)))
+            listed = ",".join(sorted(_literal(value, layer) for value in kept))
             tests.append(f"{QgsExpression.quotedColumnRef(name)} IN ({listed})")
-    own_filter, added = layer.subsetString(), f"({' OR '.join(tests)})"
-    if layer.setSubsetString(_both(own_filter, added)):
-        layer.setCustomProperty(OWN_FILTER, own_filter)
-        layer.setCustomProperty(_ADDED, added)
+    return f"({' OR '.join(tests)})"
 
 
-@steady_journal()
-def _restore(layer: QgsVectorLayer) -> None:
-    if (own_filter := layer.customProperty(OWN_FILTER)) is None:
-        return
-    added, now = layer.customProperty(_ADDED), layer.subsetString()
-    # The user may have edited the filter since.
-    edited = now.replace(f" AND {added}", "").replace(f"{added} AND ", "").replace(added, "1=1")
-    layer.setSubsetString(own_filter if now == _both(own_filter, added) else edited)
-    layer.removeCustomProperty(OWN_FILTER)
-    layer.removeCustomProperty(_ADDED)
-
-
-def _both(own_filter: str, added: str) -> str:
-    return f"({own_filter}) AND {added}" if own_filter else added
+def _literal(value: object, layer: QgsVectorLayer) -> str:
+    """In a QGIS expression a backslash is an escape, and in SQL it is not."""
+    if not isinstance(value, str) or layer.providerType() in ("memory", "delimitedtext"):
+        return QgsExpression.quotedValue(value)
+    quoted = value.replace("'", "''")
+    # GDAL's own SQL takes a backslash before the closing quote for an escape all the same.
+    return f"SUBSTR('{quoted}_',1,{len(value)})" if value.endswith("\\") else f"'{quoted}'"

@@ -15,6 +15,7 @@ from qgis.PyQt.QtCore import Qt, QTimer, QUrl
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QMenu, QTextBrowser, QToolButton
 
+from ..processing_provider.compat import OPENING, open_dialog
 from ..processing_provider.provider import ALGORITHMS
 from ..processing_provider.styles import ON_TOP, apply_style
 from ..processing_provider.translation import tr
@@ -56,10 +57,11 @@ class Menu:
         self._toolbar.addWidget(button)
         self._toolbar.addWidget(self._switcher)
         QgsProject.instance().layersAdded.connect(_lift_later)
+        QgsProject.instance().layersWillBeRemoved.connect(_wait_for_readers)
 
     def remove(self) -> None:
         QgsProject.instance().layersAdded.disconnect(_lift_later)
-        # A dialog's algorithm points to the provider, which is about to go.
+        QgsProject.instance().layersWillBeRemoved.disconnect(_wait_for_readers)
         for dialog in self._live_dialogs():
             dialog.close()
         self._switcher.release()
@@ -97,13 +99,11 @@ class Menu:
         self._iface.mapCanvas().refresh()
 
     def _open(self, name: str) -> None:
-        # An algorithm sees only what the layers' filters let through.
-        self._switcher.show_all()
         algorithm = QgsApplication.processingRegistry().createAlgorithmById(f"indoorplanner:{name}")
         plan = _plan_in_project() if algorithm.parameterDefinition("WALLS") else {}
         dialog = processing.createAlgorithmDialog(algorithm.id(), plan)
         self._dialogs = [*self._live_dialogs(), dialog]
-        dialog.show()
+        open_dialog(dialog)
 
     def _show_help(self) -> None:
         browser = QTextBrowser(self._iface.mainWindow())
@@ -129,6 +129,12 @@ def _lift_later(layers: list[QgsVectorLayer]) -> None:
                 node.parent().removeChildNode(node)
 
     QTimer.singleShot(0, lift)
+
+
+def _wait_for_readers(*_: object) -> None:
+    """A step of a model may be copying the layer in another thread."""
+    with OPENING:
+        pass
 
 
 def _plan_in_project() -> dict[str, str]:

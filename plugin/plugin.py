@@ -34,6 +34,8 @@ class IndoorPlannerPlugin:
             self._menu = Menu(self._iface)
 
     def unload(self) -> None:
+        if self._provider is not None:
+            self._provider.end_runs()
         if self._menu is not None:
             self._menu.remove()
             self._menu = None

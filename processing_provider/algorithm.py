@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import partial
 from typing import TYPE_CHECKING, Any
 
 from qgis.core import (
@@ -15,10 +16,12 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QIcon
 
 from ..core.errors import Cancelled, InputError
+from ..core.notes import printable
 from .checks import check_values, is_empty
 from .declare import Parameter
 from .dependencies import require
-from .destinations import as_table_uri, output_files
+from .lifetime import Lifetime
+from .preparation import Preparation, prepare
 from .styles import style_output
 from .translation import tr
 
@@ -34,6 +37,12 @@ class Algorithm(QgsProcessingAlgorithm):
     GROUP: str
     TAGS: tuple[str, ...]
     PACKAGES: tuple[str, ...] = ("numpy", "scipy", "shapely")
+
+    def __init__(self, lifetime: Lifetime | None = None) -> None:
+        super().__init__()
+        self._lifetime = lifetime or Lifetime(None)
+        self._prepared: Preparation | Exception | None = None
+        self._results: dict[str, Any] = {}
 
     def declare(self) -> list[Parameter | QgsProcessingOutputDefinition]:
         raise NotImplementedError
@@ -63,9 +72,10 @@ class Algorithm(QgsProcessingAlgorithm):
         return "\n".join(tr(" ".join(paragraph.split())) for paragraph in (self.__doc__ or "").split("\n\n"))
 
     def createInstance(self) -> Algorithm:
-        return type(self)()
+        return type(self)(self._lifetime)
 
     def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
+        self.setProvider(self._lifetime.stand_in)
         for item in self.declare():
             if isinstance(item, Parameter):
                 self.addParameter(_translated(item))
@@ -77,16 +87,30 @@ class Algorithm(QgsProcessingAlgorithm):
         try:
             check_values(self, parameters, context)
         except InputError as error:
-            return False, tr(str(error))
+            return False, printable(tr(str(error)))
         return super().checkParameterValues(self._given(parameters), context)
+
+    def prepareAlgorithm(
+        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
+    ) -> bool:
+        check_cancel = partial(_check_cancel, feedback)
+        try:
+            self._prepared = prepare(self, self._given(parameters), context, check_cancel)
+        except (Cancelled, InputError, MemoryError) as error:
+            # Raised here, its sentence would not reach a script.
+            self._prepared = error
+        return True
 
     def processAlgorithm(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
     ) -> dict[str, Any]:
         feedback = feedback or QgsProcessingFeedback()
-        self._results: dict[str, Any] = {}
+        if self._prepared is None:
+            self.prepareAlgorithm(parameters, context, feedback)
+        self._results = {}
         try:
-            self._results = self._process(self._given(parameters), context, feedback)
+            with self._lifetime.running(feedback):
+                self._results = self._process(context, feedback)
             return self._results
         except Cancelled:
             feedback.pushInfo(tr("Cancelled; nothing was written."))
@@ -96,7 +120,7 @@ class Algorithm(QgsProcessingAlgorithm):
         except MemoryError:
             message = "The run ran out of memory: give fewer LEVELS, or a larger RANGE, FOV, CELL_SIZE or EDGE_LENGTH."
         # Raised out here so that it carries no other exception with it.
-        raise QgsProcessingException(tr(message))
+        raise QgsProcessingException(printable(tr(message)))
 
     def postProcessAlgorithm(self, context: QgsProcessingContext, feedback: QgsProcessingFeedback) -> dict[str, Any]:
         for parameter in self.destinationParameterDefinitions():
@@ -104,32 +128,31 @@ class Algorithm(QgsProcessingAlgorithm):
                 style_output(self.ID, parameter.name(), destination, context)
         return self._results
 
-    def _process(
-        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
-    ) -> dict[str, Any]:
+    def _process(self, context: QgsProcessingContext, feedback: QgsProcessingFeedback) -> dict[str, Any]:
+        prepared, self._prepared = self._prepared, None
         require(self.PACKAGES)
-        check_values(self, parameters, context)
+        if not isinstance(prepared, Preparation):
+            raise prepared or Cancelled
         from .run import Run
 
-        run = Run(self, parameters, context, feedback, output_files(self, parameters, context))
-        for name in sorted(set(parameters) - {parameter.name() for parameter in self.parameterDefinitions()}):
-            run.notes.warn(f"Ignored {name}, which is not a parameter of this algorithm")
+        run = Run(self, prepared, context, feedback)
         try:
+            run.check_outputs()
             return self.execute(run)
         finally:
             run.close()
 
     def _given(self, parameters: dict[str, Any]) -> dict[str, Any]:
-        sinks = {parameter.name() for parameter in self.parameterDefinitions() if parameter.type() == "sink"}
-        given = {
-            name: as_table_uri(value) if name in sinks else value
-            for name, value in parameters.items()
-            if not is_empty(value)
-        }
+        given = {name: value for name, value in parameters.items() if not is_empty(value)}
         required = (
             one for one in self.destinationParameterDefinitions() if not one.flags() & Parameter.Flag.FlagOptional
         )
         return {one.name(): QgsProcessing.TEMPORARY_OUTPUT for one in required} | given
+
+
+def _check_cancel(feedback: QgsProcessingFeedback | None) -> None:
+    if feedback is not None and feedback.isCanceled():
+        raise Cancelled
 
 
 def _translated(parameter: Parameter) -> Parameter:

@@ -3,17 +3,21 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import Any
 
 from ..core.beacons.hearing import hdop
 from ..core.beacons.placement import BeaconPlan
 from ..core.beacons.request import Model, Radio, Request
+from ..core.beacons.scene import Beacon
 from ..core.building.levels import LevelKey
-from .placing import DEVICE_FIELDS, device_row, gap_table, read_goal
+from ..core.building.model import Building
+from .placing import DEVICE_FIELDS, device_ids, device_row, gap_table, id_field, read_goal
 from .reading import Plan
 from .run import Run
-from .writing import POINT_Z, POLYGON, Table
+from .tables import POINT_Z, POLYGON, Table
+
+OWN_FIELDS = ("height", "rssi_1m")
 
 
 def read_radio(run: Run) -> Radio:
@@ -31,7 +35,7 @@ def read_radio(run: Run) -> Radio:
 
 def read_request(run: Run, plan: Plan, radio: Radio, **placing: Any) -> Request:
     return Request(
-        **read_goal(run, plan, ("height", "rssi_1m")),
+        **read_goal(run, plan, "beacon", OWN_FIELDS),
         radio=radio,
         cell_size=run.number("CELL_SIZE"),
         max_hdop=run.optional_number("MAX_HDOP"),
@@ -40,21 +44,23 @@ def read_request(run: Run, plan: Plan, radio: Radio, **placing: Any) -> Request:
     )
 
 
-def beacon_tables(plan: BeaconPlan) -> dict[str, Table]:
+def beacon_tables(run: Run, plan: BeaconPlan) -> dict[str, Table]:
     heat_fields = {"level": LevelKey, "beacons": int, "rssi": float, "hdop": float, "covered": bool}
     return {
-        "OUTPUT": Table(POINT_Z, {**DEVICE_FIELDS, "rssi_1m": float}, _beacon_rows(plan)),
+        "OUTPUT": beacon_table(run, plan.scene.building, plan.beacons),
         "CELLS": Table(POLYGON, heat_fields, _heat_rows(plan)),
         "UNCOVERED": gap_table(plan.gaps),
     }
 
 
-def _beacon_rows(plan: BeaconPlan) -> Iterator[tuple[Any, ...]]:
-    for number, beacon in enumerate(plan.beacons, 1):
-        level, own = plan.scene.building.levels[beacon.level], beacon.existing
-        row = device_row(number, "beacon", level, beacon.point, beacon.room, beacon.height, own is not None)
+def beacon_table(run: Run, building: Building, beacons: Sequence[Beacon]) -> Table:
+    ids, rows = device_ids(run, [beacon.existing for beacon in beacons]), []
+    for number, beacon in zip(ids, beacons):
+        level, own = building.levels[beacon.level], beacon.existing
+        row = device_row(number, "beacon", level, beacon.point, beacon.room, beacon.height, own)
         # Only a beacon's own power: a copy of the parameter would override it in a later evaluation.
-        yield (*row, None, None, None, own.numbers.get("rssi_1m") if own else None)
+        rows.append((*row, None, None, None, own.numbers.get("rssi_1m") if own else None))
+    return Table(POINT_Z, {**DEVICE_FIELDS, **id_field(ids), "rssi_1m": float}, rows)
 
 
 def _heat_rows(plan: BeaconPlan) -> Iterator[tuple[Any, ...]]:

@@ -49,7 +49,7 @@ class CheckFloorPlan(Algorithm):
         from ..formats.layers import Layers
         from .plan_layers import write_plan
         from .reading import read_plan
-        from .writing import POINT, Table
+        from .tables import POINT, Table
 
         plan, tolerance = read_plan(run), run.number("TOLERANCE")
         problems = find_problems(plan.building, plan.features, tolerance, run.notes)

@@ -5,11 +5,13 @@ from __future__ import annotations
 import threading
 from collections.abc import Iterator
 from contextlib import contextmanager
+from typing import Any
 
 from qgis.core import Qgis, QgsField
 from qgis.PyQt.QtCore import QMetaType, QVariant
+from qgis.PyQt.QtWidgets import QDialog
 
-#: QGIS 3.22 deadlocks when two threads open layers of one file at the same moment.
+#: Held to open, copy or filter a layer. QGIS 3.22 deadlocks when two threads open layers of one file at once.
 OPENING = threading.RLock()
 
 
@@ -25,6 +27,14 @@ def field(name: str, kind: type) -> QgsField:
 def plain(value: object) -> object:
     """None for NULL, which is a QVariant under Qt 5."""
     return (None if value.isNull() else value.value()) if isinstance(value, QVariant) else value
+
+
+def open_dialog(dialog: Any) -> None:
+    """From QGIS 4.2 an algorithm's dialog is a widget, which only `exec` puts into its window."""
+    if isinstance(dialog, QDialog):
+        dialog.show()
+    else:
+        dialog.exec()
 
 
 @contextmanager

@@ -7,6 +7,7 @@ import sys
 from collections.abc import Iterable
 
 from ..core.errors import InputError
+from ..core.installation import install_advice
 from .geos_clash import isolate_shapely
 
 #: Module, a name that shows it is new enough (one Debian build misreports its version), and the requirement.
@@ -17,6 +18,7 @@ _NEEDS = {
     "lxml": ("lxml.etree", "Element", "lxml"),
     "networkx": ("networkx", "MultiGraph", "networkx"),
 }
+_SHAPELYS_PYTHON = (3, 10)
 
 
 def require(packages: Iterable[str]) -> None:
@@ -26,8 +28,14 @@ def require(packages: Iterable[str]) -> None:
             "install GEOS's development files, reinstall shapely with pip's '--no-binary shapely', and restart QGIS."
         )
     missing = [_NEEDS[package][2] for package in packages if not _has(*_NEEDS[package][:2])]
+    if _NEEDS["shapely"][2] in missing and sys.version_info < _SHAPELYS_PYTHON:
+        python = "{}.{}".format(*sys.version_info)
+        raise InputError(
+            f"This algorithm needs shapely 2.1, which does not exist for this QGIS's Python {python}: "
+            "install QGIS 4, or a QGIS 3.44 that comes with Python 3.10 or later."
+        )
     if missing:
-        raise InputError(f"This algorithm needs {' and '.join(missing)}: {_cure(missing)}, then restart QGIS.")
+        raise InputError(f"This algorithm needs {' and '.join(missing)}: {install_advice(missing)}, then restart QGIS.")
 
 
 def _has(module: str, name: str) -> bool:
@@ -35,15 +43,3 @@ def _has(module: str, name: str) -> bool:
         return hasattr(importlib.import_module(module), name)
     except ImportError:
         return False
-
-
-def _cure(requirements: list[str]) -> str:
-    if "numpy" in sys.modules:
-        # QGIS's GDAL would stop loading if pip moved numpy to its next major version.
-        requirements = [*requirements, f"numpy<{int(sys.modules['numpy'].__version__.split('.')[0]) + 1}"]
-    names = " ".join(f'"{requirement}"' for requirement in requirements)
-    if sys.platform == "win32":
-        return f"run 'python -m pip install {names}' in the OSGeo4W Shell"
-    if sys.platform == "darwin":
-        return f"run '-m pip install {names}' with the python inside QGIS.app"
-    return f"run '{sys.base_prefix}/bin/python3 -m pip install --user --break-system-packages {names}'"

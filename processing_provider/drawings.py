@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import html
 import math
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
@@ -11,11 +12,16 @@ from shapely import Geometry
 
 from ..core.building.model import Level
 from ..core.building.spaces import find_spaces
+from ..core.notes import printable
 from ..core.shapes import parts
 from .translation import tr
 
 _INK, _SEEN, _BLIND, _DEVICE, _DOOR = "#26323f", "#1c7ed6", "#e03131", "#5f3dc4", "#f08c00"
 _WIDTH, _HEIGHT, _MARGIN = 900, 700, 24  # pixels
+
+
+def escape(text: str) -> str:
+    return html.escape(printable(text))
 
 
 def level_map(
@@ -58,7 +64,8 @@ def level_map(
             ahead = f"{12 * math.sin(turn):.1f},{-12 * math.cos(turn):.1f}"
             items.append(f'<path d="M{x},{y}l{ahead}" stroke="{_DEVICE}" stroke-width="2"/>')
         items.append(f'<circle cx="{x}" cy="{y}" r="3.5" fill="{_DEVICE}" stroke="white"/>')
-        items.append(f'<text x="{x + 5:g}" y="{y - 4:g}" font-size="10" fill="{_DEVICE}">{row["device_id"]}</text>')
+        label = escape(str(row["device_id"]))
+        items.append(f'<text x="{x + 5:g}" y="{y - 4:g}" font-size="10" fill="{_DEVICE}">{label}</text>')
     right, bottom = at(east, south)
     metres = 10 ** math.floor(math.log10(200 / scale))
     items.append(f'<path d="M{_MARGIN},{bottom + 16:g}h{metres * scale:.1f}" stroke="{_INK}" stroke-width="3"/>')

@@ -47,4 +47,4 @@ class EvaluateBeacons(Algorithm):
         radio, plan = read_radio(run), read_plan(run)
         result = evaluate(plan.building, read_request(run, plan, radio), run.notes, run.stop, run.progress)
         report = Report([f"Beacons: {len(result.beacons):,}; coverage: {percent(result.coverage)}"])
-        return {**write_layers(run, plan, beacon_tables(result), report), "COVERAGE": result.coverage}
+        return {**write_layers(run, plan, beacon_tables(run, result), report), "COVERAGE": result.coverage}

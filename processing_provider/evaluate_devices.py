@@ -45,24 +45,25 @@ class EvaluateDevices(Algorithm):
         ]
 
     def execute(self, run: Run) -> dict[str, Any]:
+        from ..core.building.goal import SPECK
         from ..core.covering.evaluation import evaluate
         from ..core.covering.request import Request
         from ..core.notes import listing
-        from .device_layers import read_sensor, verdict_tables
-        from .placing import gap_table, percent, read_goal
+        from .device_layers import OWN_FIELDS, read_optics, verdict_tables
+        from .placing import gap_table, percent, read_goal, speck_findings
         from .reading import read_plan
         from .report import Report
         from .writing import write_layers
 
-        sensor, plan = read_sensor(run), read_plan(run)
-        goal = read_goal(run, plan, ("azimuth", "fov", "range", "height"))
-        request = Request(**goal, sensor=sensor, doors_open=run.flag("DOORS_OPEN"))
+        optics, plan = read_optics(run), read_plan(run)
+        request = Request(**read_goal(run, plan, "camera", OWN_FIELDS), **optics)
         result, verdicts = evaluate(plan.building, request, run.notes, run.stop, run.progress)
-        idle = sorted(one.device.existing.id for one in verdicts if one.redundant and one.device.existing)
+        tables = {**verdict_tables(run, plan, verdicts), "UNCOVERED": gap_table(result.gaps)}
+        idle, blind = [row[1] for row in tables["REDUNDANT"].rows], sum(gap.reason != SPECK for gap in result.gaps)
         findings = [
-            f"Devices: {len(verdicts):,}; coverage: {percent(result.coverage)}; blind spots: {len(result.gaps):,}",
-            f"These features of DEVICES can all go at no loss: {listing(idle)}" if idle else "No device is redundant",
+            f"Devices: {len(verdicts):,}; coverage: {percent(result.coverage)}; blind spots: {blind:,}",
+            *speck_findings(result.gaps),
+            f"These devices can all go at no loss: {listing(idle)}" if idle else "No device is redundant",
         ]
-        tables = {**verdict_tables(verdicts, run.number("HEIGHT"), run.notes), "UNCOVERED": gap_table(result.gaps)}
         layers = write_layers(run, plan, tables, Report(findings))
         return {**layers, "COVERAGE": result.coverage, "REDUNDANT_COUNT": len(idle)}

@@ -46,5 +46,5 @@ class EvaluateLandmarks(Algorithm):
         result = evaluate(plan.building, read_request(run, plan, camera), run.whole("SEED"), run.notes, run.stop)
         shares = f"coverage: {percent(result.coverage)}; coverable: {percent(result.coverable)}"
         report = Report([f"Landmarks: {len(result.landmarks):,}; {shares}", *lost_poses(result)])
-        layers = write_layers(run, plan, landmark_tables(result, run.number("HEIGHT")), report)
+        layers = write_layers(run, plan, landmark_tables(run, plan, result), report)
         return {**layers, "COVERAGE": result.coverage, "COVERABLE": result.coverable}

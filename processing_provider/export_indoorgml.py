@@ -2,7 +2,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import replace
-from pathlib import Path
+from functools import partial
 from typing import TYPE_CHECKING, Any
 
 from qgis.core import (
@@ -11,7 +11,6 @@ from qgis.core import (
     QgsProcessingParameterMultipleLayers,
 )
 
-from ..core.errors import InputError
 from . import parameters
 from .algorithm import Algorithm
 from .declare import POINTS, POLYGONS, Parameter, advanced, choice, described, layer
@@ -73,11 +72,14 @@ class ExportIndoorGml(Algorithm):
         from ..core.navigation.given_cells import fitted_cells
         from ..indoorgml.from_building import DEVICE_NUMBERS, Options, document_of
         from ..indoorgml.writer import Version, write
+        from .delivery import Delivery, writing
+        from .features import turned
         from .frame import SCALE_TOLERANCE
         from .reading import read_devices, read_layer, read_plan
 
         solver, plan, content = run.solver(), read_plan(run), run.whole("CONTENT")
-        to_file, srs_name = plan.frame.metric_output(self.parameterAsCrs(run.values, "CRS", run.context))
+        to_file, crs = plan.frame.metric_output(run.projection("CRS"))
+        srs_name = crs.authid or None
         scale = math.dist(*to_file(np.array([(0.0, 0.0), (1.0, 1.0)]))) / math.sqrt(2)
         if abs(scale - 1) > SCALE_TOLERANCE:
             run.notes.warn(
@@ -94,15 +96,14 @@ class ExportIndoorGml(Algorithm):
         options = Options(
             content != _CELLS_ONLY, run.whole("GEOMETRY") == _SOLIDS, to_file, srs_name, run.stop.check_cancel
         )
-        document = document_of(plan.building, cells, read_devices(run, plan.frame, DEVICE_NUMBERS), options, run.notes)
-        path = self.parameterAsFileOutput(run.values, "OUTPUT", run.context)
-        try:
-            write(document, Path(path), Version(run.whole("VERSION")), run.notes, run.stop.check_cancel)
-        except OSError as error:
-            raise InputError(
-                f"OUTPUT cannot be written to '{path}' ({error.strerror}): choose another place."
-            ) from None
+        frame, devices = plan.frame, read_devices(run, plan.frame, DEVICE_NUMBERS)
+        devices = turned(devices, frame, frame.north, partial(frame.north_of, crs))
+        document, file = document_of(plan.building, cells, devices, options, run.notes), run.files["OUTPUT"]
+        with Delivery(run.used) as delivery:
+            with writing(file):
+                write(document, delivery.draft(file), Version(run.whole("VERSION")), run.notes, run.stop.check_cancel)
+            delivery.deliver()
         for own in document.layers:
             run.notes.info(f"{own.name}: wrote {len(own.states):,} States and {len(own.transitions):,} Transitions")
         run.notes.info(f"Coordinates are metres{f' in {srs_name}' if srs_name else ', with no CRS'}")
-        return {"OUTPUT": path}
+        return {"OUTPUT": str(file.path)}

@@ -3,11 +3,13 @@ from __future__ import annotations
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingParameterFile
+from qgis.core import QgsProcessingParameterFile
 
 from . import parameters
 from .algorithm import Algorithm
 from .declare import Parameter, described
+from .places import Place
+from .projections import Projection
 
 if TYPE_CHECKING:
     from .run import Run
@@ -35,9 +37,10 @@ class ImportFloorPlan(Algorithm):
         ]
 
     def execute(self, run: Run) -> dict[str, Any]:
-        from ..formats.floor_plan import read_floor_plan
+        from ..formats.floor_plan import read_floor_plan, unpacked_files
         from .plan_layers import write_plan
 
         path = Path(self.parameterAsFile(run.values, "INPUT", run.context))
         layers = read_floor_plan(path, run.notes, run.stop.check_cancel)
-        return write_plan(run, layers, QgsCoordinateReferenceSystem("EPSG:4326"))
+        run.used += [Place("INPUT", Path(one)) for one in unpacked_files(path).values()]
+        return write_plan(run, layers, Projection.of("EPSG:4326"))

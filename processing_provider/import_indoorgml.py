@@ -89,7 +89,8 @@ class ImportIndoorGml(Algorithm):
     def execute(self, run: Run) -> dict[str, Any]:
         from ..indoorgml.records import FIELDS, Records
         from .indoorgml_files import IndoorFile
-        from .writing import LINE, LINE_Z, MULTILINE, MULTIPOLYGON, POINT_Z, Table, write_to
+        from .tables import LINE, LINE_Z, MULTILINE, MULTIPOLYGON, POINT_Z, Table
+        from .writing import write_to
 
         file = IndoorFile(run)
         contents = file.contents

@@ -2,19 +2,22 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import Any
 
 import shapely
 
 from ..core.building.goal import BEYOND_TARGET, OVER_BUDGET
 from ..core.building.levels import LevelKey
+from ..core.landmarks.landmarks import Landmark
 from ..core.landmarks.placement import LandmarkPlan
 from ..core.landmarks.request import Camera, Request, Shape
-from .placing import DEVICE_FIELDS, device_row, read_goal
+from .placing import DEVICE_FIELDS, device_ids, device_row, id_field, read_goal, with_grid_north
 from .reading import Plan, read_layer
 from .run import Run
-from .writing import LINE, NO_GEOMETRY, POINT, POINT_Z, Table
+from .tables import LINE, NO_GEOMETRY, POINT, POINT_Z, Table
+
+OWN_FIELDS = ("azimuth", "length", "height")
 
 _POSE_FIELDS = {
     "pose_id": int,
@@ -40,7 +43,7 @@ def read_request(run: Run, plan: Plan, camera: Camera, wants_curve: bool = False
     if (run.has("POSE_COUNT") or run.number("CLEARANCE")) and (run.has("POSES") or run.has("PATHS")):
         run.notes.warn("POSE_COUNT and CLEARANCE are for random poses, and leave those of POSES and PATHS as they are")
     return Request(
-        **read_goal(run, plan, ("azimuth", "length", "height")),
+        **read_goal(run, plan, "landmark", OWN_FIELDS),
         camera=camera,
         length=run.number("LENGTH"),
         doors_open=run.flag("DOORS_OPEN"),
@@ -54,8 +57,8 @@ def read_request(run: Run, plan: Plan, camera: Camera, wants_curve: bool = False
     )
 
 
-def landmark_tables(plan: LandmarkPlan, height: float) -> dict[str, Table]:
-    levels = plan.scene.building.levels
+def landmark_tables(run: Run, floors: Plan, plan: LandmarkPlan) -> dict[str, Table]:
+    levels, landmarks = plan.scene.building.levels, landmark_table(run, floors, plan.landmarks)
     segments = (
         (
             one.segment,
@@ -65,7 +68,7 @@ def landmark_tables(plan: LandmarkPlan, height: float) -> dict[str, Table]:
             one.azimuth,
             one.length,
         )
-        for number, one in enumerate(plan.landmarks, 1)
+        for (_, number, *_), one in zip(landmarks.rows, plan.landmarks)
         if one.segment
     )
     uncovered = (
@@ -74,7 +77,7 @@ def landmark_tables(plan: LandmarkPlan, height: float) -> dict[str, Table]:
     points = zip(plan.curve.coverage.tolist(), plan.curve.bound.tolist()) if plan.curve else ()
     curve = ((None, count, coverage, bound, coverage >= bound) for count, (coverage, bound) in enumerate(points))
     return {
-        "OUTPUT": Table(POINT_Z, {**DEVICE_FIELDS, "length": float, "slack": float}, _landmark_rows(plan, height)),
+        "OUTPUT": landmarks,
         "SEGMENTS": Table(LINE, _SEGMENT_FIELDS, segments),
         "POSE_RESULTS": Table(POINT, _POSE_FIELDS, _pose_rows(plan)),
         "UNCOVERED": Table(POINT, {"level": LevelKey, "reason": str, "pose_id": int, "heading": float}, uncovered),
@@ -91,12 +94,15 @@ def lost_poses(plan: LandmarkPlan) -> list[str]:
     ]
 
 
-def _landmark_rows(plan: LandmarkPlan, usual_height: float) -> Iterator[tuple[Any, ...]]:
-    for number, one in enumerate(plan.landmarks, 1):
-        level = plan.scene.building.levels[one.level]
+def landmark_table(run: Run, plan: Plan, landmarks: Sequence[Landmark]) -> Table:
+    ids, usual_height, rows = device_ids(run, [one.existing for one in landmarks]), run.number("HEIGHT"), []
+    for number, one in zip(ids, landmarks):
+        level = plan.building.levels[one.level]
         height = (one.existing.numbers if one.existing else {}).get("height", min(usual_height, level.height))
-        row = device_row(number, "landmark", level, one.centre, one.room, height, one.existing is not None)
-        yield (*row, one.azimuth, None, None, one.length, one.slack)
+        row = device_row(number, "landmark", level, one.centre, one.room, height, one.existing)
+        rows.append((*row, one.azimuth, None, None, one.length, one.slack))
+    fields = {**DEVICE_FIELDS, **id_field(ids), "length": float, "slack": float}
+    return with_grid_north(Table(POINT_Z, fields, rows), plan.frame)
 
 
 def _pose_rows(plan: LandmarkPlan) -> Iterator[tuple[Any, ...]]:

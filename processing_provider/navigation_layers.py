@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 from ..core.building.levels import LevelKey
 from ..core.building.model import Building
 from ..core.navigation.routes import Route
-from .writing import LINE_Z, POINT_Z, POLYGON, Table
+from .tables import LINE_Z, POINT_Z, POLYGON, Table
 
 if TYPE_CHECKING:
     from ..core.navigation.graph import NavigationGraph  # routes work without networkx

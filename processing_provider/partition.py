@@ -54,13 +54,22 @@ class Partition(Algorithm):
         from ..core.building.levels import LevelKey
         from ..core.covering.cells.partition import Rule, partition
         from .placing import summary
+        from .read_back import read_back
         from .reading import read_plan
-        from .writing import POINT, POLYGON, Table, write_layers
+        from .tables import POINT, POLYGON, Table
+        from .writing import write_layers
 
         solver, plan = run.solver(), read_plan(run)
         reach, budget = run.optional_number("RANGE") or math.inf, run.optional_whole("BUDGET")
         rule = Rule(run.flag("CONVEX"), run.flag("VISIBILITY"), reach, budget, run.optional_number("EDGE_LENGTH"))
-        result = partition(plan.building, rule, run.stop, solver, run.progress)
+        result = partition(
+            plan.building,
+            rule,
+            run.stop,
+            solver,
+            run.progress,
+            lambda cells: read_back(run, plan, Table(POLYGON, {}, [(cell.polygon,) for cell in cells])),
+        )
         rows = (
             (cell.polygon, number, cell.room.id, cell.room.name or None, cell.level.key)
             for number, cell in enumerate(result.cells, 1)

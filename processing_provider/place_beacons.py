@@ -57,8 +57,9 @@ class PlaceBeacons(Algorithm):
     def execute(self, run: Run) -> dict[str, Any]:
         from ..core.beacons.placement import place
         from ..core.beacons.request import Method
-        from .beacon_layers import beacon_tables, read_radio, read_request
+        from .beacon_layers import OWN_FIELDS, beacon_table, beacon_tables, read_radio, read_request
         from .placing import summary
+        from .read_back import read_back
         from .reading import read_plan
         from .writing import write_layers
 
@@ -71,6 +72,13 @@ class PlaceBeacons(Algorithm):
             on_walls=run.whole("MOUNT") == 1,
             method=Method(run.whole("METHOD")),
         )
-        result = place(plan.building, request, run.stop, solver, run.progress)
+        result = place(
+            plan.building,
+            request,
+            run.stop,
+            solver,
+            run.progress,
+            lambda beacons: read_back(run, plan, beacon_table(run, plan.building, beacons), OWN_FIELDS),
+        )
         report, results = summary(result, "candidates", result.gaps)
-        return write_layers(run, plan, beacon_tables(result), report) | results
+        return write_layers(run, plan, beacon_tables(run, result), report) | results

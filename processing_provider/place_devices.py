@@ -62,7 +62,8 @@ class PlaceDevices(Algorithm):
             sink(
                 "OUTPUT",
                 "Devices",
-                "PointZ. Fields: device_id, kind, level, room, room_id, height, existing, azimuth, fov, range.",
+                "PointZ. Fields: device_id, kind, level, room, room_id, height, existing, azimuth, fov, range, "
+                "grid_north.",
                 POINTS,
             ),
             device_parameters.areas(),
@@ -75,17 +76,17 @@ class PlaceDevices(Algorithm):
         from ..core.covering.curve import coverage_curve
         from ..core.covering.placement import place
         from ..core.covering.request import Method, Mount, Request
-        from .device_layers import device_tables, read_sensor
-        from .placing import read_goal, summary
+        from .device_layers import OWN_FIELDS, device_table, placement_tables, read_optics
+        from .placing import read_goal, summary, with_grid_north
+        from .read_back import margins, read_back
         from .reading import read_plan
         from .writing import write_layers
 
-        solver, sensor, plan = run.solver(), read_sensor(run), read_plan(run)
-        wall_margin, corner_margin = plan.frame.margins()
+        solver, optics, plan = run.solver(), read_optics(run), read_plan(run)
+        wall_margin, corner_margin = margins(run, plan)
         request = Request(
-            **read_goal(run, plan, ("azimuth", "fov", "range", "height")),
-            sensor=sensor,
-            doors_open=run.flag("DOORS_OPEN"),
+            **read_goal(run, plan, "camera", OWN_FIELDS),
+            **optics,
             edge_length=run.optional_number("EDGE_LENGTH"),
             seed_ratio=run.number("SEED_RATIO"),
             mount=Mount(run.whole("MOUNT")),
@@ -93,8 +94,15 @@ class PlaceDevices(Algorithm):
             wall_margin=wall_margin,
             corner_margin=corner_margin,
         )
-        placement = place(plan.building, request, run.stop, solver, run.progress)
-        tables = device_tables(placement, run.number("HEIGHT"), run.notes)
+        placement = place(
+            plan.building,
+            request,
+            run.stop,
+            solver,
+            run.progress,
+            lambda devices: read_back(run, plan, with_grid_north(device_table(run, devices), plan.frame), OWN_FIELDS),
+        )
+        tables = placement_tables(run, plan, placement)
         report, results = summary(placement, "anywhere" if placement.holds_anywhere else "candidates", placement.gaps)
         curve = coverage_curve(placement, request.k, run.stop) if request.is_partial and run.has("REPORT") else ()
         return write_layers(run, plan, tables, replace(report, curve=curve)) | results

@@ -35,7 +35,8 @@ class PlaceLandmarks(Algorithm):
                 "OUTPUT",
                 "Landmarks",
                 "PointZ at each centre. Fields: device_id, kind, level, room, room_id, height, existing, azimuth (the "
-                "way it faces), length, slack (how far it may be off along the wall); fov and range are empty.",
+                "way it faces), length, slack (how far it may be off along the wall), grid_north; "
+                "fov and range are empty.",
                 POINTS,
             ),
             sink(
@@ -59,22 +60,30 @@ class PlaceLandmarks(Algorithm):
 
     def execute(self, run: Run) -> dict[str, Any]:
         from ..core.landmarks.placement import place
-        from .landmark_layers import landmark_tables, lost_poses, read_camera, read_request
+        from .landmark_layers import OWN_FIELDS, landmark_table, landmark_tables, lost_poses, read_camera, read_request
         from .placing import percent, summary
+        from .read_back import read_back
         from .reading import read_plan
         from .writing import write_layers
 
         solver, camera, plan = run.solver(), read_camera(run), read_plan(run)
         request = read_request(run, plan, camera, run.has("CURVE") or run.has("REPORT"))
-        result = place(plan.building, request, run.stop, solver, run.progress)
+        result = place(
+            plan.building,
+            request,
+            run.stop,
+            solver,
+            run.progress,
+            lambda landmarks: read_back(run, plan, landmark_table(run, plan, landmarks), OWN_FIELDS),
+        )
         report, results = summary(result, "anywhere")
         coverable, tested = percent(result.coverable), percent(result.test_coverage or 0)
         report = replace(
             report,
             findings=[*report.findings, f"Coverable poses: {coverable}; fresh poses covered: {tested}"],
-            warnings=lost_poses(result),
+            warnings=[*report.warnings, *lost_poses(result)],
         )
         if result.curve:
             report = replace(report, curve=result.curve.coverage.tolist(), curve_bounds=result.curve.bound.tolist())
-        layers = write_layers(run, plan, landmark_tables(result, run.number("HEIGHT")), report)
+        layers = write_layers(run, plan, landmark_tables(run, plan, result), report)
         return {**layers, **results, "COVERABLE": result.coverable, "TEST_COVERAGE": result.test_coverage}

@@ -6,16 +6,17 @@ from collections.abc import Callable, Sequence
 from typing import Any
 
 import shapely
-from qgis.core import QgsCoordinateReferenceSystem
 from shapely import LineString
 
 from ..core.arrays import Floats
 from ..core.building.levels import LevelKey, parse_levels
 from ..core.shapes import DEGREE, parts
 from ..formats.layers import Layers, Part
-from .frame import UNIT_FIELD, is_on_earth
+from .frame import UNIT_FIELD
+from .projections import Projection
 from .run import Run
-from .writing import MULTILINE, MULTIPOLYGON, POINT, Table, Target, level_type, write_to
+from .tables import MULTILINE, MULTIPOLYGON, POINT, Table, Target, level_type
+from .writing import write_to
 
 _TEXTS = ("name", "category", "material", "source_id")
 _HAIR = 1e-3  # metres
@@ -24,15 +25,15 @@ _HAIR = 1e-3  # metres
 def write_plan(
     run: Run,
     layers: Layers,
-    crs: QgsCoordinateReferenceSystem,
+    crs: Projection,
     to_crs: Callable[[Floats], Floats] | None = None,
     unit: float = 1.0,
     more: dict[str, Table] | None = None,
 ) -> dict[str, Any]:
     """With no `to_crs` the layers are in `crs` already. Outputs with no CRS record the metres in their `unit`."""
-    extra = {UNIT_FIELD: unit} if unit != 1 and not is_on_earth(crs) else {}
+    extra = {UNIT_FIELD: unit} if unit != 1 and not crs.is_on_earth else {}
     named = {"OUT_ROOMS": layers.rooms, "OUT_DOORS": layers.doors, "OUT_WALLS": layers.walls}
-    hair = _HAIR / DEGREE if crs.isGeographic() and to_crs is None else _HAIR
+    hair = _HAIR / DEGREE if crs.is_geographic and to_crs is None else _HAIR
     tables = {name: _table(own, name, extra, hair) for name, own in named.items()}
     keys = tuple({key for own in named.values() for part in own if (key := _key(part)) is not None} or {0})
     written = write_to(run, Target(crs, to_crs or (lambda points: points), keys), tables | (more or {}))

@@ -14,6 +14,7 @@ from .evaluate_landmarks import EvaluateLandmarks
 from .export_indoorgml import ExportIndoorGml
 from .import_floor_plan import ImportFloorPlan
 from .import_indoorgml import ImportIndoorGml
+from .lifetime import Lifetime
 from .navigation_graph import NavigationGraph
 from .partition import Partition
 from .place_beacons import PlaceBeacons
@@ -46,7 +47,9 @@ ALGORITHMS = (
 )
 
 
-class IndoorPlannerProvider(QgsProcessingProvider):
+class _Identity(QgsProcessingProvider):
+    """The provider without its algorithms."""
+
     def id(self) -> str:
         return "indoorplanner"
 
@@ -57,5 +60,17 @@ class IndoorPlannerProvider(QgsProcessingProvider):
         return QIcon(str(Path(__file__).parents[1] / "plugin" / "icon.svg"))
 
     def loadAlgorithms(self) -> None:
+        pass
+
+
+class IndoorPlannerProvider(_Identity):
+    def __init__(self) -> None:
+        super().__init__()
+        self._lifetime = Lifetime(_Identity())
+
+    def loadAlgorithms(self) -> None:
         for algorithm in ALGORITHMS:
-            self.addAlgorithm(algorithm())
+            self.addAlgorithm(algorithm(self._lifetime))
+
+    def end_runs(self) -> None:
+        self._lifetime.end()

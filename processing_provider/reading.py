@@ -7,10 +7,6 @@ from dataclasses import dataclass
 
 import numpy as np
 import shapely
-from qgis.core import (
-    QgsProcessingFeatureSource,
-    QgsWkbTypes,
-)
 
 from ..core.building.build import BuildingOptions, build, odd_size
 from ..core.building.model import Building, Feature, SharedEdges
@@ -19,11 +15,10 @@ from ..core.errors import InputError
 from ..core.notes import listing
 from ..core.shapes import ROUNDING
 from ..indoorgml.document import CELL_LAYER, ROOM_LAYER
-from .compat import plain
-from .features import features_of, field_number, in_metres, source_of, spellings, with_value
-from .field_names import OWN_FILTER
-from .frame import UNIT_FIELD, UNITS, Frame, is_on_earth
+from .features import features_of, field_number, in_metres, spellings
+from .frame import UNIT_FIELD, UNITS, Frame
 from .run import Run
+from .snapshots import Snapshot
 
 
 @dataclass(frozen=True)
@@ -38,16 +33,13 @@ class Plan:
 
 def read_plan(run: Run) -> Plan:
     """The Building that the building parameters describe."""
-    source = source_of(run, "INPUT")
+    source = run.layer("INPUT")
     for role in ("level", "name", "category", "material"):
         _check_named_field(run, role)
-    layer = run.algorithm.parameterAsVectorLayer(run.values, "INPUT", run.context)
-    if layer and layer.customProperty(OWN_FILTER) is not None:
-        run.notes.warn("The level switcher hides the other levels of INPUT: choose 'All levels' to include them")
     unit = _unit(run, source)
     rooms = features_of(run, "INPUT", source, ("level", "name", "category", "material"), (), unit)
     frame = frame_of(run, source, rooms, unit)
-    rooms, subspaces, obstacles = _by_part(run, source, in_metres(rooms, frame, source, "INPUT"))
+    rooms, subspaces, obstacles = _by_part(run, source, in_metres(rooms, frame, source.crs, "INPUT"))
     doors = read_layer(run, frame, "DOORS", ("level", "name", "material"), ("width",))
     walls = read_layer(run, frame, "WALLS", ("level", "material"))
     snap = run.optional_number("TOLERANCE") or (20 * ROUNDING if _is_own_export(source) else SNAP)
@@ -65,22 +57,21 @@ def read_plan(run: Run) -> Plan:
     return Plan(building, frame, tuple(subspaces), {"INPUT": rooms, "DOORS": doors, "WALLS": walls})
 
 
-def frame_of(run: Run, source: QgsProcessingFeatureSource, features: Sequence[Feature], unit: float) -> Frame:
+def frame_of(run: Run, source: Snapshot, features: Sequence[Feature], unit: float) -> Frame:
     points = shapely.get_coordinates([one.geometry for one in features])
     points = points[np.isfinite(points).all(axis=1)]
-    if not len(points) and source.wkbType() == QgsWkbTypes.Type.NoGeometry:
+    if not len(points) and not source.has_geometry:
         raise InputError("INPUT is a table with no geometry: save a CSV file in UTF-8, with a column named WKT.")
     if not len(points):
         raise InputError(
             "INPUT has no features with geometry: give a layer of rooms, and check its filter or selection."
         )
-    return Frame(source.sourceCrs(), points, unit, run.context.transformContext(), run.notes)
+    return Frame(source.crs, points, unit, run.transform_context, run.notes)
 
 
-def _unit(run: Run, source: QgsProcessingFeatureSource) -> float:
+def _unit(run: Run, source: Snapshot) -> float:
     """What UNITS says, or while that is metres, what the rooms record."""
-    index = source.fields().lookupField(UNIT_FIELD)
-    recorded = {str(plain(one) or "") for one in source.uniqueValues(index)} - {""} if index >= 0 else set()
+    recorded = {str(one or "") for one in source.column(source.field(UNIT_FIELD))} - {""}
     if run.whole("UNITS") or not recorded:
         return UNITS[run.whole("UNITS")]
     if len(recorded) > 1 or (unit := field_number(min(recorded), "INPUT", 1, UNIT_FIELD)) <= 0:
@@ -94,28 +85,25 @@ def read_layer(
     """An optional layer's features in metres, with the fields for these roles and these numeric fields."""
     if not run.has(name):
         return []
-    return _read(run, frame, name, source_of(run, name), roles, numbers)
+    return _read(run, frame, name, run.layer(name), roles, numbers)
 
 
 def read_devices(run: Run, frame: Frame, numbers: Sequence[str]) -> list[Feature]:
     """The features of the layers in DEVICES. Of imported States, those that stand for cells are no devices."""
     devices = []
-    for layer in run.algorithm.parameterAsLayerList(run.values, "DEVICES", run.context) if run.has("DEVICES") else ():
-        source = QgsProcessingFeatureSource(layer, run.context)
-        of_cells = with_value(source, "dual_cell")
+    for source in run.layers("DEVICES"):
+        of_cells = source.with_value("dual_cell")
         own = _read(run, frame, "DEVICES", source, ("level", "name", "kind"), numbers)
         devices += [feature for feature in own if feature.id not in of_cells]
     return devices
 
 
-def _by_part(
-    run: Run, source: QgsProcessingFeatureSource, features: list[Feature]
-) -> tuple[list[Feature], list[Feature], list[Feature]]:
+def _by_part(run: Run, source: Snapshot, features: list[Feature]) -> tuple[list[Feature], list[Feature], list[Feature]]:
     """The rooms, and the subspaces and obstacles that imported IndoorGML cells mark."""
-    if "subspace_of" not in source.fields().names():
+    if "subspace_of" not in source.fields:
         return features, [], []
-    inner, blocking = with_value(source, "subspace_of"), with_value(source, "obstacle")
-    over = with_value(source, "overlay")
+    inner, blocking = source.with_value("subspace_of"), source.with_value("obstacle")
+    over = source.with_value("overlay")
     for ids, text in ((inner, "parts of rooms"), (blocking, "obstacles"), (over, "overlays")):
         if ids:
             run.notes.info(f"INPUT: took {len(ids):,} imported cells for {text}, as their fields say")
@@ -125,23 +113,22 @@ def _by_part(
     return rooms, [one for one in features if one.id in inner], [one for one in features if one.id in blocking]
 
 
-def _is_own_export(source: QgsProcessingFeatureSource) -> bool:
+def _is_own_export(source: Snapshot) -> bool:
     """Our rooms and cells tile exactly. The usual snapping would move them, and shut the thin walls between cells."""
-    fields = source.fields()
-    if not {"subspace_of", "layer"} <= set(fields.names()):
-        return False
-    return set(map(plain, source.uniqueValues(fields.indexOf("layer"), 3))) <= {ROOM_LAYER, CELL_LAYER}
+    return {"subspace_of", "layer"} <= set(source.fields) and set(source.column("layer")) <= {ROOM_LAYER, CELL_LAYER}
 
 
 def _read(
-    run: Run, frame: Frame, name: str, source: QgsProcessingFeatureSource, roles: Sequence[str], numbers: Sequence[str]
+    run: Run, frame: Frame, name: str, source: Snapshot, roles: Sequence[str], numbers: Sequence[str]
 ) -> list[Feature]:
     features = features_of(run, name, source, roles, numbers, frame.unit)
+    if features and not source.has_geometry:
+        raise InputError(f"{name} is a table with no geometry: give it columns named x and y, or one named WKT.")
     if not features:
         run.notes.warn(f"{name} has no features")
-    elif is_on_earth(source.sourceCrs()) != is_on_earth(frame.crs):
+    elif source.crs.is_on_earth != frame.crs.is_on_earth:
         run.notes.warn(f"Only one of {name} and INPUT has a CRS: took their coordinates to be in the same one")
-    features = in_metres(features, frame, source, name)
+    features = in_metres(features, frame, source.crs, name)
     if features and not shapely.dwithin(shapely.envelope([one.geometry for one in features]), frame.extent, 1).any():
         run.notes.warn(f"{name} lies wholly outside INPUT and has no effect: check its CRS")
     return features
@@ -153,7 +140,7 @@ def _check_named_field(run: Run, role: str) -> None:
         layers = [
             name for name in ("INPUT", "WALLS", "DOORS") if run.has(name) and (name == "INPUT" or role == "material")
         ]
-        fields = [field for name in layers for field in source_of(run, name).fields().names()]
+        fields = [field for name in layers for field in run.layer(name).fields]
         if not {*spellings(wanted)} & {field.strip().lower() for field in fields}:
             cure = f"choose from {listing(dict.fromkeys(fields))}, or leave it empty" if fields else "leave it empty"
             raise InputError(f"{parameter} is '{wanted}', which is not a field of {' or '.join(layers)}: {cure}.")

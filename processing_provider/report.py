@@ -6,11 +6,12 @@ import math
 from collections import defaultdict
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
-from html import escape
 from typing import Any
 
+from ..core.building.goal import SPECK
 from ..core.building.model import Building
-from .drawings import curve_chart, level_map
+from .drawings import curve_chart, escape, level_map
+from .field_names import GRID_NORTH
 from .translation import language, tr
 
 #: The rows of an output layer, each with its `geometry` in metres.
@@ -66,7 +67,11 @@ def report_html(
         check()
         own = {name: [row for row in rows if row["level"] == level.key] for name, rows in layers.items()}
         body.append(_tag("h3", f"Devices on level {level.key}: {len(own['OUTPUT']):,}"))
-        body.append(level_map(level, own["OUTPUT"], own.get("AREAS", ()), own["UNCOVERED"]))
+        body.append(
+            level_map(
+                level, own["OUTPUT"], own.get("AREAS", ()), [one for one in own["UNCOVERED"] if one["reason"] != SPECK]
+            )
+        )
     devices, in_room = layers["OUTPUT"], defaultdict(list)
     for row in devices:
         in_room[row["level"], row["room"]].append(str(row["device_id"]))
@@ -79,6 +84,7 @@ def report_html(
             "p",
             "Positions are in the plan's coordinates, and heights from the floor. Azimuths run clockwise from north.",
         ),
+        *_north_note(devices),
         _table([_DEVICE_COLUMNS[name] for name in columns], [[row[name] for name in columns] for row in devices]),
     ]
     body += [_tag("h2", "Settings"), _table(["Parameter", "Value"], list(settings.items()))]
@@ -92,6 +98,12 @@ def report_html(
 
 def _tag(name: str, text: str) -> str:
     return f"<{name}>{escape(tr(text))}</{name}>"
+
+
+def _north_note(devices: Records) -> list[str]:
+    turn = next((row[GRID_NORTH] for row in devices if row.get(GRID_NORTH) is not None), 0)
+    text = f"That north is the grid's: add {turn:+.1f}° for an azimuth from true north."
+    return [_tag("p", text)] if round(turn, 1) else []
 
 
 def _curve_section(shares: Sequence[float], bounds: Sequence[float]) -> list[str]:

@@ -13,6 +13,7 @@ from ..formats import ros
 from . import parameters
 from .algorithm import Algorithm
 from .declare import Parameter, advanced, described, number, positive, table
+from .projections import Projection
 
 if TYPE_CHECKING:
     from ..formats.image import Colour
@@ -68,23 +69,21 @@ class RoomsFromImage(Algorithm):
         from .frame import Frame
         from .plan_layers import write_plan
 
-        path = run.values["INPUT"] if isinstance(run.values["INPUT"], str) else ""
+        path, crs = run.layer("INPUT").path, run.layer("INPUT").crs
         if path.lower().endswith(ros.SUFFIXES):
             ros_map: ros.RosMap | None = ros.read_map(Path(path))
-            path, crs = str(ros_map and ros_map.image), QgsCoordinateReferenceSystem()
+            path = str(ros_map and ros_map.image)
         else:
-            layer = None if os.path.isfile(path) else self.parameterAsRasterLayer(run.values, "INPUT", run.context)
-            path, crs = (layer.source(), layer.crs()) if layer else (path, QgsCoordinateReferenceSystem())
             ros_map = ros.map_beside(Path(path))
         raster, pixel = open_image(path), run.optional_number("PIXEL_SIZE") or (ros_map and ros_map.resolution)
-        crs = crs if crs.isValid() else QgsCoordinateReferenceSystem.fromWkt(raster.GetProjection())
+        crs = crs if crs.wkt else Projection.of(QgsCoordinateReferenceSystem.fromWkt(raster.GetProjection()))
         place = raster.GetGeoTransform(can_return_null=True)
         if pixel:
             if place:
                 run.notes.warn(f"Ignored INPUT's georeference, since its pixel size is given as {pixel:g} m")
             x, y, yaw = ros_map.origin if ros_map else (0, 0, 0)
             cos, sin, rows = pixel * math.cos(yaw), pixel * math.sin(yaw), raster.RasterYSize
-            place, crs = (x - rows * sin, cos, sin, y + rows * cos, sin, -cos), QgsCoordinateReferenceSystem()
+            place, crs = (x - rows * sin, cos, sin, y + rows * cos, sin, -cos), Projection()
         elif not place:
             raise InputError("PIXEL_SIZE is not set, and INPUT has no scale: give the metres that one pixel spans.")
         matrix = np.reshape(place, (2, 3)).T
@@ -94,7 +93,7 @@ class RoomsFromImage(Algorithm):
 
         if not pixel:
             corners = to_crs(np.array([(0.0, 0), (1, 0), (0, 1)]))
-            metres = Frame(crs, corners, 1, run.context.transformContext(), run.notes).to_metres(corners, crs, "INPUT")
+            metres = Frame(crs, corners, 1, run.transform_context, run.notes).to_metres(corners, crs, "INPUT")
             pixel = math.sqrt(abs(np.linalg.det(metres[1:] - metres[0])))
         run.notes.info(f"The image spans {raster.RasterXSize * pixel:,.1f} by {raster.RasterYSize * pixel:,.1f} m")
         reading = Reading(pixel, _colours(run), ros_map, *map(run.number, ("MIN_AREA", "SPECK_SIZE", "DOOR_WIDTH")))

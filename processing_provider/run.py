@@ -2,40 +2,75 @@
 
 from __future__ import annotations
 
+import copy
 import math
 import re
-from pathlib import Path
+import time
 from typing import Any
 
 import numpy as np
 from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProcessingFeedback
 
-from ..core.notes import Notes
+from ..core.notes import Notes, printable
 from ..core.optimize.solver import Solver, SolverChoice, choose_backend
 from ..core.optimize.stop import Stop
 from ..core.optimize.worker import Worker
 from .compat import plain
+from .delivery import Delivery
+from .layer_files import rehearse
+from .places import Place, check_apart
+from .preparation import Preparation
+from .projections import Projection
+from .snapshots import Snapshot
+from .spreadsheets import as_layer
 from .translation import tr
 
 
 class Run:
+    """`files` are the outputs that are files, and `used` is what they must leave alone."""
+
     def __init__(
         self,
         algorithm: QgsProcessingAlgorithm,
-        values: dict[str, Any],
+        prepared: Preparation,
         context: QgsProcessingContext,
         feedback: QgsProcessingFeedback,
-        output_files: list[Path],
     ) -> None:
-        self.algorithm, self.values, self.context, self.feedback = algorithm, values, context, feedback
-        self.output_files = output_files
-        self.notes = Notes()
+        self.algorithm, self.values, self.context, self.feedback = algorithm, prepared.values, context, feedback
+        self.files, self.used, self.transform_context = prepared.files, prepared.used, prepared.transform_context
+        self._prepared, self.notes = prepared, Notes()
         self._worker: Worker | None = None
         seconds = self.number("TIME_LIMIT") if algorithm.parameterDefinition("TIME_LIMIT") else math.inf
-        self.stop = Stop(seconds, self.optional_whole("ITERATIONS"), feedback.isCanceled)
+        started = time.monotonic() - prepared.seconds
+        self.stop = Stop(seconds, self.optional_whole("ITERATIONS"), feedback.isCanceled, started)
+        for name in prepared.unknown:
+            self.notes.warn(f"Ignored {name}, which is not a parameter of this algorithm")
+
+    def with_notes(self, notes: Notes) -> Run:
+        """The same run, for work whose messages are not for the user."""
+        twin = copy.copy(self)
+        twin.notes = notes
+        return twin
+
+    def check_outputs(self) -> None:
+        """Before the work: raises if a file cannot be written, or would destroy an input or another output."""
+        with Delivery(self.used) as trial:
+            check_apart([Place(one.name, one.path, one.table) for one in self.files.values()], self.used)
+            for destination in self.files.values():
+                rehearse(trial, destination)
+            trial.check()
+
+    def layers(self, name: str) -> list[Snapshot]:
+        return [as_layer(layer, name, self.notes) for layer in self._prepared.layers.get(name, ())]
+
+    def layer(self, name: str) -> Snapshot:
+        return self.layers(name)[0]
+
+    def projection(self, name: str) -> Projection:
+        return self._prepared.projections.get(name, Projection())
 
     def has(self, name: str) -> bool:
-        return name in self.values and self.algorithm.parameterDefinition(name) is not None
+        return name in self.values
 
     def number(self, name: str) -> float:
         return self.algorithm.parameterAsDouble(self.values, name, self.context)
@@ -67,7 +102,7 @@ class Run:
             if parameter.isDestination() or (name not in self.values and parameter.defaultValue() is None):
                 continue
             if kind == "source":
-                text = self.algorithm.parameterAsSource(self.values, name, self.context).sourceName()
+                text = self._prepared.layers[name][0].name
             elif kind == "enum":
                 text = parameter.options()[self.whole(name)]
             elif kind == "matrix":
@@ -99,7 +134,7 @@ class Run:
 
     def log(self) -> None:
         for is_warning, text in self.notes.take():
-            (self.feedback.pushWarning if is_warning else self.feedback.pushInfo)(tr(text))
+            (self.feedback.pushWarning if is_warning else self.feedback.pushInfo)(printable(tr(text)))
 
 
 def _as_list(value: object) -> list[Any]:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 
 from qgis.core import (
+    QgsCoordinateReferenceSystem,
     QgsFeatureRenderer,
     QgsFillSymbol,
     QgsLineSymbol,
@@ -20,7 +21,9 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
+from ..core.tolerances import SPECK_AREA
 from .compat import steady_journal
+from .field_names import GRID_NORTH
 from .translation import tr
 
 #: The property of a layer that others should not hide.
@@ -28,6 +31,13 @@ ON_TOP = "indoor_planner/on_top"
 
 _INK, _DEVICE, _BLIND, _DOOR, _GOOD, _BLUE = "#26323f", "#5f3dc4", "#e03131", "#f08c00", "#2f9e44", "#1c7ed6"
 _POINT, _LINE = QgsWkbTypes.GeometryType.PointGeometry, QgsWkbTypes.GeometryType.LineGeometry
+
+#: A device's azimuth as an angle on the map, whose CRS may have north anywhere.
+_ON_THE_MAP = (
+    "coalesce(with_variable('at',transform($geometry,layer_property(@layer,'crs'),'EPSG:4326'),"
+    f"with_variable('to',radians(azimuth+{GRID_NORTH}),degrees(azimuth(transform(@at,'EPSG:4326',@map_crs),"
+    "transform(translate(@at,sin(@to)/cos(radians(y(@at)))/1e5,cos(@to)/1e5),'EPSG:4326',@map_crs))))),azimuth)"
+)
 
 Style = Callable[[QgsVectorLayer], QgsFeatureRenderer]
 
@@ -61,13 +71,15 @@ def _classes(*rows: tuple[str, str, str], size: float = 1, opacity: float = 1) -
 
 
 def _devices(layer: QgsVectorLayer) -> QgsFeatureRenderer:
+    angle = _ON_THE_MAP if layer.fields().lookupField(GRID_NORTH) >= 0 else "azimuth"
+
     def marker(colour: str) -> QgsSymbol:
         symbol = _symbol(layer, colour, 1.4)
         arrow = QgsMarkerSymbol.createSimple(
             {"name": "equilateral_triangle", "color": colour, "outline_style": "no", "size": "3.2", "offset": "0,-2.1"}
         )
         head = arrow.symbolLayer(0).clone()
-        for key, value in (("PropertyAngle", "azimuth"), ("PropertyLayerEnabled", "azimuth IS NOT NULL")):
+        for key, value in (("PropertyAngle", angle), ("PropertyLayerEnabled", "azimuth IS NOT NULL")):
             head.setDataDefinedProperty(getattr(QgsSymbolLayer.Property, key), QgsProperty.fromExpression(value))
         symbol.insertSymbolLayer(0, head)
         return symbol
@@ -86,6 +98,14 @@ def _apart(layer: QgsVectorLayer) -> QgsFeatureRenderer:
     return QgsSingleSymbolRenderer(symbol)
 
 
+def _gaps(layer: QgsVectorLayer) -> QgsFeatureRenderer:
+    """A red outline would make a speck look as large as a blind corner."""
+    if layer.geometryType() == _POINT:
+        return _FAULT(layer)
+    red, grey = _symbol(layer, _BLIND, 1.3, 0.75, _BLIND), _symbol(layer, "#868e96")
+    return _rules([("Not covered", f"area>={SPECK_AREA}", red), ("Specks", f"area<{SPECK_AREA}", grey)])
+
+
 _HEAT = _classes(
     ("No beacon", "beacons=0", "#c92a2a"),
     ("1 beacon", "beacons=1", "#f76707"),
@@ -100,12 +120,13 @@ _DOORS = _plain(_DOOR, 1.8)
 #: By output, or by algorithm and output.
 _STYLES: dict[str | tuple[str, str], Style] = {
     **dict.fromkeys(("OUTPUT", "DEVICES"), _devices),
-    **dict.fromkeys(("UNCOVERED", "UNREACHABLE", "PROBLEMS", "REDUNDANT"), _FAULT),
+    **dict.fromkeys(("UNREACHABLE", "PROBLEMS", "REDUNDANT"), _FAULT),
     **dict.fromkeys(("OUT_DOORS", "DOORS"), _DOORS),
     **dict.fromkeys(("OUT_WALLS", "BOUNDARIES"), _plain(_INK)),
     **dict.fromkeys(("NODES", "STATES", "SEEDS"), _plain(_INK, 0.9)),
     **dict.fromkeys(("TRANSITIONS", "CONNECTIONS"), _plain(_BLUE)),
     **dict.fromkeys([("partition", "OUTPUT"), ("importindoorgml", "CELLS")], _apart),
+    "UNCOVERED": _gaps,
     "OUT_ROOMS": _plain("#f4f5f7", 1.3, edge=_INK),
     "AREAS": _plain(_BLUE, 0.5, 0.2, _BLUE),
     "CELLS": _HEAT,
@@ -124,7 +145,7 @@ _STYLES: dict[str | tuple[str, str], Style] = {
 def apply_style(layer: QgsVectorLayer, output: str, algorithm: str = "") -> None:
     if layer.isSpatial() and (style := _STYLES.get((algorithm, output)) or _STYLES.get(output)):
         layer.setRenderer(style(layer))
-        layer.setCustomProperty(ON_TOP, layer.geometryType() == _POINT or style is _FAULT)
+        layer.setCustomProperty(ON_TOP, layer.geometryType() == _POINT or style in (_FAULT, _gaps))
 
 
 @steady_journal()
@@ -144,3 +165,6 @@ def style_output(algorithm: str, output: str, destination: str, context: QgsProc
         layer := QgsProcessingUtils.mapLayerFromString(destination, context)
     ):
         apply_style(layer, output, algorithm)
+        if not layer.crs().isValid() and (column := layer.fields().lookupField("crs")) >= 0:
+            # A CSV file names its CRS in a column.
+            layer.setCrs(QgsCoordinateReferenceSystem(str(next(iter(layer.uniqueValues(column, 1)), ""))))

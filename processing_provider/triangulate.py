@@ -43,7 +43,8 @@ class Triangulate(Algorithm):
         from ..core.building.levels import LevelKey
         from ..core.covering.facets import building_facets
         from .reading import read_plan
-        from .writing import POLYGON, Table, write_layers
+        from .tables import POLYGON, Table
+        from .writing import write_layers
 
         plan = read_plan(run)
         edge_length = run.optional_number("EDGE_LENGTH") or math.inf

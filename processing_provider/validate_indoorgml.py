@@ -54,7 +54,8 @@ class ValidateIndoorGml(Algorithm):
         from ..indoorgml.schemas import schema_problems
         from ..indoorgml.storeys import Storeys
         from .indoorgml_files import IndoorFile
-        from .writing import POINT, Table, write_to
+        from .tables import POINT, Table
+        from .writing import write_to
 
         file = IndoorFile(run)
         run.progress(0.4)

@@ -7,7 +7,7 @@ from plans import HALL
 from qgis.core import QgsProcessingException
 from shapely import Point, box
 
-from indoor_planner.processing_provider import writing
+from indoor_planner.processing_provider import layer_files
 
 pytestmark = pytest.mark.usefixtures("qgis")
 
@@ -69,8 +69,14 @@ def test_an_output_never_overwrites_an_input_or_another_output(tmp_path):
 
 
 def test_a_failure_while_writing_puts_the_old_files_back(tmp_path, monkeypatch):
-    write = writing._write
-    monkeypatch.setattr(writing, "_write", lambda *call: (write(*call)[0], "disk full" if call[1] == "AREAS" else ""))
+    fill = layer_files.fill
+
+    def fill_or_fail(sink, content):
+        if "area" in content.fields.names():
+            raise OSError("disk full")
+        return fill(sink, content)
+
+    monkeypatch.setattr(layer_files, "fill", fill_or_fail)
     (tmp_path / "devices.gpkg").write_text("good")
     assert "disk full" in refusal(OUTPUT=str(tmp_path / "devices.gpkg"), AREAS=str(tmp_path / "areas.shp"))
     assert {path.name: path.read_text() for path in tmp_path.iterdir()} == {"devices.gpkg": "good"}

@@ -16,7 +16,7 @@ from small_jobs import IDS, contents, outputs
 from indoor_planner.core.navigation import ways
 from indoor_planner.core.optimize import highs, pulp_backend, solver, worker
 from indoor_planner.core.optimize.stop import Stop
-from indoor_planner.processing_provider.features import MOST_VERTICES
+from indoor_planner.processing_provider.snapshots import MOST_VERTICES
 
 SEARCHES = ["placedevices", "placelandmarks", "placebeacons", "partition", "navigationgraph", "exportindoorgml"]
 
@@ -104,14 +104,14 @@ def test_without_any_solver_there_is_an_answer_and_a_warning(name, small_inputs,
 
 @pytest.mark.usefixtures("always_a_worker")
 def test_a_solver_whose_process_is_killed_leaves_the_best_answer(small_inputs, monkeypatch):
-    before, send = children(), worker._send
+    before, send = children(), worker.send
 
     def kill_and_send(*call):
         for child in children() - before:
             os.kill(int(child), signal.SIGKILL)
         send(*call)
 
-    monkeypatch.setattr(worker, "_send", kill_and_send)
+    monkeypatch.setattr(worker, "send", kill_and_send)
     results = run("partition", log := Log(), **small_inputs["partition"])
     assert "Warning: The solver failed" in log.text and children() == before
     assert results["COVERAGE"] == 1 and results["LOWER_BOUND"] <= results["COUNT"]

@@ -28,7 +28,7 @@ def test_a_worker_answers_as_its_back_end_does_and_cancel_ends_it(choice):
 
 
 def test_without_a_second_python_the_back_end_runs_here(monkeypatch):
-    monkeypatch.setattr(module, "_interpreter", lambda: "/bin/false")
+    monkeypatch.setattr(module, "interpreter", lambda: "/bin/false")
     monkeypatch.setattr("indoor_planner.core.optimize.solver._QUICK", 0)
     notes = Notes()
     solver = Solver(notes=notes, worker=module.Worker(choose_backend(), notes))

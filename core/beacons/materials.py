@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from ..errors import InputError
@@ -79,6 +79,9 @@ class Materials:
 
     def __getitem__(self, name: str) -> Material:
         return self._table[name]
+
+    def __iter__(self) -> Iterator[Material]:
+        return iter(self._table.values())
 
     def strength(self, material: Material) -> float:
         return material.factor if self._uses_factor else material.loss

@@ -2,24 +2,25 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ..arrays import Ints
 from ..building.goal import BEYOND_TARGET, OUT_OF_REACH, OVER_BUDGET, Gap, meets_bound
-from ..building.model import Building
+from ..building.model import Building, Feature
 from ..notes import Notes
 from ..optimize.solver import Solver
 from ..optimize.stop import Stop
 from ..shapes import parts
 from .full_cover import FullCover, fresh_sample
 from .hearing import Hearing
-from .partial_cover import Choice, partial_cover
+from .partial_cover import partial_cover
 from .request import Request
 from .rows import holder_matrix
 from .scene import Beacon, Scene, set_scene
+from .survey import Sample
 
 TOO_CLOSE = "no way was found to cover it and keep SPACING"
 POOR_HDOP = "its HDOP is above MAX_HDOP"
@@ -85,8 +86,12 @@ def place(
     stop: Stop | None = None,
     solver: Solver | None = None,
     progress: Callable[[float], None] = lambda share: None,
+    as_written: Callable[[Sequence[Beacon]], Sequence[Feature] | None] = lambda beacons: None,
 ) -> BeaconPlan:
-    """The fewest beacons that cover the building or its target, or the most coverage within the budget."""
+    """The fewest beacons that cover the building or its target, or the most coverage within the budget.
+
+    `as_written` gives the beacons as they are read back from the output, or None. The coverage is theirs.
+    """
     request, stop, solver = request or Request(), stop or Stop(), solver or Solver()
     commentary = _Commentary(stop, solver.notes, progress)
     stop, solver = stop.showing(commentary.show), replace(solver, on_cover=commentary.on_cover)
@@ -102,18 +107,19 @@ def place(
     commentary.tell()
     stop.check_cancel()
 
-    check = fresh_sample(scene, solver.rng)
+    check = _audit_sample(scene)
     if request.is_partial:
-        choice = partial_cover(scene, full, check, solver, stop.sparing(0.25).share(0.75))
+        choice = partial_cover(scene, full, check, solver, stop.sparing(0.4).share(0.75))
+        chosen, bounds = choice.chosen, (choice.lower_bound, choice.coverage_bound)
     else:
-        choice = Choice(full.chosen, Hearing(scene, check, stop).add(survey.mounts[full.chosen]), full.bound)
-    hearing, mounts = choice.hearing, survey.mounts[np.sort(choice.chosen)]
+        chosen, bounds = full.chosen, (full.bound, None)
+    beacons = (*scene.existing, *scene.new_beacons(survey.mounts[np.sort(chosen)]))
+    written = scene.holding(as_written(beacons) or _as_features(beacons, building))
+    hearing = Hearing(written, check, stop)
     if hearing.share < request.target < 1:
         solver.notes.warn(f"TARGET was not reached: the beacons cover {hearing.share:.1%}")
-    gaps = _gaps(hearing, _reasons(hearing, choice.chosen, full.chosen, stop), stop)
-    heat = Hearing(scene, survey.cells, stop, in_full=True).add(mounts) if request.wants_heat_map else None
-    beacons = (*scene.existing, *scene.new_beacons(mounts))
-    return BeaconPlan(scene, beacons, hearing.share, gaps, heat, choice.lower_bound, choice.coverage_bound)
+    gaps = _gaps(hearing, _reasons(scene, hearing, chosen, full.chosen, stop), stop)
+    return BeaconPlan(scene, beacons, hearing.share, gaps, _heat(written, stop), *bounds)
 
 
 def evaluate(
@@ -127,19 +133,39 @@ def evaluate(
     stop = stop or Stop()
     scene = set_scene(building, request, stop, notes or Notes(), is_placing=False)
     progress(0.3)
-    hearing = Hearing(scene, fresh_sample(scene, np.random.default_rng(0)), stop)
+    hearing = Hearing(scene, _audit_sample(scene), stop)
     progress(0.6)
     failing = hearing.failing
     is_short = hearing.counts[failing] < request.k
     gaps = _gaps(hearing, {TOO_FEW: failing[is_short], POOR_HDOP: failing[~is_short]}, stop)
     progress(0.8)
-    heat = Hearing(scene, scene.survey.cells, stop, in_full=True) if request.wants_heat_map else None
-    return BeaconPlan(scene, scene.existing, hearing.share, gaps, heat)
+    return BeaconPlan(scene, scene.existing, hearing.share, gaps, _heat(scene, stop))
 
 
-def _reasons(hearing: Hearing, chosen: Ints, full: Ints, stop: Stop) -> dict[str, Ints]:
+def _audit_sample(scene: Scene) -> Sample:
+    """The same points for placing and evaluating, from a stream that no SEED gives a search."""
+    return fresh_sample(scene, np.random.default_rng([0, 1]))
+
+
+def _heat(scene: Scene, stop: Stop) -> Hearing | None:
+    return Hearing(scene, scene.survey.cells, stop, in_full=True) if scene.request.wants_heat_map else None
+
+
+def _as_features(beacons: Sequence[Beacon], building: Building) -> list[Feature]:
+    return [
+        Feature(
+            index,
+            one.point,
+            building.levels[one.level].key,
+            numbers={**(one.existing.numbers if one.existing else {}), "height": one.height},
+        )
+        for index, one in enumerate(beacons)
+    ]
+
+
+def _reasons(scene: Scene, hearing: Hearing, chosen: Ints, full: Ints, stop: Stop) -> dict[str, Ints]:
     """The failing places by why they fail. `full` is the plan for the whole floor that `chosen` was thinned from."""
-    scene, request, failing = hearing.scene, hearing.scene.request, hearing.failing
+    request, failing = scene.request, hearing.failing
     mounts, found = scene.survey.mounts, {}
     if request.is_partial and len(failing):
         hearing = Hearing(scene, hearing.sample[failing], stop).add(mounts[full])
@@ -181,7 +207,7 @@ def _gaps(hearing: Hearing, reasons: dict[str, Ints], stop: Stop) -> tuple[Gap, 
             stop.check_cancel()
             if len(own := places[sample.places.level[places] == index]):
                 gaps += [
-                    Gap(level, polygon, reason)
+                    Gap.of(level, polygon, reason)
                     for polygon in parts(scene.survey.outline(sample, own, stop.check_cancel), 2)
                 ]
     return tuple(gaps)

@@ -2,13 +2,21 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from enum import IntEnum
 
 from ..building.goal import Goal
 from ..errors import InputError
+from ..notes import listing
 from .materials import Materials
+
+#: dBm at 1 m. The first metre costs 40 dB at 2.4 GHz, and few beacons send more than 4 dBm.
+LOUDEST = -35
+_FAINTEST = -90  # dBm at 1 m
+_BEST_RECEIVER, _WORST_RECEIVER = -105, -60  # dBm
+_LEAST_EXPONENT, _MOST_EXPONENT = 1.5, 5
+_MOST_LOSS = 60  # dB
 
 
 class Model(IntEnum):
@@ -59,6 +67,27 @@ class Radio:
         if self.rssi_min is not None:
             return self.rssi_min
         return -85.0 if self.model == Model.MULTI_WALL else -100.0
+
+    def doubts(self) -> Iterator[str]:
+        """A warning for each value that is allowed, but unlike any real beacon, phone or building."""
+        if self.rssi_1m > LOUDEST:
+            yield (
+                f"RSSI_1M is {self.rssi_1m:g} dBm, which is likely a transmit power and overstates the coverage: "
+                "the signal at 1 m is 40 to 60 dB less"
+            )
+        if self.rssi_1m < _FAINTEST:
+            yield f"RSSI_1M is {self.rssi_1m:g} dBm, which is weaker than beacons are at 1 m: -59 is usual"
+        if self.threshold < _BEST_RECEIVER:
+            yield f"RSSI_MIN is {self.threshold:g} dBm, which no phone hears and overstates the coverage: -85 is usual"
+        if self.threshold > _WORST_RECEIVER:
+            yield f"RSSI_MIN is {self.threshold:g} dBm, which is far stronger than a phone needs: -85 is usual"
+        if self.model == Model.MULTI_WALL:
+            if not _LEAST_EXPONENT <= self.exponent <= _MOST_EXPONENT:
+                yield f"EXPONENT is {self.exponent:g}, which is unlike a building: 1.6 to 4 is usual"
+            if self.materials["slab"].loss < 1:
+                yield "MATERIALS gives a slab next to no loss, which overstates the coverage from other levels"
+            if lossy := [one.name for one in self.materials if one.loss > _MOST_LOSS]:
+                yield f"MATERIALS gives {listing(lossy)} a loss of over {_MOST_LOSS} dB, which lets nothing through"
 
 
 @dataclass(frozen=True)

@@ -10,7 +10,7 @@ import numpy as np
 import shapely
 from shapely import Point
 
-from ..building.goal import FURTHEST_OUTSIDE, NOTHING_NEEDED, Rules, level_rules
+from ..building.goal import FURTHEST_OUTSIDE, NOTHING_NEEDED, Rules, existing_by_level, level_rules
 from ..building.model import Building, Feature, Level, Room
 from ..errors import InputError
 from ..notes import Notes, listing
@@ -21,7 +21,7 @@ from .memory import Need, heard_area
 from .multiwall import MultiWall
 from .pixels import Pixels
 from .points import Points
-from .request import Model, Request
+from .request import LOUDEST, Model, Request
 from .survey import Survey
 
 _NUDGE = 0.002  # metres from a wall into its room
@@ -57,6 +57,11 @@ class Scene:
             np.array([self.building.levels[beacon.level].elevation + beacon.height for beacon in beacons]),
         )
 
+    def holding(self, features: Sequence[Feature]) -> Scene:
+        """The scene with these beacons in place of the existing ones, read as an evaluation reads them."""
+        request = replace(self.request, existing=features)
+        return replace(self, existing=_existing_beacons(self.building, request, Notes()))
+
     def new_beacons(self, mounts: Points) -> list[Beacon]:
         beacons = []
         for index, level in enumerate(self.building.levels):
@@ -68,7 +73,9 @@ class Scene:
 
 
 def set_scene(building: Building, request: Request, stop: Stop, notes: Notes, is_placing: bool = True) -> Scene:
-    rules, radio = level_rules(building, request, notes), request.radio
+    rules, radio = level_rules(building, replace(request, existing=()), notes), request.radio
+    for doubt in radio.doubts():
+        notes.warn(doubt)
     barriers = []
     for level in building.levels:
         stop.check_cancel()
@@ -77,15 +84,11 @@ def set_scene(building: Building, request: Request, stop: Stop, notes: Notes, is
             notes.info(f"HEIGHT is above the ceiling of level {level.key}: used {level.height:g} m there")
     if radio.materials.unused:
         notes.warn(f"MATERIALS: nothing is made of {listing(sorted(radio.materials.unused))}; check the spelling")
-    existing = [
-        beacon
-        for index, (level, own) in enumerate(zip(building.levels, rules))
-        for beacon in _existing(index, level, own.existing, request, notes)
-    ]
+    existing = _existing_beacons(building, request, notes)
     survey = _survey(building, request, rules, barriers, is_placing, stop)
     if not survey.cells.weights.any():
         raise InputError(NOTHING_NEEDED)
-    scene = Scene(building, request, survey, tuple(existing))
+    scene = Scene(building, request, survey, existing)
     if existing and is_placing and request.spacing > 0:
         standing = scene.points([replace(beacon, source=beacon.point) for beacon in existing])
         survey.mounts = survey.mounts[standing.flat_tree.query(survey.mounts.flat)[0] >= request.least_gap]
@@ -117,6 +120,14 @@ def _survey(
     return pixels if size == request.cell_size else Pixels(building, request, rules, barriers, stop.check_cancel)
 
 
+def _existing_beacons(building: Building, request: Request, notes: Notes) -> tuple[Beacon, ...]:
+    return tuple(
+        beacon
+        for index, (level, own) in enumerate(zip(building.levels, existing_by_level(building, request, notes)))
+        for beacon in _existing(index, level, own, request, notes)
+    )
+
+
 def _existing(index: int, level: Level, features: Sequence[Feature], request: Request, notes: Notes) -> list[Beacon]:
     layer, beacons = request.existing_layer, []
     for feature in features:
@@ -126,6 +137,11 @@ def _existing(index: int, level: Level, features: Sequence[Feature], request: Re
             raise InputError(
                 f"Feature {feature.id} of {layer} has an impossible height or rssi_1m: give metres above its floor, "
                 f"and dBm between {_WEAKEST} and {_STRONGEST}."
+            )
+        if feature.numbers.get("rssi_1m", _WEAKEST) > LOUDEST:
+            notes.warn(
+                f"{layer}: an rssi_1m above {LOUDEST} dBm is likely a transmit power, which overstates the coverage",
+                feature.id,
             )
         if height > level.height:
             notes.warn(f"{layer}: lowered beacons that are above their ceiling to it", feature.id)

@@ -11,13 +11,17 @@ from shapely import Geometry
 from ..errors import InputError
 from ..notes import Notes
 from ..shapes import smaller_wins
+from ..tolerances import SPECK_AREA
 from .features import by_level, usable
+from .fitting import fitted
 from .levels import parse_levels
 from .model import Building, Feature, Level
 
 OUT_OF_REACH = "no allowed position that was tried covers it"
 OVER_BUDGET = "over the budget"
 BEYOND_TARGET = "not needed for the target"
+UNFORESEEN = "found only by the last check"
+SPECK = "a speck of under 10 cm²"
 NOTHING_NEEDED = "ZONES gives the whole floor a weight of 0: leave some floor that needs coverage."
 
 #: Metres. An existing device this far outside the floor is taken to hang on the nearest wall.
@@ -55,6 +59,11 @@ class Gap:
     polygon: Geometry
     reason: str
 
+    @classmethod
+    def of(cls, level: Level, polygon: Geometry, reason: str) -> Gap:
+        """With this reason, unless it is too small to matter."""
+        return cls(level, polygon, SPECK if polygon.area < SPECK_AREA else reason)
+
 
 @dataclass(frozen=True)
 class Rules:
@@ -66,7 +75,9 @@ class Rules:
 
 
 def meets_bound(count: int, lower_bound: int | None, coverage: float, coverage_bound: float | None) -> bool:
-    """The bound on the count decides, where there is one."""
+    """The bound on the count decides, where there is one. To cover nothing with nothing is no feat."""
+    if coverage < SAME_SHARE:
+        return False
     if lower_bound is not None:
         return count == lower_bound
     return coverage_bound is not None and coverage >= coverage_bound - SAME_SHARE
@@ -74,19 +85,24 @@ def meets_bound(count: int, lower_bound: int | None, coverage: float, coverage_b
 
 def level_rules(building: Building, goal: Goal, notes: Notes) -> list[Rules]:
     """The rules for each of the building's levels."""
-    keys, layer = building.level_keys, goal.existing_layer
+    keys, rules = building.level_keys, []
     zones_on = by_level(usable(goal.zones, "ZONES", [2], notes), "ZONES", keys, notes)
     forbidden_on = by_level(usable(goal.forbidden, "FORBIDDEN", [2], notes), "FORBIDDEN", keys, notes)
+    for level, existing in zip(building.levels, existing_by_level(building, goal, notes)):
+        zones, forbidden = zones_on[level.key], [feature.geometry for feature in forbidden_on[level.key]]
+        polygons = smaller_wins(fitted([zone.geometry for zone in zones], level))
+        # Fitting may add to what is forbidden, but frees none of it.
+        forbidden += [own for own, drawn in zip(fitted(forbidden, level), forbidden) if not own.equals(drawn)]
+        rules.append(Rules(tuple(zip(polygons, map(_weight, zones))), tuple(forbidden), existing))
+    return rules
+
+
+def existing_by_level(building: Building, goal: Goal, notes: Notes) -> list[tuple[Feature, ...]]:
+    """The existing devices on each of the building's levels."""
+    layer = goal.existing_layer
     existing = [_with_level(feature, layer, building, notes) for feature in usable(goal.existing, layer, [0], notes)]
-    existing_on = by_level(existing, layer, keys, notes)
-    return [
-        Rules(
-            tuple(zip(smaller_wins([zone.geometry for zone in zones_on[key]]), map(_weight, zones_on[key]))),
-            tuple(feature.geometry for feature in forbidden_on[key]),
-            tuple(existing_on[key]),
-        )
-        for key in (level.key for level in building.levels)
-    ]
+    found = by_level(existing, layer, building.level_keys, notes)
+    return [tuple(found[level.key]) for level in building.levels]
 
 
 def _weight(zone: Feature) -> float:

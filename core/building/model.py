@@ -23,7 +23,10 @@ class SharedEdges(IntEnum):
 
 @dataclass(frozen=True)
 class Feature:
-    """One feature of an input layer, in metres. `level` is as typed; `numbers` holds fields such as `width`."""
+    """One feature of an input layer, in metres. `level` is as typed; `numbers` holds fields such as `width`.
+
+    A device has its kind as its `category`, and as its `label` the id by which its user knows it.
+    """
 
     id: int
     geometry: Geometry | None
@@ -32,6 +35,7 @@ class Feature:
     category: str = ""
     material: str = ""
     numbers: Mapping[str, float] = field(default_factory=dict)
+    label: str = ""
 
 
 @dataclass(frozen=True)

@@ -10,7 +10,7 @@ import shapely
 from shapely import Geometry, LineString, Polygon
 
 from ..notes import Notes
-from ..shapes import GRID, ROUNDING, edges, lie_on, parts, repaired, smaller_wins, subtract
+from ..shapes import GRID, ROUNDING, edges, lie_on, parts, repaired, smaller_wins, subtract, without_repeats
 from .model import Feature, Room, Wall
 from .snapping import snap_together
 
@@ -66,7 +66,7 @@ def clean_rooms(
     polygons, _ = snap_together([room.polygon for room in result] + list(lines.geometries), ROUNDING)
     return (
         [
-            replace(room, polygon=shapely.remove_repeated_points(part))
+            replace(room, polygon=without_repeats(part))
             for room, polygon in zip(result, polygons)
             for part in parts(polygon, 2)
             if part.area > ROUNDING * part.length

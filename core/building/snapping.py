@@ -10,7 +10,7 @@ from scipy.spatial import cKDTree
 from shapely import Geometry, LineString, Point, Polygon
 
 from ..arrays import Floats, Ints, dot, groups, length
-from ..shapes import ROUNDING, repaired
+from ..shapes import ROUNDING, repaired, without_repeats
 
 
 def snap_together(shapes: Sequence[Geometry], tolerance: float) -> tuple[list[Geometry], Floats]:
@@ -81,4 +81,4 @@ def _rebuilt(shape: Geometry, paths: list[Floats]) -> Geometry:
     if isinstance(shape, Point):
         return Point(paths[0][0])
     rebuilt = Polygon(paths[0], paths[1:]) if isinstance(shape, Polygon) else LineString(paths[0])
-    return shapely.remove_repeated_points(repaired(rebuilt))
+    return without_repeats(repaired(rebuilt))

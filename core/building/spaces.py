@@ -11,7 +11,7 @@ import shapely
 from shapely import Geometry, LineString, Point, Polygon
 
 from ..arrays import Shapes, connected_labels, groups
-from ..shapes import ROUNDING, parts, repaired, subtract
+from ..shapes import ROUNDING, edges, lie_on, parts, repaired, subtract
 from .model import Door, Level, Room
 from .snapping import snap_together
 
@@ -32,6 +32,20 @@ class Space:
     @cached_property
     def floor(self) -> Geometry:
         return self.pieces[0] if len(self.pieces) == 1 else shapely.union_all(self.pieces)
+
+    @cached_property
+    def walls(self) -> Geometry:
+        """The pieces' edges that are no passages."""
+        segments, _ = edges(list(self.pieces))
+        passable = lie_on(segments.mean(axis=1), list(self.passages)) if self.passages else []
+        return shapely.multilinestrings(np.delete(segments, passable, axis=0))
+
+    @property
+    def doorways(self) -> list[Polygon]:
+        """The pieces that are in no room."""
+        inner = shapely.point_on_surface(self.pieces)
+        in_room = self._room_tree.query(inner, "intersects")[0] if self.passages else np.arange(len(inner))
+        return [self.pieces[index] for index in np.setdiff1d(np.arange(len(inner)), in_room)]
 
     def rooms_at(self, points: Shapes | list[Point]) -> list[Room]:
         """The room that holds each point, or the nearest."""

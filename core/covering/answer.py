@@ -11,12 +11,12 @@ from .sites import Device, Site
 
 @dataclass(frozen=True)
 class SiteAnswer:
-    """The existing and new devices with their true `areas`. `hopeless` is floor that no allowed position covers."""
+    """The existing and new devices. `hopeless` is floor that no allowed position covers. The audit adds `areas`."""
 
     site: Site
     devices: tuple[Device, ...]
-    areas: tuple[Geometry, ...]
     hopeless: Geometry
+    areas: tuple[Geometry, ...] = ()
 
 
 @dataclass(frozen=True)

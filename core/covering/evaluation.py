@@ -12,13 +12,13 @@ from shapely import Geometry
 from ..arrays import Bools
 from ..building.goal import Gap
 from ..building.model import Building
-from ..geometry.triangulation import triangulate
 from ..notes import Notes
 from ..optimize.stop import Stop
 from ..shapes import GRID, polygonal
 from .answer import SiteAnswer
-from .areas import device_areas, uncovered
-from .placement import Placement, measure, needy_sites
+from .areas import uncovered
+from .audit import audit
+from .placement import Placement, needy_sites
 from .request import Request
 from .sites import Device
 
@@ -47,22 +47,15 @@ def evaluate(
     progress: Callable[[float], None] = lambda share: None,
 ) -> tuple[Placement, list[Verdict]]:
     """The coverage of the request's existing devices, and a verdict on each."""
-    stop, answers = stop or Stop(), []
-    sites = needy_sites(building, request, notes or Notes())
-    for done, site in enumerate(sites):
-        areas: tuple[Geometry, ...] = ()
-        if site.existing:
-            mesh = triangulate(site.space.pieces, site.space.passages, check_cancel=stop.check_cancel).as_base()
-            areas = tuple(device_areas(mesh, site.existing, stop.check_cancel))
-        answers.append(SiteAnswer(site, site.existing, areas, shapely.MultiPolygon()))
-        progress(0.4 * done / len(sites))
-    pieces, coverage = measure(answers, request.k, stop)
+    stop, sites = stop or Stop(), needy_sites(building, request, notes or Notes())
+    found = audit(sites, request.k, stop, lambda share: progress(0.5 * share))
+    answers = [SiteAnswer(site, site.existing, shapely.MultiPolygon(), own) for site, own in zip(sites, found.areas)]
     gaps, verdicts = [], []
-    for done, (answer, own) in enumerate(zip(answers, pieces)):
-        gaps += [Gap(answer.site.space.level, piece, UNSEEN if request.k == 1 else TOO_FEW) for piece in own]
+    for done, (answer, own) in enumerate(zip(answers, found.pieces)):
+        gaps += [Gap.of(answer.site.space.level, piece, UNSEEN if request.k == 1 else TOO_FEW) for piece in own]
         verdicts += _verdicts(answer, own, request.k, stop)
         progress(0.5 + 0.4 * done / len(sites))
-    return Placement(tuple(answers), tuple(gaps), coverage), verdicts
+    return Placement(tuple(answers), tuple(gaps), found.coverage), verdicts
 
 
 def _verdicts(answer: SiteAnswer, gaps: list[Geometry], k: int, stop: Stop) -> list[Verdict]:

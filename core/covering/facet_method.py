@@ -15,7 +15,6 @@ from ..optimize.problem import CoverProblem, CoverResult
 from ..optimize.solver import Solver
 from ..optimize.stop import Stop
 from .answer import Answer, SiteAnswer
-from .areas import device_areas
 from .candidates import Sampling
 from .facet_size import facet_sizes
 from .request import Request
@@ -46,9 +45,8 @@ def by_facets(
     answers = []
     for model, first, chosen, coverable in zip(models, firsts, chosen_by_space, np.split(result.coverable, facet_ends)):
         new = _new_devices(model, chosen - first - model.fixed, request)
-        areas = (*model.existing_areas, *device_areas(model.base, new, stop.check_cancel))
-        hopeless = shapely.union_all(model.mesh.polygons[~coverable] if request.is_partial else [])
-        answers.append(SiteAnswer(model.site, (*model.site.existing, *new), areas, hopeless))
+        hopeless = shapely.union_all(model.mesh.polygons[~coverable])
+        answers.append(SiteAnswer(model.site, (*model.site.existing, *new), hopeless))
     progress(0.8)
     return Answer(tuple(answers), *_bounds(models, request, result, fixed, stop.share(0.6), solver))
 

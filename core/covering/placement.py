@@ -1,27 +1,37 @@
-"""Device placement for a whole building, measured on the true geometry."""
+"""Device placement for a whole building, measured on the devices as they are written."""
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
-import numpy as np
 import shapely
 from shapely import Geometry
 
-from ..building.goal import BEYOND_TARGET, NOTHING_NEEDED, OUT_OF_REACH, OVER_BUDGET, SAME_SHARE, Gap, meets_bound
-from ..building.model import Building
+from ..building.goal import (
+    BEYOND_TARGET,
+    NOTHING_NEEDED,
+    OUT_OF_REACH,
+    OVER_BUDGET,
+    SAME_SHARE,
+    UNFORESEEN,
+    Gap,
+    meets_bound,
+)
+from ..building.model import Building, Feature
 from ..errors import InputError
 from ..notes import Notes
 from ..optimize.solver import Solver
 from ..optimize.stop import Stop
 from ..shapes import GRID
 from .answer import SiteAnswer
-from .areas import left_over, substantial, uncovered
+from .areas import left_over, substantial
+from .audit import audit
 from .exact.method import exactly
 from .facet_method import by_facets
 from .request import Method, Request
-from .sites import Device, Site, find_sites
+from .sites import Device, Site, find_sites, with_devices
 
 
 @dataclass(frozen=True)
@@ -52,7 +62,9 @@ class Placement:
 
     @property
     def is_optimal(self) -> bool:
-        return meets_bound(self.count, self.lower_bound, self.coverage, self.coverage_bound)
+        # The bound is for the floor that the search meant to cover.
+        falls_short = any(gap.reason == UNFORESEEN for gap in self.gaps)
+        return meets_bound(self.count, self.lower_bound, self.coverage, self.coverage_bound) and not falls_short
 
 
 def place(
@@ -61,26 +73,37 @@ def place(
     stop: Stop | None = None,
     solver: Solver | None = None,
     progress: Callable[[float], None] = lambda share: None,
+    as_written: Callable[[Sequence[Device]], Sequence[Feature] | None] = lambda devices: None,
 ) -> Placement:
-    """The fewest devices that cover the building or its target, or the most coverage within the budget."""
+    """The fewest devices that cover the building or its target, or the most coverage within the budget.
+
+    `as_written` gives the devices as they are read back from the output, each with its position as its id, or None if
+    they cannot be. The coverage is theirs.
+    """
     request, stop, solver = request or Request(), stop or Stop(), solver or Solver()
     sites = needy_sites(building, request, solver.notes)
     answer = (exactly if request.method == Method.EXACT else by_facets)(sites, request, stop, solver, progress)
-    pieces, coverage = measure(answer.sites, request.k, stop)
-    if coverage < request.target - 1e-9 and request.target < 1:
-        solver.notes.warn(f"TARGET was not reached: the devices cover {coverage:.1%}")
-    reason = BEYOND_TARGET if coverage >= request.target - 1e-9 or request.budget is None else OVER_BUDGET
-    gaps = [
-        gap
-        for own, left in zip(answer.sites, pieces)
-        for gap in _gaps(own, left, reason if request.is_partial else OUT_OF_REACH)
-    ]
+    planned = [device for own in answer.sites for device in own.devices]
+    written = replace(request, existing=as_written(planned) or _as_features(planned))
+    # What there is to say of existing devices has been said.
+    mounted = with_devices(sites, building, written, Notes())
+    found = audit(mounted, request.k, stop)
+    answers = tuple(
+        replace(own, devices=tuple(_as_planned(device, planned) for device in site.existing), areas=areas)
+        for own, site, areas in zip(answer.sites, mounted, found.areas)
+    )
+
+    is_met = found.coverage >= request.target - 1e-9
+    if not is_met and request.target < 1:
+        solver.notes.warn(f"TARGET was not reached: the devices cover {found.coverage:.1%}")
+    reason = UNFORESEEN if not request.is_partial else BEYOND_TARGET if is_met or not request.budget else OVER_BUDGET
+    gaps = [gap for own, left in zip(answers, found.pieces) for gap in _gaps(own, left, reason)]
     if request.k > 1 and any(gap.reason == OUT_OF_REACH for gap in gaps):
         solver.notes.info(f"Floor that fewer than K = {request.k} allowed positions cover counts as out of reach")
     bound = answer.coverage_bound
     # The two sum the same floor in different pieces, so they may differ by rounding.
-    bound = coverage if bound is not None and abs(coverage - bound) < SAME_SHARE else bound
-    return Placement(answer.sites, tuple(gaps), coverage, answer.lower_bound, bound, answer.holds_anywhere)
+    bound = found.coverage if bound is not None and abs(found.coverage - bound) < SAME_SHARE else bound
+    return Placement(answers, tuple(gaps), found.coverage, answer.lower_bound, bound, answer.holds_anywhere)
 
 
 def needy_sites(building: Building, request: Request, notes: Notes) -> list[Site]:
@@ -91,23 +114,27 @@ def needy_sites(building: Building, request: Request, notes: Notes) -> list[Site
     return sites
 
 
-def measure(answers: Sequence[SiteAnswer], k: int, stop: Stop) -> tuple[list[list[Geometry]], float]:
-    """The uncovered pieces of each site, and the share of all the weight that is covered."""
-    pieces, missing = [], 0.0
-    for answer in answers:
-        stop.check_cancel()
-        pieces.append(uncovered(answer.site.needed, answer.areas, k, stop.check_cancel))
-        missing += answer.site.weights(np.array(pieces[-1], object)).sum()
-    share = round(1 - float(missing / sum(answer.site.weight for answer in answers)), 9)
-    return pieces, min(max(0.0, share), 1 - 1e-9 * any(pieces))
+def _as_features(devices: Sequence[Device]) -> list[Feature]:
+    """The devices as a layer that loses nothing would hold them."""
+    features = []
+    for index, device in enumerate(devices):
+        numbers = {"azimuth": device.azimuth, "fov": device.sensor.fov, "range": device.sensor.range}
+        finite = {name: value for name, value in numbers.items() if value < math.inf}
+        features.append(Feature(index, device.point, device.space.level.key, "", device.sensor.kind, "", finite))
+    return features
+
+
+def _as_planned(read: Device, planned: Sequence[Device]) -> Device:
+    """The device that was written, so that writing it again gives the same numbers."""
+    return planned[read.existing.id] if read.existing else read
 
 
 def _gaps(answer: SiteAnswer, pieces: list[Geometry], reason: str) -> list[Gap]:
     level = answer.site.space.level
-    if reason == OUT_OF_REACH or answer.hopeless.is_empty or not pieces:
-        return [Gap(level, piece, reason) for piece in pieces]
+    if answer.hopeless.is_empty or not pieces:
+        return [Gap.of(level, piece, reason) for piece in pieces]
     left = shapely.MultiPolygon(pieces)
-    return [Gap(level, piece, reason) for piece in left_over(left, answer.hopeless)] + [
-        Gap(level, piece, OUT_OF_REACH)
+    return [Gap.of(level, piece, reason) for piece in left_over(left, answer.hopeless)] + [
+        Gap.of(level, piece, OUT_OF_REACH)
         for piece in substantial(shapely.intersection(left, answer.hopeless, grid_size=GRID))
     ]

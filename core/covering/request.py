@@ -15,6 +15,8 @@ from ..geometry.mesh import Mesh
 from .constraints import Angle, Constraint, Range, Visibility
 from .convexity import InConvexExpansion
 
+CAMERA, SENSOR = "camera", "sensor"
+
 
 class Mount(IntEnum):
     ANYWHERE = 0
@@ -38,6 +40,18 @@ def range_for_density(pixels: float, density: float, fov: float) -> float:
 
 
 @dataclass(frozen=True)
+class Sharpness:
+    """The `pixels` across a view, and the `density` that they must keep. `range` is the reach apart from that."""
+
+    pixels: float
+    density: float
+    range: float = math.inf
+
+    def range_at(self, fov: float) -> float:
+        return range_for_density(self.pixels, self.density, fov)
+
+
+@dataclass(frozen=True)
 class Sensor:
     """What one device covers. Without `visibility` its signal goes round walls, but not through them."""
 
@@ -51,6 +65,10 @@ class Sensor:
             raise InputError("RANGE must be more than 0 m: give the device's reach, or leave it empty for no limit.")
         if not 0 < self.fov <= 360:
             raise InputError("FOV must be more than 0° and at most 360°: give the device's field of view.")
+
+    @property
+    def kind(self) -> str:
+        return CAMERA if self.visibility else SENSOR
 
     def constraints(self, base: Mesh) -> list[Constraint]:
         """Table 2 of the covering paper, for meshes whose origins are facets of `base`."""
@@ -78,7 +96,7 @@ class Request(Goal):
     """`edge_length` is chosen for each space where it is None.
 
     `wall_margin` and `corner_margin` are the metres by which new devices stay inside, so that no rounding on the way to
-    the output puts them in a wall.
+    the output puts them in a wall. `sharpness` limits each existing device by its own field of view.
     """
 
     sensor: Sensor = Sensor()
@@ -89,6 +107,7 @@ class Request(Goal):
     method: Method = Method.EXACT
     wall_margin: float = 1e-7
     corner_margin: float = 1e-7
+    sharpness: Sharpness | None = None
 
     def __post_init__(self) -> None:
         super().__post_init__()

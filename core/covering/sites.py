@@ -9,17 +9,17 @@ from functools import cached_property
 
 import numpy as np
 import shapely
-from shapely import Geometry, Point
+from shapely import Geometry, LineString, Point
 
 from ..arrays import Floats, Shapes, towards
-from ..building.goal import FURTHEST_OUTSIDE, level_rules
+from ..building.goal import FURTHEST_OUTSIDE, existing_by_level, level_rules
 from ..building.model import Building, Feature
 from ..building.rooms import SNAP
 from ..building.spaces import Space, find_spaces
 from ..errors import InputError
 from ..notes import Notes
 from ..shapes import ROUNDING, polygonal, subtract
-from .request import Request, Sensor
+from .request import CAMERA, SENSOR, Request, Sensor
 
 _NUDGE = 2 * ROUNDING  # from a wall into its room
 _ON_WALL = 2e-8  # metres; placed devices stand further in
@@ -72,43 +72,101 @@ class Site:
 
 def find_sites(building: Building, request: Request, notes: Notes) -> list[Site]:
     sites = []
-    for level, rules in zip(building.levels, level_rules(building, request, notes)):
-        spaces = find_spaces(level, request.doors_open)
-        floors = shapely.STRtree([space.floor for space in spaces])
+    for level, rules in zip(building.levels, level_rules(building, replace(request, existing=()), notes)):
         zones, forbidden = shapely.STRtree([polygon for polygon, _ in rules.zones]), shapely.STRtree(rules.forbidden)
-        devices = defaultdict(list)
-        for feature in rules.existing:
-            index, device = _existing(feature, spaces, floors, request, notes)
-            devices[index].append(device)
-        for index, space in enumerate(spaces):
-            own_zones = tuple(rules.zones[one] for one in zones.query(space.floor, "intersects"))
-            barred = polygonal(shapely.union_all(forbidden.geometries[forbidden.query(space.floor, "intersects")]))
-            sites.append(Site(space, own_zones, barred, tuple(devices[index])))
-    return sites
+        for space in find_spaces(level, request.doors_open):
+            own_zones = [rules.zones[one] for one in zones.query(space.floor, "intersects")]
+            barred = list(forbidden.geometries[forbidden.query(space.floor, "intersects")])
+            own_zones += _doorway_zones(space, own_zones)
+            barred += [
+                doorway for doorway in (space.doorways if barred else ()) if _bordered(doorway, space, barred) > 0.95
+            ]
+            sites.append(Site(space, tuple(own_zones), polygonal(shapely.union_all(barred)), ()))
+    return with_devices(sites, building, request, notes)
+
+
+def with_devices(sites: Sequence[Site], building: Building, request: Request, notes: Notes) -> list[Site]:
+    """The sites with the request's existing devices in place of any that they had."""
+    devices = defaultdict(list)
+    for level, features in zip(building.levels, existing_by_level(building, request, notes)):
+        spaces = [site.space for site in sites if site.space.level is level]
+        floors = shapely.STRtree([space.floor for space in spaces])
+        for feature in features:
+            device = _existing(feature, spaces, floors, request, notes)
+            devices[id(device.space)].append(device)
+    return [replace(site, existing=tuple(devices[id(site.space)])) for site in sites]
+
+
+def _doorway_zones(space: Space, zones: Sequence[tuple[Geometry, float]]) -> list[tuple[Geometry, float]]:
+    """A doorway through a thick wall that no zone speaks of needs no coverage if a room beside it needs none."""
+    unneeded, drawn = [polygon for polygon, weight in zones if weight == 0], [polygon for polygon, _ in zones]
+    return [
+        (subtract(doorway, drawn), 0.0)
+        for doorway in (space.doorways if unneeded else ())
+        if _bordered(doorway, space, unneeded) > 0.45
+        and not shapely.intersects(drawn, doorway.point_on_surface()).any()
+    ]
+
+
+def _bordered(doorway: Geometry, space: Space, areas: Sequence[Geometry]) -> float:
+    """The share of its two sides along which the areas lie."""
+    return _shared_length(doorway, areas) / max(_shared_length(doorway, space.passages), ROUNDING)
+
+
+def _shared_length(polygon: Geometry, others: Sequence[Geometry]) -> float:
+    near = np.array(others, object)[shapely.dwithin(others, polygon, ROUNDING)]
+    return float((polygon.boundary & shapely.union_all(shapely.buffer(near, ROUNDING, quad_segs=1))).length)
 
 
 def _existing(
     feature: Feature, spaces: Sequence[Space], floors: shapely.STRtree, request: Request, notes: Notes
-) -> tuple[int, Device]:
-    sensor, layer = request.sensor, request.existing_layer
-    reach, fov = feature.numbers.get("range", sensor.range), feature.numbers.get("fov", sensor.fov)
+) -> Device:
+    sensor, layer = _own_sensor(feature, request, notes), request.existing_layer
+    point, azimuth = Point(feature.geometry), feature.numbers.get("azimuth", 0.0) % 360
+    ahead = Point(point.coords[0] + SNAP * towards(azimuth)) if sensor.fov < 360 else point
+    space = spaces[floors.nearest(point)]
+    if _stands_free(point, ahead, space):
+        return Device(space, point, point, sensor, azimuth, feature)
+
+    # One on a wall belongs to the side that it faces.
+    space = spaces[floors.nearest(ahead)]
+    piece = min(space.pieces, key=ahead.distance)
+    if piece.distance(point) > FURTHEST_OUTSIDE:
+        notes.warn(f"{layer}: kept devices that are outside the floor, but did not count on them", feature.id)
+        return Device(space, point, point, sensor, azimuth, feature, counts=False)
+    eye = point
+    if not piece.contains(point) or piece.boundary.distance(point) < _ON_WALL:
+        eye = Point(shapely.shortest_line(piece.buffer(-_NUDGE, join_style="mitre"), point).coords[0])
+        notes.warn(f"{layer}: devices on or in a wall look only into the room they face, or the nearest", feature.id)
+    return Device(space, point, eye, sensor, azimuth, feature)
+
+
+def _stands_free(point: Point, ahead: Point, space: Space) -> bool:
+    """Whether it is on the floor, off the walls, and not looking straight into one. An open door is no wall."""
+    if space.floor.distance(point) > _ON_WALL / 2 or space.walls.distance(point) < _ON_WALL:
+        return False
+    is_grazing = space.walls.distance(ahead) < SNAP / 10
+    return ahead is point or is_grazing or not space.walls.intersects(LineString([point, ahead]))
+
+
+def _own_sensor(feature: Feature, request: Request, notes: Notes) -> Sensor:
+    """The request's sensor, as far as the feature's own fields leave it."""
+    sensor, sharpness, layer = request.sensor, request.sharpness, request.existing_layer
+    usual = sharpness.range if sharpness else sensor.range
+    reach, fov = feature.numbers.get("range", usual), feature.numbers.get("fov", sensor.fov)
     if not (reach > 0 and 0 < fov <= 360):
         raise InputError(f"Feature {feature.id} of {layer} needs a range above 0 and a fov of up to 360: correct them.")
     if fov < 360 and "azimuth" not in feature.numbers:
         raise InputError(f"Feature {feature.id} of {layer} has no direction: give it one in a field named 'azimuth'.")
-    if sensor.range < reach * (1 - 1e-9):
+    if sharpness and sharpness.range_at(fov) < reach:
+        if "range" in feature.numbers and sharpness.range_at(fov) < reach * (1 - 1e-9):
+            notes.info(f"{layer}: shortened devices' own 'range' to where they keep PIXEL_DENSITY", feature.id)
+        reach = sharpness.range_at(fov)
+    if usual < reach * (1 - 1e-9):
         notes.warn(f"{layer}: used devices' own 'range', which is longer than the parameters give", feature.id)
-    point, azimuth = Point(feature.geometry), feature.numbers.get("azimuth", 0.0) % 360
-
-    # One on a wall belongs to the side that it faces.
-    ahead = Point(point.coords[0] + SNAP * towards(azimuth))
-    index = int(floors.nearest(ahead if fov < 360 else point))
-    space, eye = spaces[index], point
-    piece = min(space.pieces, key=(ahead if fov < 360 else point).distance)
-    counts = piece.distance(point) <= FURTHEST_OUTSIDE
-    if not counts:
-        notes.warn(f"{layer}: kept devices that are outside the floor, but did not count on them", feature.id)
-    elif not piece.contains(point) or piece.boundary.distance(point) < _ON_WALL:
-        eye = Point(shapely.shortest_line(piece.buffer(-_NUDGE, join_style="mitre"), point).coords[0])
-        notes.warn(f"{layer}: devices on or in a wall look only into the room they face, or the nearest", feature.id)
-    return index, Device(space, point, eye, replace(sensor, range=reach, fov=fov), azimuth, feature, counts)
+    visibility = {CAMERA: True, SENSOR: False}.get(feature.category.lower(), sensor.visibility)
+    if visibility and not sensor.visibility:
+        notes.info(f"{layer}: took the kind 'camera' to need a line of sight, though VISIBILITY is off", feature.id)
+    elif sensor.visibility and not visibility:
+        notes.warn(f"{layer}: took the kind 'sensor' to reach round walls, though VISIBILITY is on", feature.id)
+    return replace(sensor, visibility=visibility, range=reach, fov=fov)

@@ -14,9 +14,9 @@ import numpy as np
 import shapely
 from scipy.sparse import csc_matrix, hstack
 
-from ..arrays import Bools, Floats, Shapes
+from ..arrays import Bools, Floats
 from ..geometry.mesh import Mesh
-from ..geometry.triangulation import halve, refine, triangulate
+from ..geometry.triangulation import halve, refine, split_walls, triangulate
 from ..shapes import ROUNDING
 from .areas import HAIRLINE, covered_by_at_least, device_areas
 from .candidates import Candidates, Sampling, allowed_seeds, find_candidates, has_area
@@ -33,16 +33,13 @@ _REFINEMENTS = 4
 class SpaceModel:
     """The matrices' first `fixed` columns stand for the existing devices; the candidates follow.
 
-    base: the mesh before refinement, on which results are measured. weights, needed: for each facet of `mesh`.
-    points, azimuths: for each candidate.
+    weights, needed: for each facet of `mesh`. points, azimuths: for each candidate.
     """
 
     site: Site
-    base: Mesh
     mesh: Mesh
     weights: Floats
     needed: Bools
-    existing_areas: Shapes
     points: Floats
     azimuths: Floats
     fixed: int
@@ -61,9 +58,11 @@ class SpaceModel:
 
 def model_space(site: Site, size: FacetSize, request: Request, sampling: Sampling) -> SpaceModel:
     check_cancel, sensor = sampling.stop.check_cancel, request.sensor
-    mesh = triangulate(site.space.pieces, site.space.passages, size.wall, check_cancel)
-    base = mesh.as_base()
-    mesh = refine(base if sensor.convex else mesh, size.inner, check_cancel)
+    plain = triangulate(site.space.pieces, site.space.passages, check_cancel=check_cancel)
+    # A convex area is made of facets, which must be those that the audit will find.
+    mesh = split_walls(plain.as_base() if sensor.convex else plain, size.wall, check_cancel)
+    base = (plain if sensor.convex else mesh).as_base()
+    mesh = refine(mesh, size.inner, check_cancel)
     constraints, azimuths = sensor.constraints(base), sensor.azimuths(wall_azimuth(base))
     existing_areas = device_areas(base, site.existing, check_cancel)
     layers = covered_by_at_least(existing_areas, request.k, check_cancel)
@@ -93,11 +92,9 @@ def model_space(site: Site, size: FacetSize, request: Request, sampling: Samplin
     sure, hopeful = hstack([settled, candidates.whole], "csc"), hstack([touched, candidates.hopeful], "csc")
     return SpaceModel(
         site,
-        base,
         mesh,
         weights * needed,
         needed,
-        existing_areas,
         candidates.points,
         candidates.azimuths,
         len(layers),

@@ -11,7 +11,7 @@ import shapely
 from shapely import LineString, Point
 
 from ..arrays import Floats, azimuth, dot, towards, turned, unit
-from ..building.goal import FURTHEST_OUTSIDE, Rules
+from ..building.goal import FURTHEST_OUTSIDE
 from ..building.model import Feature, Room
 from ..errors import InputError
 from ..notes import Notes
@@ -60,13 +60,14 @@ def mounted(walls: Walls, stations: Floats, length: float, slacks: Sequence[floa
 
 
 def existing_landmarks(
-    walls: Walls, rules: Sequence[Rules], request: Request, notes: Notes, check: Callable[[], None]
+    walls: Walls, features: Sequence[Sequence[Feature]], request: Request, notes: Notes, check: Callable[[], None]
 ) -> list[Landmark]:
+    """`features` are those of each level."""
     levels = np.array([area.level for area in walls.areas])[walls.edge_areas]
     found: list[Landmark] = []
     taken: set[int] = set()
     tree, layer = shapely.STRtree(shapely.linestrings(walls.edges)), request.existing_layer
-    for level, feature in ((level, feature) for level, own in enumerate(rules) for feature in own.existing):
+    for level, feature in ((level, feature) for level, own in enumerate(features) for feature in own):
         check()
         point, length = Point(feature.geometry), feature.numbers.get("length", request.length)
         if length < 0:

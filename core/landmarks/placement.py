@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ..arrays import Ints
-from ..building.goal import BEYOND_TARGET, OVER_BUDGET, meets_bound
-from ..building.model import Building
+from ..building.goal import BEYOND_TARGET, OVER_BUDGET, UNFORESEEN, meets_bound
+from ..building.model import Building, Feature
 from ..notes import Notes
 from ..optimize.solver import Solver
 from ..optimize.stop import Stop
@@ -62,7 +62,7 @@ class LandmarkPlan:
     @property
     def is_optimal(self) -> bool:
         # Another plan might have served the poses that this one gave up.
-        has_given_up = self.lower_bound is not None and OVERLAP in self.reasons
+        has_given_up = self.lower_bound is not None and (OVERLAP in self.reasons or UNFORESEEN in self.reasons)
         return meets_bound(self.count, self.lower_bound, self.coverage, self.coverage_bound) and not has_given_up
 
 
@@ -72,8 +72,12 @@ def place(
     stop: Stop | None = None,
     solver: Solver | None = None,
     progress: Callable[[float], None] = lambda share: None,
+    as_written: Callable[[Sequence[Landmark]], Sequence[Feature] | None] = lambda landmarks: None,
 ) -> LandmarkPlan:
-    """The fewest landmarks for all poses or for the target, or the most poses within the budget."""
+    """The fewest landmarks for all poses or for the target, or the most poses within the budget.
+
+    `as_written` gives the landmarks as they are read back from the output, or None. The coverage is theirs.
+    """
     request, stop, solver = request or Request(), (stop or Stop()).showing(progress), solver or Solver()
     scene, notes, k = Scene(building, request, solver.rng, solver.notes, stop), solver.notes, request.k
     views = scene.views(scene.source.given)
@@ -92,26 +96,29 @@ def place(
     task = scene.task(views)
     stations, slacks = Rail(task.starts, task.demands, choice.stations, task.spacing, stop).centred()
 
-    test = scene.views(scene.source.fresh(min(max(given, _FEWEST_TESTS), _MOST_TESTS)))
-    counts, coverage, test_coverage = (
-        views.counts(stations),
-        task.share(stations),
-        test.share(test.counts(stations) >= k),
-    )
+    landmarks = (*scene.existing, *mounted(scene.walls, stations, request.length, slacks.tolist()))
+    written = scene.holding(as_written(landmarks) or _as_features(landmarks, building))
+    counts = written.views(views.poses).existing
+    test = written.views(scene.source.fresh(min(max(given, _FEWEST_TESTS), _MOST_TESTS)))
+    coverage, test_coverage = views.share(counts >= k), test.share(test.existing >= k)
     _warn_if_short(scene, coverage, test_coverage, notes)
     is_met = coverage >= request.target - 1e-9
     if not is_met and request.target < 1:
         notes.warn(f"TARGET was not reached: the landmarks cover {coverage:.1%} of the poses")
     is_spent = request.budget is not None and len(stations) > request.budget - k
     reason = BEYOND_TARGET if is_met else OVER_BUDGET if is_spent else OVERLAP
+    reasons = [
+        UNFORESEEN if own and was_planned else own
+        for own, was_planned in zip(_reasons(views, counts, k, reason), views.counts(stations) >= k)
+    ]
     has_count_bound = request.budget is None or (is_met and request.target < 1)
     return LandmarkPlan(
         scene,
-        (*scene.existing, *mounted(scene.walls, stations, request.length, slacks.tolist())),
+        landmarks,
         views,
         given,
         counts,
-        _reasons(views, counts, k, reason),
+        tuple(reasons),
         test_coverage,
         min(choice.lower_bound, len(stations)) if has_count_bound else None,
         None if request.budget is None else max(coverage, choice.share_bound),
@@ -128,6 +135,18 @@ def evaluate(
     views = scene.views(scene.source.given)
     reasons = _reasons(views, views.existing, request.k, TOO_FEW)
     return LandmarkPlan(scene, tuple(scene.existing), views, len(views.poses), views.existing, reasons)
+
+
+def _as_features(landmarks: Sequence[Landmark], building: Building) -> list[Feature]:
+    return [
+        Feature(
+            index,
+            one.centre,
+            building.levels[one.level].key,
+            numbers={"length": one.length} | ({} if one.azimuth is None else {"azimuth": one.azimuth}),
+        )
+        for index, one in enumerate(landmarks)
+    ]
 
 
 def _warn_if_short(scene: Scene, coverage: float, test_coverage: float, notes: Notes) -> None:

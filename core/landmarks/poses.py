@@ -15,6 +15,7 @@ from ..building.goal import NOTHING_NEEDED, Rules
 from ..building.model import Feature
 from ..errors import InputError
 from ..notes import Notes
+from ..shapes import without_repeats
 from .request import Request
 from .walls import Walls
 
@@ -134,7 +135,7 @@ class PoseSource:
     def _along(self, path: Ints, stations: Floats, is_reversed: Bools) -> Poses:
         xy, headings = np.zeros((len(path), 2)), np.zeros(len(path))
         for (_, feature), members in zip(self._paths, groups(path, len(self._paths))):
-            corners = shapely.get_coordinates(shapely.remove_repeated_points(feature.geometry))
+            corners = shapely.get_coordinates(without_repeats(feature.geometry))
             steps = np.diff(corners, axis=0)
             reached = np.r_[0, np.hypot(*steps.T).cumsum()]
             xy[members] = np.column_stack([np.interp(stations[members], reached, own) for own in corners.T])

@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+import copy
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ..arrays import Bools, Floats, Ints
-from ..building.goal import level_rules
-from ..building.model import Building
+from ..building.goal import existing_by_level, level_rules
+from ..building.model import Building, Feature
 from ..notes import Notes
 from ..optimize.stop import Stop
 from .intervals import SAME, Intervals
@@ -60,10 +62,20 @@ class Scene:
         self, building: Building, request: Request, rng: np.random.Generator, notes: Notes, stop: Stop
     ) -> None:
         self.building, self.request, self._stop = building, request, stop
-        rules = level_rules(building, request, notes)
+        rules = level_rules(building, replace(request, existing=()), notes)
         self.walls = Walls(building, rules, request.doors_open, request.spacing, stop.check_cancel)
-        self.existing = existing_landmarks(self.walls, rules, request, notes, stop.check_cancel)
+        self._mount(request, notes)
         self.source = PoseSource(self.walls, rules, request, rng, notes)
+
+    def holding(self, features: Sequence[Feature]) -> Scene:
+        """The scene with these landmarks in place of the existing ones, read as an evaluation reads them."""
+        scene = copy.copy(self)
+        scene._mount(replace(self.request, existing=features), Notes())
+        return scene
+
+    def _mount(self, request: Request, notes: Notes) -> None:
+        features = existing_by_level(self.building, request, notes)
+        self.existing = existing_landmarks(self.walls, features, request, notes, self._stop.check_cancel)
         spans = np.array([(one.station, one.length) for one in self.existing if one.station is not None]).reshape(-1, 2)
         self._stations, self._lengths = spans[np.argsort(spans[:, 0])].T
         margin = request.spacing - request.length

@@ -11,6 +11,7 @@ from typing import Protocol
 
 import numpy as np
 
+from ..installation import install_advice
 from ..notes import Notes
 from . import highs, pulp_backend
 from .program import Backend, Outcome, Program
@@ -40,10 +41,8 @@ def choose_backend(choice: SolverChoice = SolverChoice.AUTOMATIC, notes: Notes |
     if found is None:
         notes.warn("Found no solver, so answers and bounds may be weaker: upgrade SciPy to 1.10 or later")
     elif found is highs and choice == SolverChoice.PULP:
-        notes.warn(
-            "Used HiGHS, as PuLP is not installed or finds no solver: "
-            "run 'python -m pip install \"pulp[cbc]\"' with QGIS's Python"
-        )
+        advice = install_advice(["pulp[cbc]"])
+        notes.warn(f"Used HiGHS, as PuLP is not installed or finds no solver: {advice}")
     elif found is pulp_backend and choice == SolverChoice.HIGHS:
         notes.warn("Used PuLP, as HiGHS is missing: upgrade SciPy to 1.10 or later")
     return None if found is None else found.solve

@@ -1,14 +1,11 @@
 """A back end in a second Python process, so that Cancel and the time limit can end a call.
 
-`multiprocessing` would start the QGIS executable on Windows and macOS, so the interpreter is looked for by name.
+`multiprocessing` would start the QGIS executable on Windows and macOS.
 """
 
 from __future__ import annotations
 
 import contextlib
-import importlib
-import io
-import math
 import os
 import shutil
 import signal
@@ -16,18 +13,19 @@ import subprocess  # nosec B404
 import sys
 import tempfile
 import time
-from concurrent.futures import ThreadPoolExecutor, wait
-from pathlib import Path
-from typing import IO, Any
+from concurrent.futures import Future, ThreadPoolExecutor, wait
+from typing import Any
 
-import numpy as np
-from scipy.sparse import csr_matrix
-
+from ..installation import interpreter
 from ..notes import Notes
 from .program import Backend, Outcome, Program
 from .stop import Stop
+from .worker_pipes import receive, send
 
-_GRACE = 1.5  # seconds by which a call may overrun, its start-up included
+_GRACE = 1.5  # seconds by which a call may overrun, and that a short one waits for the process to start
+_SHORT_CALL = 2.5  # seconds for which Cancel can wait
+_LONGEST_START = 30.0  # seconds
+_PARTING = 0.5  # seconds in which the process may end its solver and itself
 
 
 class Worker:
@@ -35,60 +33,75 @@ class Worker:
 
     def __init__(self, backend: Backend, notes: Notes) -> None:
         self._module, self._notes = backend.__module__, notes
-        self._python = _interpreter()
+        self._python = interpreter()
         self._process: subprocess.Popen[bytes] | None = None
-        self._folder, self._has_started, self._is_new = "", False, True
+        self._folder, self._started = "", 0.0
+        self._listener = ThreadPoolExecutor(1)
+        self._greeting: Future[Any] = Future()
 
     @property
     def is_running(self) -> bool:
-        return self._process is not None
+        return self._process is not None and self._greeting.done()
 
     def solve(self, program: Program, seconds: float, stop: Stop) -> Outcome | None:
-        """None if no process can be started here. A call that is ended has no values."""
-        if self._python is None:
-            return None
-        deadline = time.monotonic() + min(1.5 * seconds, stop.started + stop.seconds - time.monotonic()) + _GRACE
+        """None if the caller has to make this call itself. A call that is ended has no values."""
+        if not self._is_ready(seconds, stop):
+            return Outcome() if stop.is_cancelled() else None
+        # Starting has used some of the run's time, but none of this call's.
+        left = stop.started + stop.seconds - time.monotonic()
+        answer = self._listener.submit(
+            _exchange, self._process, program, min(seconds, max(left, 0.05)), stop.iterations
+        )
+        has_answered = False
         try:
-            process = self._process or self._start(self._python)
-            with ThreadPoolExecutor(1) as threads:
-                answer = threads.submit(self._exchange, process, program, seconds, stop.iterations)
-                try:
-                    while not wait([answer], 0.05).done:
-                        stop.heartbeat()
-                        if stop.is_cancelled() or time.monotonic() > deadline:
-                            return Outcome()
-                finally:
-                    if not answer.done():
-                        self.close()
-                return answer.result()
-        except (OSError, EOFError):
-            self.close()
-            if self._has_started:
-                raise
-            self._python = None
-            self._notes.info("The solver runs inside QGIS, as no second Python would start: Cancel may wait for it")
-            return None
+            if not _await(answer, time.monotonic() + min(1.5 * seconds, left) + _GRACE, stop):
+                return Outcome()
+            outcome, has_answered = answer.result(), True
+            return outcome
+        finally:
+            if not has_answered:
+                self.close()
 
     def close(self) -> None:
-        if self._process is None:
-            return
         process, self._process = self._process, None
-        with contextlib.suppress(OSError):
-            if hasattr(os, "killpg"):
-                os.killpg(process.pid, signal.SIGKILL)  # PuLP's solver is a process of its own
-            process.kill()
-        process.wait()
-        for pipe in filter(None, (process.stdin, process.stdout)):
+        if process is not None:
+            _end(process)
+        self._listener.shutdown()
+        self._listener = ThreadPoolExecutor(1)
+        for pipe in filter(None, (process.stdin, process.stdout) if process else ()):
             with contextlib.suppress(OSError):
                 pipe.close()
-        shutil.rmtree(self._folder, ignore_errors=True)
+        if self._folder:
+            shutil.rmtree(self._folder, ignore_errors=True)
 
-    def _start(self, python: str) -> subprocess.Popen[bytes]:
-        self._folder = tempfile.mkdtemp(prefix="indoor_planner_")
-        settings = {"PYTHONPATH": os.pathsep.join(sys.path), **dict.fromkeys(("TMP", "TMPDIR"), self._folder)}
+    def _is_ready(self, seconds: float, stop: Stop) -> bool:
+        """A process that is slow to start goes on starting, while short calls are made without it."""
+        if self._python is None:
+            return False
+        try:
+            if self._process is None:
+                self._start(self._python)
+            patience = _GRACE if seconds <= _SHORT_CALL else min(_LONGEST_START, max(_GRACE, stop.remaining() / 2))
+            if _await(self._greeting, self._started + patience, stop):
+                self._greeting.result()
+                return True
+            if time.monotonic() < self._started + _LONGEST_START:
+                return False
+            raise TimeoutError
+        except (OSError, EOFError, ValueError):
+            self.close()
+            self._python = None
+            self._notes.info("The solver runs inside QGIS, as no second Python would start: Cancel may wait for it")
+            return False
+
+    def _start(self, python: str) -> None:
+        self._folder, self._started = tempfile.mkdtemp(prefix="indoor_planner_"), time.monotonic()
+        # Other plugins put Path objects and worse into sys.path, which imports pass over.
+        paths = os.pathsep.join(os.path.abspath(one) for one in sys.path if isinstance(one, str))
+        settings = {"PYTHONPATH": paths, **dict.fromkeys(("TMP", "TEMP", "TMPDIR"), self._folder)}
         # Our own module, run by this installation's Python.
         self._process = subprocess.Popen(  # noqa: S603  # nosec B603
-            [python, "-m", __name__, self._module],
+            [python, "-m", f"{__package__}.worker_process", self._module],
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
             stderr=subprocess.DEVNULL,
@@ -97,59 +110,38 @@ class Worker:
             start_new_session=True,
             creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
         )
-        self._is_new = True
-        return self._process
-
-    def _exchange(self, process: Any, program: Program, seconds: float, nodes: int | None) -> Outcome:
-        if self._is_new:
-            _receive(process.stdout)
-            self._is_new, self._has_started = False, True
-        matrix = program.matrix
-        vectors = (program.costs, program.lower, program.upper, program.binary)
-        _send(process.stdin, seconds, nodes or 0, matrix.data, matrix.indices, matrix.indptr, *vectors)
-        error, bound, *values = _receive(process.stdout)
-        if str(error):
-            raise RuntimeError(str(error))
-        return Outcome(values[0] if values else None, float(bound))
+        self._greeting = self._listener.submit(receive, self._process.stdout)  # type: ignore[arg-type]
 
 
-def _interpreter() -> str | None:
-    own, version = Path(sys.executable or "."), "{}.{}".format(*sys.version_info)
-    places = [own] if own.name.lower().startswith("python") else []
-    for folder in (Path(sys.exec_prefix), own.parent):
-        places += [folder / "python.exe", folder / "bin" / f"python{version}", folder / f"python{version}"]
-    return next((str(place) for place in places if place.is_file()), None)
+def _await(future: Future[Any], deadline: float, stop: Stop) -> bool:
+    """Whether it was done before the deadline and before Cancel."""
+    while not future.done():
+        stop.heartbeat()
+        if stop.is_cancelled() or time.monotonic() > deadline:
+            return False
+        wait([future], 0.05)
+    return True
 
 
-def _send(pipe: IO[bytes], *arrays: Any) -> None:
-    packed = io.BytesIO()
-    np.savez(packed, *arrays)
-    pipe.write(packed.tell().to_bytes(8, "little") + packed.getvalue())
-    pipe.flush()
+def _exchange(process: Any, program: Program, seconds: float, nodes: int | None) -> Outcome:
+    matrix = program.matrix
+    vectors = (program.costs, program.lower, program.upper, program.binary)
+    send(process.stdin, seconds, nodes or 0, matrix.data, matrix.indices, matrix.indptr, *vectors)
+    error, bound, *values = receive(process.stdout)
+    if str(error):
+        raise RuntimeError(str(error))
+    return Outcome(values[0] if values else None, float(bound))
 
 
-def _receive(pipe: IO[bytes]) -> list[Any]:
-    size = int.from_bytes(pipe.read(8), "little")
-    # A length that makes no sense is something else's text on the pipe.
-    if not 0 < size < 2**32 or len(packed := pipe.read(size)) < size:
-        raise EOFError("its process ended")
-    return list(np.load(io.BytesIO(packed)).values())
-
-
-def _serve(module: str) -> None:
-    answers = os.fdopen(os.dup(1), "wb")
-    os.dup2(2, 1)  # solvers print
-    backend = importlib.import_module(module).solve
-    _send(answers)
-    while True:
-        seconds, nodes, data, indices, starts, costs, lower, upper, binary = _receive(sys.stdin.buffer)
-        matrix = csr_matrix((data, indices, starts), (len(lower), len(costs)))
-        try:
-            outcome = backend(Program(costs, matrix, lower, upper, binary), float(seconds), int(nodes) or None)
-            _send(answers, "", outcome.bound, *([] if outcome.values is None else [outcome.values]))
-        except Exception as error:
-            _send(answers, str(error) or type(error).__name__, -math.inf)
-
-
-if __name__ == "__main__":
-    _serve(sys.argv[1])
+def _end(process: Any) -> None:
+    """PuLP's solver is a process of its own, which has to end too."""
+    with contextlib.suppress(OSError, subprocess.TimeoutExpired):
+        if hasattr(os, "killpg"):
+            os.killpg(process.pid, signal.SIGKILL)
+        else:
+            # Windows has no process groups to kill. The process ends its solver when its input closes.
+            process.stdin.close()
+            process.wait(_PARTING)
+    with contextlib.suppress(OSError):
+        process.kill()
+    process.wait()

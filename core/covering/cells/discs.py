@@ -7,10 +7,12 @@ from collections.abc import Sequence
 
 import numpy as np
 import shapely
+from scipy.spatial import cKDTree
 from shapely import Point, Polygon
 
-from ...arrays import turned, unit
+from ...arrays import Floats, dot, length, turned, unit
 from ...building.model import Level, Room
+from ...building.snapping import snap_together
 from ...building.spaces import Space
 from ...optimize.solver import Solver
 from ...optimize.stop import Stop
@@ -42,15 +44,43 @@ def disc_cover(level: Level, room: Room, polygon: Polygon, reach: float, solver:
 
 def nearest_shares(polygon: Polygon, seeds: np.ndarray) -> list[tuple[Polygon, Point]]:
     """Each place goes to its nearest seed, so the cells of a convex polygon are convex, and as near as the cover."""
-    points = shapely.points(seeds)
     if len(seeds) == 1:
-        return [(polygon, points[0])]
-    regions = parts(shapely.voronoi_polygons(shapely.multipoints(seeds), extend_to=polygon), 2)
+        return [(polygon, Point(seeds[0]))]
+    seeds = seeds[np.sort(np.unique(seeds, axis=0, return_index=True)[1])]
+    tree, around = cKDTree(seeds), shapely.get_coordinates(polygon.envelope.buffer(1, join_style="mitre"))[:-1]
+    regions, _ = snap_together([_nearest_region(seed, tree, around) for seed in seeds], ROUNDING)
+    # A dent of the polygon may cut a crumb off a region.
     return [
-        (piece, points[shapely.contains(region, points)][0])
-        for region in regions
+        (piece, seed if piece.distance(seed) < ROUNDING else piece.point_on_surface())
+        for region, seed in zip(regions, shapely.points(seeds))
         for piece in parts(region & polygon, 2)
     ]
+
+
+def _nearest_region(seed: Floats, seeds: cKDTree, around: Floats) -> Polygon:
+    """The part of a convex ring that is nearer to this seed than to the others.
+
+    GEOS's Voronoi diagram is wrong where four seeds lie on a circle, as they do in any rectangle.
+    """
+    ring, asked = around - seed, 1
+    while asked < seeds.n:
+        distances, others = seeds.query(seed, range(asked + 1, min(4 * asked + 12, seeds.n) + 1))
+        asked += len(others)
+        for distance, other in zip(distances, seeds.data[others] - seed):
+            if distance > 2 * length(ring).max():
+                return Polygon(ring + seed)
+            ring = _clipped(ring, dot(ring, other) - distance**2 / 2)
+    return Polygon(ring + seed)
+
+
+def _clipped(ring: Floats, heights: Floats) -> Floats:
+    """The part of a convex ring where a linear function, given at its corners, is not above zero."""
+    if heights.max() <= 0:
+        return ring
+    kept = []
+    for start, end, low, high in zip(ring, np.roll(ring, -1, axis=0), heights, np.roll(heights, -1)):
+        kept += [start] * bool(low <= 0) + ([start + (end - start) * low / (low - high)] if low * high < 0 else [])
+    return np.array(kept)
 
 
 def spread(polygon: Polygon, seeds: np.ndarray, reach: float, stop: Stop) -> list[tuple[Polygon, Point]]:

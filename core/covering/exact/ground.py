@@ -69,4 +69,4 @@ class Ground:
 
     def answer(self, poses: Poses) -> SiteAnswer:
         devices = (*self.site.existing, *self.devices(poses))
-        return SiteAnswer(self.site, devices, (*self.existing, *self.areas(poses)), self.hopeless)
+        return SiteAnswer(self.site, devices, self.hopeless)

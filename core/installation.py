@@ -1,0 +1,50 @@
+"""The Python that the plugin runs in: its interpreter, and how to add a package to it."""
+
+from __future__ import annotations
+
+import importlib.util
+import shlex
+import sys
+import sysconfig
+from collections.abc import Sequence
+from pathlib import Path
+
+
+def interpreter() -> str | None:
+    """On Windows and macOS `sys.executable` is QGIS itself, so the interpreter is looked for by name."""
+    own, version = Path(sys.executable or "."), "{}.{}".format(*sys.version_info)
+    places = [own] if own.name.lower().startswith("python") else []
+    for folder in (Path(sys.exec_prefix), own.parent):
+        places += [folder / "python.exe", folder / "bin" / f"python{version}", folder / f"python{version}"]
+    places += [own.parent / "python", own.parent / "bin" / "python3"] * (sys.platform == "darwin")
+    return next((str(place) for place in places if place.is_file()), None)
+
+
+def install_advice(requirements: Sequence[str]) -> str:
+    """The words that tell a user of this system how to install these packages."""
+    if numpy := sys.modules.get("numpy"):
+        # QGIS's GDAL would stop loading if pip moved numpy to its next major version.
+        requirements = [*requirements, f"numpy<{int(numpy.__version__.split('.')[0]) + 1}"]
+    names = " ".join(f'"{requirement}"' for requirement in requirements)
+    if sys.platform == "win32":
+        return f"run 'python -m pip install {names}' in the OSGeo4W Shell"
+    python = shlex.quote(interpreter() or "python3").replace("'", '"')
+    command = " ".join([python, "-m pip install", *_pip_options(), names])
+    if importlib.util.find_spec("pip") is None:
+        return f"install your system's pip package and run '{command}'"
+    return f"run '{command}' in a terminal"
+
+
+def _pip_options() -> list[str]:
+    if sys.prefix != sys.base_prefix:
+        return []  # a virtual environment has no user folder
+    # Only a pip that heeds this marker knows the option; an older one stops at it.
+    is_managed = Path(sysconfig.get_path("stdlib"), "EXTERNALLY-MANAGED").exists()
+    return ["--user", "--break-system-packages"] if is_managed and _pip_release() >= 23 else ["--user"]
+
+
+def _pip_release() -> float:
+    try:
+        return int(importlib.import_module("pip").__version__.split(".")[0])
+    except ImportError:
+        return float("inf")  # a system that sets the marker supplies a pip that knows it
