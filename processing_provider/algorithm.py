@@ -110,11 +110,11 @@ class Algorithm(QgsProcessingAlgorithm):
         self._results = {}
         try:
             with self._lifetime.running(feedback):
-                self._results = self._process(context, feedback)
+                try:
+                    self._results = self._process(context, feedback)
+                except Cancelled:
+                    feedback.pushInfo(tr("Cancelled; nothing was written."))
             return self._results
-        except Cancelled:
-            feedback.pushInfo(tr("Cancelled; nothing was written."))
-            return {}
         except InputError as error:
             message = str(error)
         except MemoryError:

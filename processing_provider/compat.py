@@ -38,6 +38,18 @@ def open_dialog(dialog: Any) -> None:
 
 
 @contextmanager
+def quiet_gdal() -> Iterator[None]:
+    """For calls whose faults are reported in our own words, or are of no concern."""
+    from osgeo import gdal
+
+    gdal.PushErrorHandler("CPLQuietErrorHandler")
+    try:
+        yield
+    finally:
+        gdal.PopErrorHandler()
+
+
+@contextmanager
 def steady_journal() -> Iterator[None]:
     """QGIS changes a GeoPackage's journal mode to set a filter or style, which breaks its open layers."""
     from osgeo import gdal

@@ -9,6 +9,8 @@ from typing import Any
 
 from osgeo import gdal, ogr
 
+from .compat import quiet_gdal
+
 
 class TableSwap:
     """Entering copies the draft's tables into the target. Leaving without `commit` undoes that. Faults are OSErrors."""
@@ -56,13 +58,11 @@ class TableSwap:
 @contextlib.contextmanager
 def _reporting() -> Iterator[None]:
     """Another plugin may have told GDAL to raise."""
-    gdal.PushErrorHandler("CPLQuietErrorHandler")
     try:
-        yield
+        with quiet_gdal():
+            yield
     except RuntimeError as error:
         raise OSError(str(error)) from None
-    finally:
-        gdal.PopErrorHandler()
 
 
 def _done(result: Any) -> Any:

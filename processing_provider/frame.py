@@ -9,6 +9,7 @@ from qgis.core import QgsCoordinateTransformContext
 from ..core.arrays import Floats, azimuth, cross, length, towards
 from ..core.errors import InputError
 from ..core.notes import Notes
+from ..core.tolerances import BOW
 from .projections import Projection
 from .transforms import LONGITUDE_LATITUDE, Mapping, between, ground_steps, transform
 
@@ -21,8 +22,6 @@ UNIT_FIELD = "unit_m"
 SCALE_TOLERANCE = 0.005
 _WIDEST = 200_000  # metres; one local projection is good to 0.02 % across this
 _LEAST_MARGIN = 1e-7  # metres
-#: Metres. An edge that is straight in longitude and latitude bows by this over 150 m in the local projection.
-_BOW = 1e-3
 #: Degrees. A grid that is turned further from true north than any national one does not say where north is.
 _MOST_CONVERGENCE = 30
 #: Metres to the north, the east and between them, along which a grid is held against the ellipsoid.
@@ -91,7 +90,7 @@ class Frame:
     def margins(self, drift: float) -> tuple[float, float]:
         """The metres by which a point must lie inside a wall, and inside a corner, if writing moves it by `drift`."""
         in_corner = _LEAST_MARGIN + 2 * drift
-        return in_corner + (0 if self._local is None else _BOW), in_corner
+        return in_corner + (0 if self._local is None else BOW), in_corner
 
     def north(self, points: Floats) -> Floats:
         """Degrees by which the plane's y axis is turned clockwise from true north, at (n, 2) points in metres."""

@@ -40,7 +40,7 @@ class Projection:
             _definition(crs),
             crs.authid(),
             crs.authid() or crs.description() or "a custom CRS",
-            is_defined and bool(crs.projectionAcronym()),
+            is_defined and "ELLIPSOID[" in _definition(crs),
             crs.isGeographic(),
             QgsUnitTypes.fromUnitToUnitFactor(crs.mapUnits(), units.DistanceMeters) if has_unit else None,
             crs,

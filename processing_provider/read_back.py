@@ -15,10 +15,11 @@ from ..core.building.model import Feature
 from ..core.building.rooms import SNAP
 from ..core.errors import InputError
 from ..core.notes import Notes
-from .compat import OPENING
+from .compat import OPENING, quiet_gdal
 from .delivery import Delivery
 from .destinations import Destination
 from .features import features_of, in_metres
+from .field_names import GRID_NORTH
 from .layer_files import draft_layer
 from .reading import Plan
 from .run import Run
@@ -68,7 +69,7 @@ def _in_memory(run: Run, plan: Plan, table: Table) -> Snapshot:
 
 def _from_file(run: Run, plan: Plan, table: Table, file: Destination) -> Snapshot | None:
     content = content_of(table, target_of(plan), file.driver, run.stop.check_cancel)
-    with Delivery() as trial:
+    with Delivery() as trial, quiet_gdal():
         draft = draft_layer(trial, replace(file, keeps_others=False), content)
         with OPENING:
             return snapshot_of_file("OUTPUT", str(draft), run.stop.check_cancel)
@@ -85,6 +86,6 @@ def _is_same(read: Feature, exact: Feature) -> bool:
     """Whether nothing but precision was lost. A format may write 0 for an empty azimuth."""
     return (
         (read.id, read.category, parse_levels(read.level)) == (exact.id, exact.category, parse_levels(exact.level))
-        and set(exact.numbers) <= set(read.numbers) <= {*exact.numbers, "azimuth"}
+        and set(exact.numbers) <= set(read.numbers) <= {*exact.numbers, "azimuth", GRID_NORTH}
         and bool(np.abs(shapely.bounds(read.geometry) - shapely.bounds(exact.geometry)).max() < SNAP)
     )

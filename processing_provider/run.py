@@ -15,7 +15,7 @@ from ..core.notes import Notes, printable
 from ..core.optimize.solver import Solver, SolverChoice, choose_backend
 from ..core.optimize.stop import Stop
 from ..core.optimize.worker import Worker
-from .compat import plain
+from .compat import plain, quiet_gdal
 from .delivery import Delivery
 from .layer_files import rehearse
 from .places import Place, check_apart
@@ -54,7 +54,7 @@ class Run:
 
     def check_outputs(self) -> None:
         """Before the work: raises if a file cannot be written, or would destroy an input or another output."""
-        with Delivery(self.used) as trial:
+        with Delivery(self.used) as trial, quiet_gdal():
             check_apart([Place(one.name, one.path, one.table) for one in self.files.values()], self.used)
             for destination in self.files.values():
                 rehearse(trial, destination)

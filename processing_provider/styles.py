@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
+from pathlib import Path
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
@@ -151,8 +152,11 @@ def apply_style(layer: QgsVectorLayer, output: str, algorithm: str = "") -> None
 @steady_journal()
 def style_output(algorithm: str, output: str, destination: str, context: QgsProcessingContext) -> None:
     """Styles a layer that is about to be loaded, and stores the style in a GeoPackage."""
-    if destination.partition("|")[0].lower().endswith(".gpkg"):
-        stored = QgsVectorLayer(destination, output, "ogr")
+    file, _, table = destination.partition("|layername=")
+    if file.lower().endswith(".gpkg"):
+        # QGIS 3.22 may crash over the styles of a file that has just changed, unless the table is named.
+        path = Path(file).resolve()
+        stored = QgsVectorLayer(f"{path}|layername={table or path.stem}", output, "ogr")
         if stored.isValid() and stored.isSpatial():
             apply_style(stored, output, algorithm)
             # Without a style of the same name there, QGIS has nothing to ask the user.

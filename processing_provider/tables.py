@@ -64,6 +64,8 @@ def content_of(table: Table, target: Target, driver: str, check_cancel: Callable
     kinds = {
         name: own if isinstance(own, type) and own is not LevelKey else of_levels for name, own in table.fields.items()
     }
+    # OpenDocument has no truth values but the formulas TRUE() and FALSE().
+    kinds = {name: int if own is bool and driver == "ODS" else own for name, own in kinds.items()}
     is_flat = driver in spreadsheets.DRIVERS and table.shape != NO_GEOMETRY
     columns = spreadsheets.place_fields(driver, table.shape in (POINT, POINT_Z)) if is_flat else {}
     fields = QgsFields()

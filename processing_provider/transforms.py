@@ -1,15 +1,18 @@
-"""Coordinates from one CRS into another, by GDAL and so without QGIS's caches, and distances on the ellipsoid."""
+"""Coordinates from one CRS into another, whatever QGIS's caches hold, and distances on the ellipsoid."""
 
 from __future__ import annotations
 
+import contextlib
 from collections.abc import Callable
 from typing import Any
 
 import numpy as np
-from osgeo import gdal, osr
-from qgis.core import QgsCoordinateTransformContext
+import shapely
+from osgeo import osr
+from qgis.core import QgsCoordinateTransform, QgsCoordinateTransformContext, QgsCsException, QgsLineString
 
 from ..core.arrays import Floats
+from .compat import quiet_gdal
 from .projections import Projection
 
 #: Maps (n, 2) coordinates. What cannot be mapped becomes infinite.
@@ -20,9 +23,9 @@ LONGITUDE_LATITUDE = "+proj=longlat +datum=WGS84"
 _RADIUS, _FLATTENING = 6_378_137.0, 1 / 298.257223563  # of WGS 84
 
 
-def transform(source: str, target: str, operation: str = "") -> Mapping:
-    """Between two definitions, as WKT or for PROJ. A transform that cannot be made maps nothing."""
-    made = _quietly(lambda: _transformation(source, target, operation))
+def transform(source: str, target: str) -> Mapping:
+    """By GDAL, between two definitions as WKT or for PROJ. A transform that cannot be made maps nothing."""
+    made = _quietly(lambda: _transformation(source, target))
 
     def mapping(points: Floats) -> Floats:
         moved = _quietly(lambda: made.TransformPoints(points.tolist())) if made and len(points) else None
@@ -32,13 +35,23 @@ def transform(source: str, target: str, operation: str = "") -> Mapping:
 
 
 def between(source: Projection, target: Projection, context: QgsCoordinateTransformContext) -> Mapping:
-    """By the datum transformation that the project has chosen for the two, if it has."""
+    """By QGIS, so that layers meet as they do on its map: GDAL may choose a datum shift that is metres off that."""
     if source == target:
         return lambda points: points
-    operation = context.calculateCoordinateOperation(source.crs, target.crs)
-    if operation and context.mustReverseCoordinateOperation(source.crs, target.crs):
-        operation = _reversed(operation)
-    return transform(source.wkt, target.wkt, operation)
+    # A transform from the cache may hold a CRS that has lost its definition.
+    QgsCoordinateTransform.invalidateCache()
+    made = QgsCoordinateTransform(source.crs, target.crs, context)
+
+    def mapping(points: Floats) -> Floats:
+        # One line through all the points makes one call into PROJ. The repeat keeps a single point a line.
+        line = QgsLineString(*np.r_[points, points[:1]].T.tolist())
+        with contextlib.suppress(QgsCsException):
+            if made.isValid() and len(points):
+                line.transform(made)
+                return shapely.get_coordinates(shapely.from_wkb(bytes(line.asWkb())))[:-1]
+        return np.full(points.shape, np.inf)
+
+    return mapping
 
 
 def ground_steps(starts: Floats, ends: Floats) -> Floats:
@@ -58,18 +71,7 @@ def _geocentric(places: Floats) -> Floats:
     return np.array([ring * np.cos(longitude), ring * np.sin(longitude), radius * squashed * np.sin(latitude)])
 
 
-def _reversed(operation: str) -> str:
-    steps = [step.split() for step in operation.split("+step")[1:] or [operation]]
-    turned = ([word for word in step if word != "+inv"] if "+inv" in step else ["+inv", *step] for step in steps)
-    return " +step ".join(["+proj=pipeline", *reversed([" ".join(step) for step in turned])])
-
-
-def _transformation(source: str, target: str, operation: str) -> osr.CoordinateTransformation | None:
-    if operation:
-        # QGIS words its operations for x and y as it stores them, so GDAL must swap no axes.
-        options = osr.CoordinateTransformationOptions()
-        options.SetOperation(operation)
-        return osr.CreateCoordinateTransformation(None, None, options)
+def _transformation(source: str, target: str) -> osr.CoordinateTransformation | None:
     systems = osr.SpatialReference(), osr.SpatialReference()
     for system, definition in zip(systems, (source, target)):
         if system.ImportFromProj4(definition) if definition.startswith("+") else system.ImportFromWkt(definition):
@@ -80,10 +82,6 @@ def _transformation(source: str, target: str, operation: str) -> osr.CoordinateT
 
 def _quietly(call: Callable[[], object]) -> Any:
     """None if it fails, whether or not another plugin has told GDAL to raise."""
-    gdal.PushErrorHandler("CPLQuietErrorHandler")
-    try:
+    with quiet_gdal(), contextlib.suppress(RuntimeError):
         return call()
-    except RuntimeError:
-        return None
-    finally:
-        gdal.PopErrorHandler()
+    return None

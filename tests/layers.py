@@ -75,6 +75,7 @@ def layer(rows, crs=None, kind=None):
 
 def save(source, path):
     options = QgsVectorFileWriter.SaveVectorOptions()
+    options.driverName = QgsVectorFileWriter.driverForExtension(str(path).rpartition(".")[2])
     error, *_ = QgsVectorFileWriter.writeAsVectorFormatV3(source, str(path), QgsCoordinateTransformContext(), options)
     assert not error
     return str(path)

@@ -21,6 +21,7 @@ HOMES = [
     ("EPSG:27700", -4.2, 55.9, True),
     ("EPSG:2053", 28.1, -26.1, False),
     ("EPSG:5513", 14.4, 50.1, False),
+    ("PROJ:+proj=merc +lon_0=9.3 +datum=WGS84 +units=m", 9.5, 60, False),
     ("EPSG:3031", 166.7, -77.8, False),
 ]
 FORMATS = ["gpkg", "shp", "geojson", "csv", "xlsx", "ods", "gml", "tab", "fgb", None]

@@ -42,6 +42,10 @@ def check_cameras(rng, plan, output):
     wanted = plan.rooms[: pick(rng, 1, 3, 3)]
     if len(wanted) < len(plan.rooms):
         shared["ZONES"] = plan.home.layer([(room, {"weight": int(room in wanted)}) for room in plan.rooms])
+    if rng.random() < 0.1:
+        wanted = [wanted[0].point_on_surface().buffer(pick(rng, 0.0009, 0.06, 0.4), quad_segs=1)]
+        zones = [(shapely.union_all(plan.rooms).envelope.buffer(1), {"weight": 0}), (wanted[0], {"weight": 2})]
+        shared["ZONES"] = plan.home.layer(zones)
     log, given = Log(), {**plan.layers, **shared}
     placed = run("placedevices", log, **given, **own, **QUICK, OUTPUT=output, UNCOVERED=TEMPORARY)
     again = run("evaluatedevices", **given, DEVICES=placed["OUTPUT"], AREAS=TEMPORARY)
@@ -52,7 +56,8 @@ def check_cameras(rng, plan, output):
     devices = rows(placed["OUTPUT"])
     eyes = [plan.home.back(device["geometry"]) for device in devices]
     if not shared["DOORS_OPEN"]:
-        assert all(shapely.union_all(wanted).distance(eye) < 0.01 for eye in eyes)
+        needy = shapely.union_all([room for room in plan.rooms if room.contains(wanted[0]) or room in wanted])
+        assert all(needy.distance(eye) < 0.01 for eye in eyes)
     if own["VISIBILITY"]:
         gaps = shapely.union_all([plan.home.back(row["geometry"]).buffer(0.05) for row in rows(placed["UNCOVERED"])])
         claimed = shapely.union_all(shapely.buffer(wanted, -0.05)) - gaps
@@ -95,4 +100,6 @@ CHECKS = [*[check_cameras] * 5, *[check_cells] * 3, check_beacons, check_landmar
 def test_what_is_claimed_is_what_was_written(seed, tmp_path):
     rng = np.random.default_rng(seed)
     plan, ending = random_plan(rng), pick(rng, *FORMATS)
+    # Few formats can name a CRS of the user's own.
+    ending = "gpkg" if str(plan.home.crs).startswith("PROJ") else ending
     CHECKS[seed % len(CHECKS)](rng, plan, str(tmp_path / f"out.{ending}") if ending else TEMPORARY)

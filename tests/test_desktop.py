@@ -41,6 +41,19 @@ def test_the_example_models_one_after_the_other(tmp_path):
     assert {beacon["level"] for beacon in rows(beacons)} == {0, 1, 2}
 
 
+@pytest.mark.parametrize("path", sorted((ROOT / "examples").glob("*.model3")), ids=lambda path: path.stem)
+def test_the_model_designer_finds_the_example_models_valid(path):
+    model = QgsProcessingModelAlgorithm()
+    assert model.fromFile(str(path))
+    assert model.validate() == (True, [])
+
+
+def test_a_model_that_was_saved_with_the_first_release_runs(tmp_path):
+    gml = run("exportindoorgml", INPUT=layer([box(0, 0, 9, 6)]), OUTPUT=str(tmp_path / "a.gml"))["OUTPUT"]
+    run_model("../tests/data/released_model", "Beacons", tmp_path / "b.gpkg", file=gml)
+    assert len(rows(tmp_path / "b.gpkg")) == 3
+
+
 def test_selected_features_only():
     rooms = QgsProject.instance().addMapLayer(layer([box(0, 0, 4, 4), box(5, 0, 9, 4), box(10, 0, 14, 4)]))
     rooms.selectByIds([1, 3])

@@ -33,6 +33,8 @@ def algorithm_facts(name, inputs, folder):
     for one in algorithm.parameterDefinitions():
         is_required = one.defaultValue() is None and not one.flags() & one.Flag.FlagOptional
         yield f"{name} {one.name()} {one.type()} {'required' if is_required else json.dumps(one.defaultValue())}"
+        if not (is_required or one.isDestination() or one.flags() & one.Flag.FlagOptional):
+            yield f"{name} {one.name()} in a valid model required"
         for position, option in enumerate(one.options() if one.type() == "enum" else ()):
             yield f"{name} {one.name()} option {position} {option}"
         if one.type() == "sink":

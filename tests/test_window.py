@@ -1,14 +1,16 @@
 import os
 import subprocess
 
+import pytest
 from installing import install_zip, profile
 from known_answers import ROOT
 
 
-def test_from_the_zip_to_a_beacon_plan_in_the_real_window(tmp_path):
+@pytest.mark.parametrize("scene", ["use_the_plugin", "disturb_its_runs"])
+def test_from_the_zip_in_the_real_window(scene, tmp_path):
     plugins, environment = profile(tmp_path)
     install_zip(plugins)
-    environment |= {"QT_QPA_PLATFORM": "xcb", "OUTCOME": str(tmp_path / "outcome")}
+    environment |= {"QT_QPA_PLATFORM": "xcb", "OUTCOME": str(tmp_path / "outcome"), "SCENE": scene}
     if "SCREENSHOTS" in environment:
         environment["SCREENSHOTS"] = os.path.abspath(environment["SCREENSHOTS"])
     command = ["xvfb-run", "-a", "-s", "-screen 0 1400x1000x24", "qgis", "--nologo", "--noversioncheck"]

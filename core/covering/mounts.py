@@ -4,21 +4,27 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 import shapely
 from shapely import Geometry
 
-from ..arrays import Bools, Floats, Ints, azimuth, spread, turned, unit
+from ..arrays import Bools, Floats, Ints, azimuth, length, spread, turned, unit
+from ..building.model import Room
 from ..building.rooms import SNAP
 from ..geometry.corners import wall_corners
 from ..geometry.mesh import Mesh
 from ..shapes import ROUNDING, edges, parts, polygonal
+from ..tolerances import BOWED_LENGTH
 from .request import Request
 from .sites import Site
 
 _PAST_SNAPPING = 1.6 * SNAP
 _FORBIDDEN_MARGIN = 1e-5  # metres
+#: Metres from the free end of a wall of no thickness. Any nearer, rounding would swing the wall's shadow about.
+_OFF_THE_TIP = 1e-3
+_TIP = math.radians(300)
 
 
 @dataclass(frozen=True)
@@ -53,15 +59,16 @@ class Mounts:
         margin = self.request.wall_margin if margin is None else margin
         near = self.mesh.wall_tree.query(shapely.points(points), "dwithin", distance=0.9 * margin)[0]
         allowed[near] = False
-        return allowed
+        allowed[self._tips.query(shapely.points(points), "dwithin", distance=0.9 * _OFF_THE_TIP)[0]] = False
+        return allowed & ~self._is_on_a_seam(points)
 
     def corners(self) -> Spots:
         walls, back, onward, angles = wall_corners(self.mesh)
         # Beside a corner that juts out, the margin is measured to the corner itself.
         inwards = turned(onward, angles / 2) / np.sin(np.minimum(angles, np.pi) / 2)[:, None]
-        return self._inset(
-            self.mesh.starts[walls], inwards, np.c_[azimuth(back), azimuth(onward)], self.request.corner_margin
-        )
+        feet = self.mesh.starts[walls]
+        feet = feet + inwards * np.maximum(_OFF_THE_TIP * (angles > _TIP), self._bows(feet))[:, None]
+        return self._inset(feet, inwards, np.c_[azimuth(back), azimuth(onward)], self.request.corner_margin)
 
     def along_walls(self, pitch: float) -> Spots:
         """At least one on each wall edge, unless those are much shorter than the pitch."""
@@ -90,7 +97,7 @@ class Mounts:
                 else []
             )
             points += [shapely.get_coordinates(shapely.point_on_surface(allowed)), shapely.get_coordinates(rim)]
-        joined = np.unique(np.concatenate(points), axis=0)
+        joined = self._off_the_seams(np.unique(np.concatenate(points), axis=0))
         return Spots.free(joined[self.allows(joined)])
 
     def barred_edges(self) -> Floats:
@@ -104,7 +111,46 @@ class Mounts:
         points = feet + margin * inwards
         again = shapely.intersects_xy(self.barred, *points.T)
         points[again] = feet[again] + (margin + _PAST_SNAPPING) * inwards[again]
+        points = self._off_the_seams(points)
         return Spots(points, walls)[self.allows(points, margin)]
+
+    def _bows(self, corners: Floats) -> Floats:
+        """The metres by which a wall, straight in the layer's CRS, may pass beside each corner that lies along it."""
+        most, bows = self.request.wall_margin - self.request.corner_margin, np.zeros(len(corners))
+        if most > 0:
+            space = self.site.space
+            lines, _ = edges([own for room in space.rooms if (own := _as_drawn(room, space.level.drawn_tree))])
+            corner, line = shapely.STRtree(shapely.linestrings(lines)).query(shapely.points(corners), "dwithin", most)
+            arms = length(lines[line] - corners[corner, None])
+            np.maximum.at(bows, corner, most * np.minimum(arms.prod(axis=1) / (BOWED_LENGTH / 2) ** 2, 1))
+        return bows
+
+    @cached_property
+    def _tips(self) -> shapely.STRtree:
+        walls, _, _, angles = wall_corners(self.mesh)
+        return shapely.STRtree(shapely.points(self.mesh.starts[walls[angles > _TIP]]))
+
+    @cached_property
+    def _seams(self) -> shapely.STRtree:
+        """A convex area grows from the facet that holds its device, so rounding must not move that into another."""
+        mesh, inner = self.mesh, self.mesh.diagonals if self.request.sensor.convex else np.zeros(0, int)
+        inner = inner[mesh.origins[inner // 3] != mesh.origins[mesh.twins[inner] // 3]]
+        return shapely.STRtree(shapely.linestrings(np.stack([mesh.starts[inner], mesh.ends[inner]], axis=1)))
+
+    def _is_on_a_seam(self, points: Floats) -> Bools:
+        near = np.zeros(len(points), bool)
+        if len(self._seams):
+            near[self._seams.query(shapely.points(points), "dwithin", distance=self.request.corner_margin)[0]] = True
+        return near
+
+    def _off_the_seams(self, points: Floats) -> Floats:
+        """Those on one are moved a hair towards the middle of their facet."""
+        if (near := self._is_on_a_seam(points)).any():
+            mesh, facets = self.mesh, self.mesh.locate(points[near])
+            depths = 2 * mesh.areas[facets] / mesh.side_lengths[facets].max(axis=1) / 3
+            shares = 1.5 * self.request.corner_margin / np.maximum(depths, 1.5 * self.request.corner_margin)
+            points[near] += shares[:, None] * (mesh.centroids[facets] - points[near])
+        return points
 
 
 def grid_points(mesh: Mesh, pitch: float) -> Floats:
@@ -129,15 +175,15 @@ def wall_azimuth(mesh: Mesh) -> float:
 
 
 def _undrawn(site: Site) -> Geometry:
-    drawn, slivers = site.space.level.drawn_tree, []
+    slivers = []
     for room in site.space.rooms:
-        holders = drawn.geometries[np.sort(drawn.query(room.polygon.point_on_surface(), "intersects"))]
-        if len(holders):
-            own = (
-                max(holders, key=lambda one: (round((one & room.polygon).area, 6), -one.area))
-                if len(holders) > 1
-                else holders[0]
-            )
-            if not own.covers(room.polygon):
-                slivers += parts(room.polygon - own.buffer(ROUNDING / 20, join_style="mitre"), 2)
+        if (own := _as_drawn(room, site.space.level.drawn_tree)) and not own.covers(room.polygon):
+            slivers += parts(room.polygon - own.buffer(ROUNDING / 20, join_style="mitre"), 2)
     return shapely.union_all(slivers)
+
+
+def _as_drawn(room: Room, drawn: shapely.STRtree) -> Geometry | None:
+    holders = drawn.geometries[np.sort(drawn.query(room.polygon.point_on_surface(), "intersects"))]
+    if len(holders) < 2:
+        return next(iter(holders), None)
+    return max(holders, key=lambda one: (round((one & room.polygon).area, 6), -one.area))

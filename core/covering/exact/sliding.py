@@ -15,6 +15,7 @@ from scipy.optimize import Bounds, minimize
 
 from ...arrays import Floats, Ints, dot, leftwards, turned, unit
 from ...optimize.stop import Stop
+from ...shapes import parts
 from ..mounts import grid_points
 from ..request import Mount
 from .ground import Ground
@@ -41,6 +42,8 @@ class Slider:
         rim = shapely.get_coordinates(shapely.segmentize(ground.needed.buffer(-1e-3).simplify(pitch / 20), pitch))
         self._samples, self._demands = ground.optics.poses(np.zeros((0, 2))), np.zeros(0, int)
         self._add_samples(np.r_[grid_points(ground.mesh, pitch), rim, first_witnesses(ground.mesh, math.inf, rng)])
+        if not len(self._demands):  # a zone may be small enough to slip through
+            self._add_samples(witnesses_in(parts(ground.needed, 2), rng))
         self._lasting = len(self._demands)
 
     def without(self, poses: Poses, count: int, stop: Stop) -> tuple[Poses, bool]:
@@ -49,7 +52,7 @@ class Slider:
         poses = self._without_least_needed(poses, count)
         before, jumps = math.inf, 0
         for _ in range(_MOST_ROUNDS):
-            if stop.reached():
+            if stop.reached() or not len(self._demands):
                 break
             poses, distances = self._slide(poses)
             energy = float(distances @ distances)
