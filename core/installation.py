@@ -29,7 +29,7 @@ def install_advice(requirements: Sequence[str]) -> str:
     if sys.platform == "win32":
         return f"run 'python -m pip install {names}' in the OSGeo4W Shell"
     python = shlex.quote(interpreter() or "python3").replace("'", '"')
-    command = " ".join([python, "-m pip install", *_pip_options(), names])
+    command = " ".join([python, "-m", "pip", "install", *_pip_options(), names])
     if importlib.util.find_spec("pip") is None:
         return f"install your system's pip package and run '{command}'"
     return f"run '{command}' in a terminal"

@@ -279,8 +279,8 @@
   <translation>PuLP</translation></message>
 <message><source>Devices</source>
   <translation>Geräte</translation></message>
-<message><source>PointZ. Fields: device_id, kind, level, room, room_id, height, existing, azimuth, fov, range.</source>
-  <translation>PointZ. Felder: device_id, kind, level, room, room_id, height, existing, azimuth, fov, range.</translation></message>
+<message><source>PointZ. Fields: device_id, kind, level, room, room_id, height, existing, azimuth, fov, range, grid_north.</source>
+  <translation>PointZ. Felder: device_id, kind, level, room, room_id, height, existing, azimuth, fov, range, grid_north.</translation></message>
 <message><source>Covered areas</source>
   <translation>Abgedeckte Flächen</translation></message>
 <message><source>What each device covers. Fields: device_id, level, area.</source>
@@ -359,8 +359,8 @@
   <translation>Punkte: Sie bleiben und zählen mit. Ihre Felder 'azimuth' und 'length' gehen den Parametern vor.</translation></message>
 <message><source>Landmarks</source>
   <translation>Landmarken</translation></message>
-<message><source>PointZ at each centre. Fields: device_id, kind, level, room, room_id, height, existing, azimuth (the way it faces), length, slack (how far it may be off along the wall); fov and range are empty.</source>
-  <translation>PointZ in jeder Mitte. Felder: device_id, kind, level, room, room_id, height, existing, azimuth (wohin sie zeigt), length, slack (wie weit sie entlang der Wand abweichen darf); fov und range sind leer.</translation></message>
+<message><source>PointZ at each centre. Fields: device_id, kind, level, room, room_id, height, existing, azimuth (the way it faces), length, slack (how far it may be off along the wall), grid_north; fov and range are empty.</source>
+  <translation>PointZ in jeder Mitte. Felder: device_id, kind, level, room, room_id, height, existing, azimuth (wohin sie zeigt), length, slack (wie weit sie entlang der Wand abweichen darf), grid_north; fov und range sind leer.</translation></message>
 <message><source>Landmark segments</source>
   <translation>Landmarkenstrecken</translation></message>
 <message><source>Of landmarks with a length. Fields: device_id, level, room, azimuth, length.</source>
@@ -723,6 +723,8 @@
   <translation>Alle Geschosse</translation></message>
 <message><source>Level %1</source>
   <translation>Geschoss %1</translation></message>
+<message><source>%1 shows all its levels, as it takes no filter.</source>
+  <translation>%1 zeigt alle Geschosse, da der Layer keinen Filter annimmt.</translation></message>
 <message><source>%1 shows all its levels, as its filter is a whole SELECT.</source>
   <translation>%1 zeigt alle Geschosse, da sein Filter ein ganzes SELECT ist.</translation></message>
 <message><source>%1 is being edited, so its filter changes when the editing ends.</source>
@@ -737,8 +739,6 @@
   <translation>Abgebrochen; es wurde nichts geschrieben.</translation></message>
 <message><source>The run ran out of memory: give fewer LEVELS, or a larger RANGE, FOV, CELL_SIZE or EDGE_LENGTH.</source>
   <translation>Der Speicher ging aus: Geben Sie weniger LEVELS oder ein größeres RANGE, FOV, CELL_SIZE oder EDGE_LENGTH an.</translation></message>
-<message><source>Ignored %1, which is not a parameter of this algorithm</source>
-  <translation>%1 wurde ignoriert, da es kein Parameter dieses Algorithmus ist</translation></message>
 <message><source>'height' and 'rssi_1m'</source>
   <translation>'height' und 'rssi_1m'</translation></message>
 <message><source>Problems of the kind '%1': %2</source>
@@ -775,26 +775,28 @@
   <translation> oder nichts</translation></message>
 <message><source>%1 cannot be '%2': give %3%4.</source>
   <translation>%1 kann nicht '%2' sein: Geben Sie %3%4 an.</translation></message>
-<message><source>Another plugin has loaded a shapely whose GEOS is newer than QGIS's, which would crash QGIS: install GEOS's development files, reinstall shapely with pip's '--no-binary shapely', and restart QGIS.</source>
-  <translation>Eine andere Erweiterung hat ein shapely geladen, dessen GEOS neuer ist als das von QGIS, was QGIS abstürzen ließe: Installieren Sie die Entwicklungsdateien von GEOS, installieren Sie shapely mit der pip-Option '--no-binary shapely' neu und starten Sie QGIS neu.</translation></message>
-<message><source>This algorithm needs %1: %2, then restart QGIS.</source>
-  <translation>Dieser Algorithmus braucht %1: %2 und starten Sie dann QGIS neu.</translation></message>
-<message><source> and </source>
-  <translation> und </translation></message>
-<message><source>run 'python -m pip install %1' in the OSGeo4W Shell</source>
-  <translation>Führen Sie 'python -m pip install %1' in der OSGeo4W-Shell aus</translation></message>
-<message><source>run '-m pip install %1' with the python inside QGIS.app</source>
-  <translation>Führen Sie '-m pip install %1' mit dem Python in QGIS.app aus</translation></message>
-<message><source>run '%1/bin/python3 -m pip install --user --break-system-packages %2'</source>
-  <translation>Führen Sie '%1/bin/python3 -m pip install --user --break-system-packages %2' aus</translation></message>
-<message><source>%1 would overwrite '%2', which is also %3: choose another file or table.</source>
-  <translation>%1 würde '%2' überschreiben, das auch %3 ist: Wählen Sie eine andere Datei oder Tabelle.</translation></message>
+<message><source>it is no database of this kind</source>
+  <translation>es ist keine Datenbank dieser Art</translation></message>
+<message><source>%1 could not be written, nor its old file put back: take that from '%2'.</source>
+  <translation>%1 ließ sich nicht schreiben und die alte Datei nicht zurücklegen: Holen Sie sie aus '%2'.</translation></message>
+<message><source>%1 cannot be written to '%2' (%3): close the file wherever it is open, in QGIS too, or choose another place or format.</source>
+  <translation>%1 lässt sich nicht nach '%2' schreiben (%3): Schließen Sie die Datei überall, auch in QGIS, oder wählen Sie einen anderen Ort oder ein anderes Format.</translation></message>
 <message><source>%1 is '%2', which is not a file: give a file name.</source>
   <translation>%1 ist '%2' und damit keine Datei: Geben Sie einen Dateinamen an.</translation></message>
 <message><source>%1 is in the folder '%2', which does not exist: create it or choose another.</source>
   <translation>%1 liegt im Ordner '%2', den es nicht gibt: Legen Sie ihn an oder wählen Sie einen anderen.</translation></message>
-<message><source>%1 cannot be written to '%2' (%3): choose another place.</source>
-  <translation>%1 lässt sich nicht nach '%2' schreiben (%3): Wählen Sie einen anderen Ort.</translation></message>
+<message><source>Another plugin has loaded a shapely whose GEOS is newer than QGIS's, which would crash QGIS: install GEOS's development files, reinstall shapely with pip's '--no-binary shapely', and restart QGIS.</source>
+  <translation>Eine andere Erweiterung hat ein shapely geladen, dessen GEOS neuer ist als das von QGIS, was QGIS abstürzen ließe: Installieren Sie die Entwicklungsdateien von GEOS, installieren Sie shapely mit der pip-Option '--no-binary shapely' neu und starten Sie QGIS neu.</translation></message>
+<message><source>This algorithm needs shapely 2.1, which does not exist for this QGIS's Python %1: install QGIS 4, or a QGIS 3.44 that comes with Python 3.10 or later.</source>
+  <translation>Dieser Algorithmus braucht shapely 2.1, das es für Python %1 dieses QGIS nicht gibt: Installieren Sie QGIS 4 oder ein QGIS 3.44 mit Python ab 3.10.</translation></message>
+<message><source>This algorithm needs %1: %2, then restart QGIS.</source>
+  <translation>Dieser Algorithmus braucht %1: %2 und starten Sie dann QGIS neu.</translation></message>
+<message><source> and </source>
+  <translation> und </translation></message>
+<message><source>%1: left out devices of the kind '%2', which is another job's</source>
+  <translation>%1: Geräte der Art '%2' ausgelassen, da sie zu einer anderen Aufgabe gehören</translation></message>
+<message><source>DEVICES: some devices share their id with another</source>
+  <translation>DEVICES: Einige Geräte haben dieselbe Kennung wie ein anderes</translation></message>
 <message><source>Only one of PIXELS and PIXEL_DENSITY is set: give both, such as 1920 and 125, or neither.</source>
   <translation>Nur eines von PIXELS und PIXEL_DENSITY ist gesetzt: Geben Sie beide an, etwa 1920 und 125, oder keines.</translation></message>
 <message><source>PIXELS and PIXEL_DENSITY give a range of %1 m%2</source>
@@ -813,8 +815,8 @@
   <translation>Beacons: %1; Abdeckung: %2</translation></message>
 <message><source>Devices: %1; coverage: %2; blind spots: %3</source>
   <translation>Geräte: %1; Abdeckung: %2; tote Winkel: %3</translation></message>
-<message><source>These features of DEVICES can all go at no loss: %1</source>
-  <translation>Diese Objekte von DEVICES können alle ohne Verlust entfallen: %1</translation></message>
+<message><source>These devices can all go at no loss: %1</source>
+  <translation>Diese Geräte können alle ohne Verlust entfallen: %1</translation></message>
 <message><source>No device is redundant</source>
   <translation>Kein Gerät ist überflüssig</translation></message>
 <message><source>coverage: %1; coverable: %2</source>
@@ -823,8 +825,6 @@
   <translation>Landmarken: %1; %2</translation></message>
 <message><source>Lengths in %1 are %2 times the true ones here: a local CRS would serve better</source>
   <translation>Längen in %1 sind hier das %2-Fache der wahren: Ein lokales KBS wäre besser</translation></message>
-<message><source>OUTPUT cannot be written to '%1' (%2): choose another place.</source>
-  <translation>OUTPUT lässt sich nicht nach '%1' schreiben (%2): Wählen Sie einen anderen Ort.</translation></message>
 <message><source>%1: wrote %2 States and %3 Transitions</source>
   <translation>%1: %2 States und %3 Transitions geschrieben</translation></message>
 <message><source>Coordinates are metres%1</source>
@@ -833,8 +833,6 @@
   <translation> in %1</translation></message>
 <message><source>, with no CRS</source>
   <translation>, ohne KBS</translation></message>
-<message><source>%1 cannot be opened as a vector layer: check its path or name.</source>
-  <translation>%1 lässt sich nicht als Vektorlayer öffnen: Prüfen Sie Pfad oder Name.</translation></message>
 <message><source>%1 has no field named 'weight': add one that says how much each polygon matters.</source>
   <translation>%1 hat kein Feld namens 'weight': Fügen Sie eines hinzu, das die Wichtigkeit jedes Polygons angibt.</translation></message>
 <message><source>%1 from '%2'</source>
@@ -847,20 +845,20 @@
   <translation>%1: Kurven durch Sehnen mit höchstens %2 mm Abstand ersetzt</translation></message>
 <message><source>Feature %1 of %2 has '%3' as its %4: give a plain number.</source>
   <translation>Objekt %1 von %2 hat '%3' als %4: Geben Sie eine einfache Zahl an.</translation></message>
-<message><source>%1 has more than the limit of %2 vertices: simplify it, or filter it to one building or a few levels.</source>
-  <translation>%1 hat mehr als die Grenze von %2 Stützpunkten: Vereinfachen Sie den Layer, oder filtern Sie ihn auf ein Gebäude oder wenige Geschosse.</translation></message>
 <message><source>INPUT has no CRS that places it on the earth: one unit is %1 m</source>
   <translation>INPUT hat kein KBS, das es auf der Erde verortet: Eine Einheit ist %1 m</translation></message>
 <message><source>INPUT spans %1 km in %2, too far for a building: assign it the right CRS, or remove stray features.</source>
   <translation>INPUT erstreckt sich in %2 über %1 km, zu weit für ein Gebäude: Weisen Sie das richtige KBS zu oder entfernen Sie verirrte Objekte.</translation></message>
+<message><source>INPUT is in %1, whose y does not point north: using a local metric projection</source>
+  <translation>INPUT liegt in %1, dessen y nicht nach Norden zeigt: Es wird eine lokale metrische Projektion verwendet</translation></message>
 <message><source>INPUT is in %1, which is not true to scale here: using a local metric projection</source>
   <translation>INPUT liegt in %1, das hier nicht maßstabstreu ist: Es wird eine lokale metrische Projektion verwendet</translation></message>
+<message><source>INPUT cannot be measured in true metres from %1: save it in a local CRS, such as UTM.</source>
+  <translation>INPUT lässt sich von %1 aus nicht in wahren Metern messen: Speichern Sie den Layer in einem lokalen KBS wie UTM.</translation></message>
 <message><source>CRS is set, but INPUT has no CRS to transform from: assign it one, or leave CRS empty.</source>
   <translation>CRS ist gesetzt, aber INPUT hat kein KBS als Ausgangspunkt: Weisen Sie eines zu oder lassen Sie CRS leer.</translation></message>
 <message><source>CRS cannot be %1: choose a projected CRS in metres that has an EPSG code.</source>
   <translation>CRS kann nicht %1 sein: Wählen Sie ein projiziertes KBS in Metern mit EPSG-Code.</translation></message>
-<message><source>a custom CRS</source>
-  <translation>ein eigenes KBS</translation></message>
 <message><source>%1 has coordinates that do not fit its CRS, %2: assign it the right CRS, or none.</source>
   <translation>%1 hat Koordinaten, die nicht zu seinem KBS %2 passen: Weisen Sie das richtige KBS zu oder keines.</translation></message>
 <message><source>INPUT draws %1 spaces inside its States: STATE_CELLS makes them cells</source>
@@ -881,6 +879,10 @@
   <translation>%1 von %2 Posen sind nicht abgedeckt (%3): siehe UNCOVERED</translation></message>
 <message><source>'azimuth' and 'length'</source>
   <translation>'azimuth' und 'length'</translation></message>
+<message><source>features were refused</source>
+  <translation>Objekte wurden abgelehnt</translation></message>
+<message><source>Indoor Planner has been disabled or reloaded: close this dialog and open it again.</source>
+  <translation>Indoor Planner wurde deaktiviert oder neu geladen: Schließen Sie diesen Dialog und öffnen Sie ihn erneut.</translation></message>
 <message><source>INPUT states a unit of %1 m: used %2 m, as UNITS says</source>
   <translation>INPUT nennt eine Einheit von %1 m: Gemäß UNITS gelten %2 m</translation></message>
 <message><source>INPUT: left out %1 entities of its paper space</source>
@@ -893,18 +895,24 @@
   <translation>Felder: level, name, category, material, source_id</translation></message>
 <message><source>HTML files (*.html)</source>
   <translation>HTML-Dateien (*.html)</translation></message>
+<message><source>%1 would overwrite '%2', which is also %3: choose another file or table.</source>
+  <translation>%1 würde '%2' überschreiben, das auch %3 ist: Wählen Sie eine andere Datei oder Tabelle.</translation></message>
 <message><source>DEVICES has no points: give a point layer; Centroids makes one from other shapes.</source>
   <translation>DEVICES hat keine Punkte: Geben Sie einen Punktlayer an; 'Zentroide' erzeugt einen aus anderen Formen.</translation></message>
 <message><source>TARGET is in percent, so it asks for only %1 % of the floor</source>
   <translation>TARGET ist in Prozent und verlangt daher nur %1 % der Fläche</translation></message>
 <message><source>BUDGET is below K, so no place can have %1 devices: raise BUDGET or lower K</source>
   <translation>BUDGET liegt unter K, sodass kein Ort %1 Geräte haben kann: Erhöhen Sie BUDGET oder senken Sie K</translation></message>
+<message><source>Uncovered specks: %1, of %2 cm² in all</source>
+  <translation>Nicht abgedeckte Kleinstflächen: %1, zusammen %2 cm²</translation></message>
 <message><source>Among the positions tried</source>
   <translation>Unter den geprüften Standorten</translation></message>
 <message><source>In any allowed positions</source>
   <translation>An beliebigen erlaubten Standorten</translation></message>
 <message><source>%1: %2; coverage: %3</source>
   <translation>%1: %2; Abdeckung: %3</translation></message>
+<message><source>Nothing of what was asked is covered: check K, BUDGET, FORBIDDEN and the devices' reach</source>
+  <translation>Nichts vom Verlangten ist abgedeckt: Prüfen Sie K, BUDGET, FORBIDDEN und die Reichweite der Geräte</translation></message>
 <message><source>as much</source>
   <translation>ebenso viel</translation></message>
 <message><source>the same places</source>
@@ -921,8 +929,14 @@
   <translation>%1 m² ließen sich nicht abdecken (%2): siehe UNCOVERED</translation></message>
 <message><source>Rooms: %1; doors: %2; walls: %3</source>
   <translation>Räume: %1; Türen: %2; Wände: %3</translation></message>
-<message><source>The level switcher hides the other levels of INPUT: choose 'All levels' to include them</source>
-  <translation>Der Geschossumschalter verbirgt die anderen Geschosse von INPUT: Wählen Sie 'Alle Geschosse', um sie einzubeziehen</translation></message>
+<message><source>%1 cannot be opened as a vector layer: check its path or name.</source>
+  <translation>%1 lässt sich nicht als Vektorlayer öffnen: Prüfen Sie Pfad oder Name.</translation></message>
+<message><source>a custom CRS</source>
+  <translation>ein eigenes KBS</translation></message>
+<message><source>QGIS has lost the definition of a layer's CRS: assign the CRS again, or restart QGIS.</source>
+  <translation>QGIS hat die Definition des KBS eines Layers verloren: Weisen Sie das KBS erneut zu, oder starten Sie QGIS neu.</translation></message>
+<message><source>OUTPUT's format loses fields or positions, so COVERAGE is that of the plan and not of the file: a GeoPackage keeps all</source>
+  <translation>Das Format von OUTPUT verliert Felder oder Positionen, daher gilt COVERAGE für den Plan und nicht für die Datei: Ein GeoPackage behält alles</translation></message>
 <message><source>Rooms: %1; floor: %2 m²; levels: %3</source>
   <translation>Räume: %1; Fläche: %2 m²; Geschosse: %3</translation></message>
 <message><source>INPUT is a table with no geometry: save a CSV file in UTF-8, with a column named WKT.</source>
@@ -935,6 +949,8 @@
   <translation>Raumteile</translation></message>
 <message><source>INPUT: took %1 imported cells for %2, as their fields say</source>
   <translation>INPUT: %1 importierte Zellen gelten gemäß ihren Feldern als %2</translation></message>
+<message><source>%1 is a table with no geometry: give it columns named x and y, or one named WKT.</source>
+  <translation>%1 ist eine Tabelle ohne Geometrie: Geben Sie ihr die Spalten x und y oder eine Spalte WKT.</translation></message>
 <message><source>%1 has no features</source>
   <translation>%1 hat keine Objekte</translation></message>
 <message><source>Only one of %1 and INPUT has a CRS: took their coordinates to be in the same one</source>
@@ -989,6 +1005,8 @@
   <translation>Parameter</translation></message>
 <message><source>Value</source>
   <translation>Wert</translation></message>
+<message><source>That north is the grid's: add %1° for an azimuth from true north.</source>
+  <translation>Das ist Gitternord: Addieren Sie %1° für ein Azimut ab geografisch Nord.</translation></message>
 <message><source>This plan's devices, the most useful first. A plan made for a smaller budget may cover more.</source>
   <translation>Die Geräte dieses Plans, die nützlichsten zuerst. Ein Plan für ein kleineres Budget kann mehr abdecken.</translation></message>
 <message><source>the same</source>
@@ -1021,8 +1039,24 @@
   <translation>Der Plan hat keine DOORS; siehe das Feld 'status'</translation></message>
 <message><source>%1 of %2 pairs have no route: %3</source>
   <translation>%1 von %2 Paaren haben keine Route: %3</translation></message>
+<message><source>Ignored %1, which is not a parameter of this algorithm</source>
+  <translation>%1 wurde ignoriert, da es kein Parameter dieses Algorithmus ist</translation></message>
+<message><source>%1 has more than the limit of %2 vertices: simplify it, or filter it to one building or a few levels.</source>
+  <translation>%1 hat mehr als die Grenze von %2 Stützpunkten: Vereinfachen Sie den Layer, oder filtern Sie ihn auf ein Gebäude oder wenige Geschosse.</translation></message>
+<message><source>The other levels of '%1' cannot be read: choose 'All levels' in the toolbar.</source>
+  <translation>Die anderen Geschosse von '%1' lassen sich nicht lesen: Wählen Sie in der Werkzeugleiste 'Alle Geschosse'.</translation></message>
+<message><source>%1 names both %2 and %3 in its column 'crs': give all rows one CRS.</source>
+  <translation>%1 nennt in der Spalte 'crs' sowohl %2 als auch %3: Geben Sie allen Zeilen dasselbe KBS.</translation></message>
+<message><source>%1: points from the columns '%2' and '%3'</source>
+  <translation>%1: Punkte aus den Spalten '%2' und '%3'</translation></message>
+<message><source>Feature %1 of %2 has '%3' and '%4' as its place: give plain numbers.</source>
+  <translation>Objekt %1 von %2 hat '%3' und '%4' als Ort: Geben Sie einfache Zahlen an.</translation></message>
 <message><source>New</source>
   <translation>Neu</translation></message>
+<message><source>Not covered</source>
+  <translation>Nicht abgedeckt</translation></message>
+<message><source>Specks</source>
+  <translation>Kleinstflächen</translation></message>
 <message><source>No beacon</source>
   <translation>Kein Beacon</translation></message>
 <message><source>1 beacon</source>
@@ -1037,8 +1071,6 @@
   <translation>6 oder mehr Beacons</translation></message>
 <message><source>Covered</source>
   <translation>Abgedeckt</translation></message>
-<message><source>Not covered</source>
-  <translation>Nicht abgedeckt</translation></message>
 <message><source>Open</source>
   <translation>Offen</translation></message>
 <message><source>Door</source>
@@ -1049,12 +1081,10 @@
   <translation>Kein Problem gefunden%1</translation></message>
 <message><source>; the schemas were not checked</source>
   <translation>; die Schemas wurden nicht geprüft</translation></message>
-<message><source>%1 could not be written (%2): choose another place or format.</source>
-  <translation>%1 ließ sich nicht schreiben (%2): Wählen Sie einen anderen Ort oder ein anderes Format.</translation></message>
 <message><source>no layer was created</source>
   <translation>es wurde kein Layer erzeugt</translation></message>
-<message><source>features were refused</source>
-  <translation>Objekte wurden abgelehnt</translation></message>
+<message><source>%1 could not be written (%2): choose another place or format.</source>
+  <translation>%1 ließ sich nicht schreiben (%2): Wählen Sie einen anderen Ort oder ein anderes Format.</translation></message>
 <message><source>INPUT cannot be read (%1): check its path.</source>
   <translation>INPUT lässt sich nicht lesen (%1): Prüfen Sie den Pfad.</translation></message>
 <message><source>Repaired invalid rooms</source>
@@ -1301,12 +1331,28 @@
   <translation>TARGET wurde nicht erreicht: Die Beacons decken %1 ab</translation></message>
 <message><source>RSSI_MIN (%1 dBm) is not below RSSI_1M (%2 dBm), so nothing is heard: lower RSSI_MIN or raise RSSI_1M.</source>
   <translation>RSSI_MIN (%1 dBm) liegt nicht unter RSSI_1M (%2 dBm), sodass nichts empfangen wird: Senken Sie RSSI_MIN oder erhöhen Sie RSSI_1M.</translation></message>
+<message><source>RSSI_1M is %1 dBm, which is likely a transmit power and overstates the coverage: the signal at 1 m is 40 to 60 dB less</source>
+  <translation>RSSI_1M ist %1 dBm, was wohl eine Sendeleistung ist und die Abdeckung überschätzt: Das Signal in 1 m ist 40 bis 60 dB schwächer</translation></message>
+<message><source>RSSI_1M is %1 dBm, which is weaker than beacons are at 1 m: -59 is usual</source>
+  <translation>RSSI_1M ist %1 dBm und damit schwächer als Beacons in 1 m: Üblich ist -59</translation></message>
+<message><source>RSSI_MIN is %1 dBm, which no phone hears and overstates the coverage: -85 is usual</source>
+  <translation>RSSI_MIN ist %1 dBm, was kein Telefon empfängt und die Abdeckung überschätzt: Üblich ist -85</translation></message>
+<message><source>RSSI_MIN is %1 dBm, which is far stronger than a phone needs: -85 is usual</source>
+  <translation>RSSI_MIN ist %1 dBm und damit weit stärker, als ein Telefon braucht: Üblich ist -85</translation></message>
+<message><source>EXPONENT is %1, which is unlike a building: 1.6 to 4 is usual</source>
+  <translation>EXPONENT ist %1, was zu keinem Gebäude passt: Üblich sind 1,6 bis 4</translation></message>
+<message><source>MATERIALS gives a slab next to no loss, which overstates the coverage from other levels</source>
+  <translation>MATERIALS gibt einer Decke fast keine Dämpfung, was die Abdeckung aus anderen Geschossen überschätzt</translation></message>
+<message><source>MATERIALS gives %1 a loss of over %2 dB, which lets nothing through</source>
+  <translation>MATERIALS gibt %1 eine Dämpfung von über %2 dB, die nichts durchlässt</translation></message>
 <message><source>MAX_HDOP %1 would take hundreds of beacons for each place: give 1.5 to 5.</source>
   <translation>MAX_HDOP %1 bräuchte Hunderte Beacons je Ort: Geben Sie 1,5 bis 5 an.</translation></message>
 <message><source>MATERIALS: nothing is made of %1; check the spelling</source>
   <translation>MATERIALS: Nichts besteht aus %1; prüfen Sie die Schreibweise</translation></message>
 <message><source>Feature %1 of %2 has an impossible height or rssi_1m: give metres above its floor, and dBm between %3 and %4.</source>
   <translation>Objekt %1 von %2 hat ein unmögliches height oder rssi_1m: Geben Sie Meter über dem Fußboden und dBm zwischen %3 und %4 an.</translation></message>
+<message><source>%1: an rssi_1m above %2 dBm is likely a transmit power, which overstates the coverage</source>
+  <translation>%1: Ein rssi_1m über %2 dBm ist wohl eine Sendeleistung, was die Abdeckung überschätzt</translation></message>
 <message><source>%1: lowered beacons that are above their ceiling to it</source>
   <translation>%1: Beacons über ihrer Decke auf diese abgesenkt</translation></message>
 <message><source>%1: kept beacons that are outside the floor, but did not count on them</source>
@@ -1355,6 +1401,10 @@
   <translation>über dem Budget</translation></message>
 <message><source>not needed for the target</source>
   <translation>für das Ziel nicht nötig</translation></message>
+<message><source>found only by the last check</source>
+  <translation>erst bei der letzten Prüfung gefunden</translation></message>
+<message><source>a speck of under 10 cm²</source>
+  <translation>eine Kleinstfläche unter 10 cm²</translation></message>
 <message><source>ZONES gives the whole floor a weight of 0: leave some floor that needs coverage.</source>
   <translation>ZONES gibt der ganzen Fläche das Gewicht 0: Lassen Sie etwas Fläche übrig, die Abdeckung braucht.</translation></message>
 <message><source>Feature %1 of ZONES has no usable weight: give it a number of 0 or more.</source>
@@ -1381,6 +1431,10 @@
   <translation>keine Tür</translation></message>
 <message><source>give a longer RANGE or EDGE_LENGTH, or check UNITS</source>
   <translation>Geben Sie ein größeres RANGE oder EDGE_LENGTH an oder prüfen Sie UNITS</translation></message>
+<message><source>INPUT: cut rooms in a plainer way, into more cells, as their first cells failed a check</source>
+  <translation>INPUT: Räume einfacher und in mehr Zellen geteilt, da ihre ersten Zellen eine Prüfung nicht bestanden</translation></message>
+<message><source>Feature %1 of INPUT cannot be cut into sound cells: simplify its outline.</source>
+  <translation>Objekt %1 von INPUT lässt sich nicht in gültige Zellen teilen: Vereinfachen Sie seinen Umriss.</translation></message>
 <message><source>no device covers it</source>
   <translation>kein Gerät deckt es ab</translation></message>
 <message><source>fewer than K devices cover it</source>
@@ -1415,20 +1469,32 @@
   <translation>RANGE muss über 0 m liegen: Geben Sie die Reichweite des Geräts an oder lassen Sie es für unbegrenzt leer.</translation></message>
 <message><source>FOV must be more than 0° and at most 360°: give the device's field of view.</source>
   <translation>FOV muss über 0° und höchstens 360° sein: Geben Sie das Sichtfeld des Geräts an.</translation></message>
-<message><source>Feature %1 of %2 needs a range above 0 and a fov of up to 360: correct them.</source>
-  <translation>Objekt %1 von %2 braucht ein range über 0 und ein fov bis 360: Korrigieren Sie sie.</translation></message>
-<message><source>Feature %1 of %2 has no direction: give it one in a field named 'azimuth'.</source>
-  <translation>Objekt %1 von %2 hat keine Richtung: Geben Sie eine in einem Feld namens 'azimuth' an.</translation></message>
-<message><source>%1: used devices' own 'range', which is longer than the parameters give</source>
-  <translation>%1: Das eigene 'range' der Geräte verwendet, das größer ist als nach den Parametern</translation></message>
 <message><source>%1: kept devices that are outside the floor, but did not count on them</source>
   <translation>%1: Geräte außerhalb der Fläche behalten, aber nicht mitgezählt</translation></message>
 <message><source>%1: devices on or in a wall look only into the room they face, or the nearest</source>
   <translation>%1: Geräte auf oder in einer Wand sehen nur in den Raum vor ihnen oder in den nächsten</translation></message>
+<message><source>Feature %1 of %2 needs a range above 0 and a fov of up to 360: correct them.</source>
+  <translation>Objekt %1 von %2 braucht ein range über 0 und ein fov bis 360: Korrigieren Sie sie.</translation></message>
+<message><source>Feature %1 of %2 has no direction: give it one in a field named 'azimuth'.</source>
+  <translation>Objekt %1 von %2 hat keine Richtung: Geben Sie eine in einem Feld namens 'azimuth' an.</translation></message>
+<message><source>%1: shortened devices' own 'range' to where they keep PIXEL_DENSITY</source>
+  <translation>%1: Eigene Reichweite 'range' der Geräte so weit gekürzt, dass sie PIXEL_DENSITY einhalten</translation></message>
+<message><source>%1: used devices' own 'range', which is longer than the parameters give</source>
+  <translation>%1: Das eigene 'range' der Geräte verwendet, das größer ist als nach den Parametern</translation></message>
+<message><source>%1: took the kind 'camera' to need a line of sight, though VISIBILITY is off</source>
+  <translation>%1: Die Art 'camera' braucht eine Sichtlinie, obwohl VISIBILITY aus ist</translation></message>
+<message><source>%1: took the kind 'sensor' to reach round walls, though VISIBILITY is on</source>
+  <translation>%1: Die Art 'sensor' reicht um Wände herum, obwohl VISIBILITY an ist</translation></message>
 <message><source>A room of %1 m² in INPUT cannot be triangulated: remove its spikes and touching rings.</source>
   <translation>Ein Raum von %1 m² in INPUT lässt sich nicht triangulieren: Entfernen Sie seine Spitzen und sich berührenden Ringe.</translation></message>
 <message><source>The plan would need about %1 triangles, over the limit of %2: %3.</source>
   <translation>Der Plan bräuchte etwa %1 Dreiecke, mehr als die Grenze von %2: %3.</translation></message>
+<message><source>run 'python -m pip install %1' in the OSGeo4W Shell</source>
+  <translation>Führen Sie 'python -m pip install %1' in der OSGeo4W-Shell aus</translation></message>
+<message><source>install your system's pip package and run '%1'</source>
+  <translation>Installieren Sie das pip-Paket Ihres Systems und führen Sie '%1' aus</translation></message>
+<message><source>run '%1' in a terminal</source>
+  <translation>Führen Sie '%1' in einem Terminal aus</translation></message>
 <message><source>Feature %1 of %2 has a negative length: give metres, or 0 for a point.</source>
   <translation>Objekt %1 von %2 hat eine negative Länge: Geben Sie Meter an oder 0 für einen Punkt.</translation></message>
 <message><source>%1: kept landmarks that fit on no wall that faces their way, but did not count on them</source>
@@ -1563,8 +1629,8 @@
   <translation>%1 und %2 weitere</translation></message>
 <message><source>Found no solver, so answers and bounds may be weaker: upgrade SciPy to 1.10 or later</source>
   <translation>Kein Löser gefunden, daher können Ergebnisse und Schranken schwächer sein: Aktualisieren Sie SciPy auf 1.10 oder neuer</translation></message>
-<message><source>Used HiGHS, as PuLP is not installed or finds no solver: run 'python -m pip install "pulp[cbc]"' with QGIS's Python</source>
-  <translation>HiGHS verwendet, da PuLP nicht installiert ist oder keinen Löser findet: Führen Sie 'python -m pip install "pulp[cbc]"' mit dem Python von QGIS aus</translation></message>
+<message><source>Used HiGHS, as PuLP is not installed or finds no solver: %1</source>
+  <translation>HiGHS verwendet, da PuLP nicht installiert ist oder keinen Löser findet: %1</translation></message>
 <message><source>Used PuLP, as HiGHS is missing: upgrade SciPy to 1.10 or later</source>
   <translation>PuLP verwendet, da HiGHS fehlt: Aktualisieren Sie SciPy auf 1.10 oder neuer</translation></message>
 <message><source>The solver failed (%1); kept the best answer</source>

@@ -232,7 +232,7 @@ def test_azimuths_hold_when_either_layer_is_saved_in_another_crs(tmp_path):
 
 def test_a_released_layer_with_no_grid_north_keeps_its_grids_azimuths():
     room = on_earth(box(0, 0, 20, 20), UTM)
-    room = shapely.transform(room, lambda points: points + (200_000, 0))
+    room = shapely.transform(room, lambda points: points + np.array([200_000, 0]))
     camera = layer([(Point(np.add(room.bounds[:2], 1e-6)), {"azimuth": 45.0, "fov": 90.0})], UTM)
     assert run("evaluatedevices", INPUT=layer([room], UTM), DEVICES=camera)["COVERAGE"] == 1
 

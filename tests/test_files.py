@@ -71,7 +71,8 @@ def folder(tmp_path, monkeypatch):
             )
         ),
         ("plan.gpkg", "plan.gpkg|layername=rooms"),
-        *(("rooms.shp", output) for output in ("rooms.SHP", "ROOMS.shp", "rooms.dbf", "ogr:rooms.shp", "rooms.shp|layername=x")),
+        *(("rooms.shp", output) for output in ("rooms.SHP", "ROOMS.shp", "rooms.dbf", "ogr:rooms.shp")),
+        ("rooms.shp", "rooms.shp|layername=x"),
         ("{}|layername=rooms", "{}/rooms.shp"),
         ("rooms.csv", "rooms.CSV"),
     ],
