@@ -154,17 +154,11 @@ def style_output(algorithm: str, output: str, destination: str, context: QgsProc
     """Styles a layer that is about to be loaded, and stores the style in a GeoPackage."""
     file, _, table = destination.partition("|layername=")
     if file.lower().endswith(".gpkg"):
-        # QGIS 3.22 may crash over the styles of a file that has just changed, unless the table is named.
-        path = Path(file).resolve()
-        stored = QgsVectorLayer(f"{path}|layername={table or path.stem}", output, "ogr")
-        if stored.isValid() and stored.isSpatial():
-            apply_style(stored, output, algorithm)
-            # Without a style of the same name there, QGIS has nothing to ask the user.
-            count, ids, names, *_ = stored.listStylesInDatabase()
-            for style_id, name in zip(ids[:count], names):
-                if name == algorithm:
-                    stored.deleteStyleFromDatabase(style_id)
-            stored.saveStyleToDatabase(algorithm, "", True, "")
+        uri = f"{file}|layername={table or Path(file).resolve().stem}"
+        _store_style(QgsVectorLayer(uri, output, "ogr"), output, algorithm)
+        # QGIS 3.22 notes a file's date only when a table is opened by name. If that note is out of date, opening the
+        # file with no name reads freed memory.
+        QgsVectorLayer(uri, output, "ogr")
     if context.willLoadLayerOnCompletion(destination) and (
         layer := QgsProcessingUtils.mapLayerFromString(destination, context)
     ):
@@ -172,3 +166,14 @@ def style_output(algorithm: str, output: str, destination: str, context: QgsProc
         if not layer.crs().isValid() and (column := layer.fields().lookupField("crs")) >= 0:
             # A CSV file names its CRS in a column.
             layer.setCrs(QgsCoordinateReferenceSystem(str(next(iter(layer.uniqueValues(column, 1)), ""))))
+
+
+def _store_style(layer: QgsVectorLayer, output: str, algorithm: str) -> None:
+    if layer.isValid() and layer.isSpatial():
+        apply_style(layer, output, algorithm)
+        # Without a style of the same name there, QGIS has nothing to ask the user.
+        count, ids, names, *_ = layer.listStylesInDatabase()
+        for style_id, name in zip(ids[:count], names):
+            if name == algorithm:
+                layer.deleteStyleFromDatabase(style_id)
+        layer.saveStyleToDatabase(algorithm, "", True, "")

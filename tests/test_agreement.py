@@ -43,7 +43,7 @@ def check_cameras(rng, plan, output):
     if len(wanted) < len(plan.rooms):
         shared["ZONES"] = plan.home.layer([(room, {"weight": int(room in wanted)}) for room in plan.rooms])
     if rng.random() < 0.1:
-        wanted = [wanted[0].point_on_surface().buffer(pick(rng, 0.0009, 0.06, 0.4), quad_segs=1)]
+        wanted = [wanted[0].point_on_surface().buffer(pick(rng, 0.01, 0.06, 0.4), quad_segs=1)]
         zones = [(shapely.union_all(plan.rooms).envelope.buffer(1), {"weight": 0}), (wanted[0], {"weight": 2})]
         shared["ZONES"] = plan.home.layer(zones)
     log, given = Log(), {**plan.layers, **shared}

@@ -96,14 +96,11 @@ def test_no_device_is_bought_for_a_sliver_that_snapping_made(wanted, others):
     assert (result["COUNT"], result["COVERAGE"]) == (1, 1) and "Warning" not in log.text
 
 
-def test_a_zone_too_small_for_the_searchs_samples_is_covered():
-    zones = layer(
-        [(box(-1, -1, 31, 31), {"weight": 0}), *((box(x, 9, x + 0.001, 9.001), {"weight": 1}) for x in (3, 15, 27))]
-    )
-    assert (
-        run("placedevices", INPUT=layer([box(0, 0, 30, 30)]), ZONES=zones, RANGE=4, FOV=90, TIME_LIMIT=2)["COVERAGE"]
-        == 1
-    )
+def test_a_zone_too_thin_for_the_searchs_samples_is_covered():
+    strips = [(box(x, 9, x + 0.0015, 9.2), {"weight": 1}) for x in (3.1, 15.1, 27.1)]
+    given = {"INPUT": layer([box(0, 0, 30, 30)]), "ZONES": layer([(box(-1, -1, 31, 31), {"weight": 0}), *strips])}
+    result = run("placedevices", **given, RANGE=4, FOV=90, TIME_LIMIT=2)
+    assert (result["COUNT"], result["COVERAGE"]) == (3, 1)
 
 
 def test_a_doorway_between_rooms_that_need_nothing_needs_nothing():

@@ -1,5 +1,6 @@
 """A run owns what it uses: nothing that happens in the window meanwhile, or that happened in a thread before, tells."""
 
+import os
 import subprocess
 import sys
 import threading
@@ -30,9 +31,10 @@ pytestmark = pytest.mark.usefixtures("qgis")
 
 
 def script(name, *arguments):
-    done = subprocess.run(
-        [sys.executable, ROOT / "tests" / name, *arguments], capture_output=True, text=True, timeout=200
-    )
+    """With freed memory spoilt, so that reading it crashes every time."""
+    spoilt = os.environ | {"MALLOC_PERTURB_": "165", "GLIBC_TUNABLES": "glibc.malloc.tcache_count=0"}
+    command = [sys.executable, ROOT / "tests" / name, *arguments]
+    done = subprocess.run(command, env=spoilt, capture_output=True, text=True, timeout=200)
     assert done.returncode == 0, done.stderr
     return done.stdout.splitlines()
 

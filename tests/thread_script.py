@@ -6,6 +6,7 @@ import threading
 
 from layers import layer, run, start_qgis
 from osgeo import ogr
+from qgis.core import QgsVectorLayer
 from qgis.PyQt.QtCore import QThread
 from shapely import box
 
@@ -42,4 +43,5 @@ place()
 may_end.set()
 worker.wait()
 place()
+assert QgsVectorLayer(path).featureCount() == 6
 os._exit(0)
