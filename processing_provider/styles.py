@@ -154,11 +154,13 @@ def style_output(algorithm: str, output: str, destination: str, context: QgsProc
     """Styles a layer that is about to be loaded, and stores the style in a GeoPackage."""
     file, _, table = destination.partition("|layername=")
     if file.lower().endswith(".gpkg"):
-        uri = f"{file}|layername={table or Path(file).resolve().stem}"
-        _store_style(QgsVectorLayer(uri, output, "ogr"), output, algorithm)
+        path = Path(file).resolve()
+        table = table or path.stem
+        # Under a name of its own, so that QGIS ends its write-ahead log even if an old layer has the usual name open.
+        _store_style(QgsVectorLayer(f"{path.parent}/./{path.name}|layername={table}", output, "ogr"), output, algorithm)
         # QGIS 3.22 notes a file's date only when a table is opened by name. If that note is out of date, opening the
         # file with no name reads freed memory.
-        QgsVectorLayer(uri, output, "ogr")
+        QgsVectorLayer(f"{file}|layername={table}", output, "ogr")
     if context.willLoadLayerOnCompletion(destination) and (
         layer := QgsProcessingUtils.mapLayerFromString(destination, context)
     ):
