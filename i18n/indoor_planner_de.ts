@@ -1081,6 +1081,8 @@
   <translation>Kein Problem gefunden%1</translation></message>
 <message><source>; the schemas were not checked</source>
   <translation>; die Schemas wurden nicht geprüft</translation></message>
+<message><source>%1 is written in longitude and latitude, since its format cannot record %2: a GeoPackage keeps any CRS</source>
+  <translation>%1 wird in Länge und Breite geschrieben, da sein Format %2 nicht festhalten kann: Ein GeoPackage behält jedes KBS</translation></message>
 <message><source>no layer was created</source>
   <translation>es wurde kein Layer erzeugt</translation></message>
 <message><source>%1 could not be written (%2): choose another place or format.</source>

@@ -25,7 +25,7 @@ def draft_layer(delivery: Delivery, destination: Destination, content: Content) 
     options.datasourceOptions = QgsVectorFileWriter.defaultDatasetOptions(driver)
     options.layerOptions = QgsVectorFileWriter.defaultLayerOptions(driver)
     options.actionOnExistingFile = _Action.CreateOrOverwriteLayer if path.exists() else _Action.CreateOrOverwriteFile
-    if path.suffix.lower() == ".tab" and np.isfinite(content.bounds).all():
+    if driver == "MapInfo File" and np.isfinite(content.bounds).all():
         # MapInfo stores whole steps across its bounds, which by default are centimetres long.
         margin = np.ptp(content.bounds.reshape(2, 2), axis=0).max() or 1
         bounds = content.bounds + margin * np.array([-1, -1, 1, 1])
@@ -42,7 +42,8 @@ def draft_layer(delivery: Delivery, destination: Destination, content: Content) 
             raise OSError(error.replace(str(path), path.name))
     if path.exists():
         return path
-    return min(set(path.parent.iterdir()) - before, key=lambda one: (one.suffix != ".shp", one.name), default=path)
+    made = set(path.parent.iterdir()) - before
+    return min(made, key=lambda one: (one.suffix not in (".shp", ".tab"), one.name), default=path)
 
 
 def fill(sink: QgsFeatureSink, content: Content) -> bool:
@@ -60,5 +61,5 @@ def rehearse(delivery: Delivery, destination: Destination) -> None:
             delivery.draft(destination).touch()
         return
     target = Target(Projection.of("EPSG:4326"), lambda points: points, (0,))
-    table = Table(POINT, {"name": str}, [(shapely.Point(0, 0), "")])
+    table = Table(POINT, {"level": str}, [(shapely.Point(0, 0), "")])
     draft_layer(delivery, destination, content_of(table, target, destination.driver, lambda: None))

@@ -15,15 +15,12 @@ from ..core.building.model import Feature
 from ..core.building.rooms import SNAP
 from ..core.errors import InputError
 from ..core.notes import Notes
-from .compat import OPENING, quiet_gdal
-from .delivery import Delivery
-from .destinations import Destination
 from .features import features_of, in_metres
 from .field_names import GRID_NORTH
-from .layer_files import draft_layer
 from .reading import Plan
+from .recorded_crs import fitting_target, written_layer
 from .run import Run
-from .snapshots import Row, Snapshot, snapshot_of_file
+from .snapshots import Row, Snapshot
 from .spreadsheets import as_layer
 from .tables import POINT, Table, content_of
 from .writing import target_of
@@ -41,7 +38,8 @@ def read_back(run: Run, plan: Plan, table: Table, numbers: Sequence[str] = ()) -
     # A GeoPackage, a database and a temporary layer hold each number as it is.
     if file is None or file.driver == "GPKG" or not rows:
         return exact
-    layer = _from_file(quiet, plan, numbered, file)
+    target = fitting_target(file, numbered, target_of(plan), run.transform_context)
+    layer = written_layer(file, numbered, target, run.stop.check_cancel)
     with contextlib.suppress(InputError):
         read = _read(quiet, plan, layer, numbers) if layer else []
         if len(read) == len(exact) and all(map(_is_same, read, exact)):
@@ -65,14 +63,6 @@ def _in_memory(run: Run, plan: Plan, table: Table) -> Snapshot:
     content = content_of(table, target_of(plan), "", run.stop.check_cancel)
     rows = [Row(index, one.geometry(), one.attributes()) for index, one in enumerate(content.features)]
     return Snapshot("OUTPUT", plan.frame.crs, content.fields.names(), rows)
-
-
-def _from_file(run: Run, plan: Plan, table: Table, file: Destination) -> Snapshot | None:
-    content = content_of(table, target_of(plan), file.driver, run.stop.check_cancel)
-    with Delivery() as trial, quiet_gdal():
-        draft = draft_layer(trial, replace(file, keeps_others=False), content)
-        with OPENING:
-            return snapshot_of_file("OUTPUT", str(draft), run.stop.check_cancel)
 
 
 def _read(run: Run, plan: Plan, layer: Snapshot, numbers: Sequence[str]) -> list[Feature]:

@@ -10,9 +10,11 @@ from qgis.core import QgsProcessingException
 
 from ..core.errors import InputError
 from .delivery import Delivery, writing
+from .destinations import Destination
 from .layer_files import draft_layer, fill, table_name
 from .preparation import load_on_completion
 from .reading import Plan
+from .recorded_crs import fitting_target
 from .report import Report, report_html
 from .run import Run
 from .tables import Content, Table, Target, content_of
@@ -52,7 +54,7 @@ def write_to(run: Run, target: Target, tables: Mapping[str, Table], page: str = 
     with Delivery(run.used) as delivery:
         for name in (name for name in wanted if name in run.files):
             file = run.files[name]
-            draft = draft_layer(delivery, file, content_of(tables[name], target, file.driver, run.stop.check_cancel))
+            draft = draft_layer(delivery, file, _content_for(run, file, tables[name], target))
             path = file.path if draft.name == file.real_path.name else file.real_path.with_name(draft.name)
             written[name] = f"{path}|layername={table_name(file)}" if file.keeps_others else str(path)
         if page:
@@ -70,6 +72,17 @@ def write_to(run: Run, target: Target, tables: Mapping[str, Table], page: str = 
     for name in (name for name in wanted if name in run.files):
         load_on_completion(run.algorithm, name, run.values[name], written[name], run.context)
     return written
+
+
+def _content_for(run: Run, file: Destination, table: Table, target: Target) -> Content:
+    table = replace(table, rows=list(table.rows))
+    fitting = fitting_target(file, table, target, run.transform_context)
+    if fitting is not target:
+        run.notes.warn(
+            f"{file.name} is written in longitude and latitude, since its format cannot record {target.crs.name}: "
+            "a GeoPackage keeps any CRS"
+        )
+    return content_of(table, fitting, file.driver, run.stop.check_cancel)
 
 
 def _write_to_sink(run: Run, name: str, content: Content) -> str:

@@ -15,12 +15,17 @@ TEMPORARY = "TEMPORARY_OUTPUT"
 QUICK = {"TIME_LIMIT": 0.3}
 
 
+def own_crs(plan, log):
+    """The CRS to read OUTPUT in, if its format could not record the plan's."""
+    return plan.home.crs if "OUTPUT is written in longitude and latitude" in log.text else None
+
+
 def check_cells(rng, plan, output):
     options, log = partition_options(rng), Log()
     # The test reads the cells as QGIS opens them, which it cannot do with a spreadsheet.
     output = TEMPORARY if output.endswith((".xlsx", ".ods", ".fgb")) else output
     result = run("partition", log, **plan.layers, **options, **QUICK, OUTPUT=output, SEEDS=TEMPORARY)
-    cells = [plan.home.back(row["geometry"]) for row in rows(result["OUTPUT"])]
+    cells = [plan.home.back(row["geometry"]) for row in rows(result["OUTPUT"], own_crs(plan, log))]
     seeds = [plan.home.back(row["geometry"]) for row in rows(result["SEEDS"])]
     floor = shapely.union_all(plan.rooms)
     points = oracle.random_points(floor.buffer(-0.01), 2000)
@@ -53,7 +58,7 @@ def check_cameras(rng, plan, output):
     assert "last check" not in log.text and "loses" not in log.text
     if not output.endswith((TEMPORARY, ".gpkg", ".shp", ".geojson")):
         return
-    devices = rows(placed["OUTPUT"])
+    devices = rows(placed["OUTPUT"], own_crs(plan, log))
     eyes = [plan.home.back(device["geometry"]) for device in devices]
     if not shared["DOORS_OPEN"]:
         needy = shapely.union_all([room for room in plan.rooms if room.contains(wanted[0]) or room in wanted])
@@ -100,6 +105,4 @@ CHECKS = [*[check_cameras] * 5, *[check_cells] * 3, check_beacons, check_landmar
 def test_what_is_claimed_is_what_was_written(seed, tmp_path):
     rng = np.random.default_rng(seed)
     plan, ending = random_plan(rng), pick(rng, *FORMATS)
-    # Few formats can name a CRS of the user's own.
-    ending = "gpkg" if str(plan.home.crs).startswith("PROJ") else ending
     CHECKS[seed % len(CHECKS)](rng, plan, str(tmp_path / f"out.{ending}") if ending else TEMPORARY)

@@ -9,9 +9,8 @@ import zipfile
 
 import pytest
 from known_answers import ROOT
-from layers import UTM, Log, layer, on_earth, rows, run, save
+from layers import UTM, Log, layer, on_earth, reprojected, rows, run, save
 from qgis.core import (
-    QgsCoordinateReferenceSystem,
     QgsProcessingContext,
     QgsProcessingException,
     QgsProcessingFeatureSourceDefinition,
@@ -230,11 +229,21 @@ def test_rooms_go_through_a_spreadsheet_with_their_crs_and_names(tmp_path, endin
     assert rows(result["AREAS"])[0]["area"] == pytest.approx(25, rel=0.01)
 
 
-def test_a_format_that_loses_the_positions_says_so(tmp_path):
-    # GeoJSON can name no CRS of the user's own, and so claims longitude and latitude.
-    rooms = layer([box(900, 900, 905, 905)])
-    rooms.setCrs(QgsCoordinateReferenceSystem.fromProj("+proj=tmerc +lat_0=50 +lon_0=9.3 +datum=WGS84 +units=m"))
-    given = {"INPUT": rooms, "OUTPUT": str(tmp_path / "a.geojson")}
+@pytest.mark.parametrize(
+    "crs, ending", [("PROJ:+proj=tmerc +lat_0=50 +lon_0=9.3 +datum=WGS84 +units=m", "geojson"), ("EPSG:31467", "tab")]
+)
+def test_a_format_that_cannot_record_the_crs_gets_longitude_and_latitude(tmp_path, crs, ending):
+    given = {"INPUT": layer([on_earth(ROOM, crs)], crs)}
+    files = {"OUTPUT": str(tmp_path / f"a.{ending}"), "AREAS": str(tmp_path / f"b.{ending}")}
+    assert run("placedevices", log := Log(), **given, **files, MOUNT=1)["COVERAGE"] == 1
+    assert all(f"Warning: {name} is written in longitude and latitude" in log.text for name in files)
+    (area,) = rows(files["AREAS"])
+    assert area["geometry"].hausdorff_distance(reprojected(on_earth(ROOM, crs), crs, "EPSG:4326")) < 1e-7
+    assert run("evaluatedevices", **given, DEVICES=files["OUTPUT"])["COVERAGE"] == 1
+
+
+def test_a_format_that_loses_fields_says_so(tmp_path):
+    given = {"INPUT": layer([on_earth(ROOM, UTM)], UTM), "OUTPUT": str(tmp_path / "a.sql")}
     assert run("placedevices", log := Log(), **given)["COVERAGE"] == 1
     assert "Warning: OUTPUT's format loses" in log.text
 

@@ -9,6 +9,8 @@ from ..optimize.stop import Stop
 from .intervals import SAME, Intervals
 
 _SETTLED = 1e-4  # metres
+#: However late it is. A landmark that touches the next gets its slack, which rounding needs, once that has moved.
+_FEWEST_PASSES = 3
 
 
 class Rail:
@@ -49,12 +51,14 @@ class Rail:
             else:
                 self._move(index, np.inf)
         self.stations, self._near = self.stations[alive], [self._near[index] for index in alive]
-        for _ in range(passes):
+        for done in range(1, passes + 1):
             before = self.stations.copy()
             for index in range(len(alive)):
                 low, high = self._slack(index)
                 self._move(index, (low + high) / 2)
-            if np.abs(before - self.stations).max(initial=0) < _SETTLED or self._stop.reached():
+            if np.abs(before - self.stations).max(initial=0) < _SETTLED:
+                break
+            if done >= _FEWEST_PASSES and self._stop.reached():
                 break
         # A move may have made a neighbour idle.
         if not all(np.isfinite(self._window(index)[0]) for index in range(len(alive))):

@@ -8,7 +8,7 @@ from collections.abc import Sequence
 import numpy as np
 import shapely
 from scipy.spatial import cKDTree
-from shapely import Point, Polygon
+from shapely import LineString, Point, Polygon
 
 from ...arrays import Floats, dot, length, turned, unit
 from ...building.model import Level, Room
@@ -22,6 +22,8 @@ from ..exact.ground import Ground
 from ..request import Request, Sensor
 from ..sites import Site
 
+_OFF_THE_WALL = 0.001  # metres
+
 
 def lone_seed(polygon: Polygon, visibility: bool, reach: float) -> Point | None:
     """A point inside that serves the whole polygon, if an obvious one does."""
@@ -29,7 +31,11 @@ def lone_seed(polygon: Polygon, visibility: bool, reach: float) -> Point | None:
     if allowed.is_empty or allowed.area == 0:
         return None
     corners = shapely.points(shapely.get_coordinates(polygon))
-    for seed in (allowed.centroid, shapely.minimum_bounding_circle(polygon).centroid, allowed.point_on_surface()):
+    centre = shapely.minimum_bounding_circle(polygon).centroid
+    # The smallest circle's centre often lies on a wall, where it would belong to neither side.
+    if allowed.boundary.distance(centre) < _OFF_THE_WALL:
+        centre = LineString([centre, allowed.centroid]).interpolate(_OFF_THE_WALL)
+    for seed in (allowed.centroid, centre, allowed.point_on_surface()):
         if allowed.contains(seed) and shapely.distance(seed, corners).max() <= reach:
             return seed
     return None
