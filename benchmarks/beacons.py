@@ -10,9 +10,9 @@ from pathlib import Path
 from typing import Any
 
 sys.path.insert(0, str(Path(__file__).resolve().parents[1] / "tests"))
-from beacon_checks import reference_is_covered, reference_plan, references, shares_on_fresh_points
-from known_answers import DATA, POLYTECH
-from layers import SAMPLE, command_line, start_qgis
+from oracles.beacon_layouts import reference_is_covered, reference_plan, references, shares_on_fresh_points
+from support.known_answers import DATA, POLYTECH
+from support.layers import SAMPLE, command_line, start_qgis
 
 REFERENCE_RUNS = {"LNS-R, 60 s": {"METHOD": 2}, "Automatic, 10 s": {"TIME_LIMIT": 10}}
 #: Name, layers, a CRS in metres for the check, and parameters.

@@ -23,7 +23,7 @@ from indoor_planner.core.optimize.problem import CoverProblem
 from indoor_planner.core.optimize.stop import Stop
 
 sys.path.insert(0, str(Path(__file__).resolve().parents[1] / "tests"))
-from plans import building, corridor, corridor_tree, star_hall
+from support.plans import building, corridor, corridor_tree, star_hall
 
 SECONDS = 3
 EDGE_LENGTH = 1.5  # half a corridor's width

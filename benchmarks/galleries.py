@@ -15,9 +15,9 @@ from indoor_planner.core.covering.request import Method, Mount, Request
 from indoor_planner.core.optimize.stop import Stop
 
 sys.path.insert(0, str(Path(__file__).resolve().parents[1] / "tests"))
-import oracle
-from known_answers import galleries
-from plans import building
+from oracles import sight
+from support.known_answers import galleries
+from support.plans import building
 
 
 def checked(gallery: dict[str, Any], optimum: int | None, **request: Any) -> tuple[Placement, float]:
@@ -25,9 +25,9 @@ def checked(gallery: dict[str, Any], optimum: int | None, **request: Any) -> tup
     room, vertices, started = gallery["polygon"], gallery["vertices"], time.monotonic()
     limit = 10 if vertices <= 100 and not gallery["holes"] else 60 if vertices <= 500 else 120
     placement = place(building([room]), Request(**request), Stop(limit))
-    seconds, unseen, walls = time.monotonic() - started, oracle.random_points(room, 2000), oracle.segments(room)
+    seconds, unseen, walls = time.monotonic() - started, sight.random_points(room, 2000), sight.segments(room)
     for device in placement.devices:
-        unseen = unseen[~oracle.in_sight(device.point.coords[0], unseen, walls)]
+        unseen = unseen[~sight.in_sight(device.point.coords[0], unseen, walls)]
     if len(unseen) or (optimum and placement.holds_anywhere and (placement.lower_bound or 0) > optimum):
         sys.exit(f"{gallery['name']} fails the check with {request}.")
     return placement, seconds

@@ -15,8 +15,8 @@ from osgeo import ogr
 from shapely import Point, box
 
 sys.path.insert(0, str(Path(__file__).resolve().parents[1] / "tests"))
-from known_answers import DATA, POLYTECH
-from layers import EAST, NORTH, SAMPLE, UTM, command_line, layer, run, save, start_qgis
+from support.known_answers import DATA, POLYTECH
+from support.layers import EAST, NORTH, SAMPLE, UTM, command_line, layer, run, save, start_qgis
 
 SCHEMAS = DATA / "indoorgml" / "schemas"
 

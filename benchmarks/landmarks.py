@@ -33,9 +33,9 @@ from indoor_planner.core.optimize.solver import Solver
 from indoor_planner.core.optimize.stop import Stop
 
 sys.path.insert(0, str(Path(__file__).resolve().parents[1] / "tests"))
-from known_answers import DATA, POLYTECH
-from layers import command_line, rows
-from plans import building
+from support.known_answers import DATA, POLYTECH
+from support.layers import command_line, rows
+from support.plans import building
 
 SECONDS = 3
 RUNS = 3

@@ -15,8 +15,8 @@ from shapely import box
 from shapely.affinity import translate
 
 sys.path.insert(0, str(Path(__file__).resolve().parents[1] / "tests"))
-from known_answers import POLYTECH
-from layers import layer, reprojected, rows, save
+from support.known_answers import POLYTECH
+from support.layers import layer, reprojected, rows, save
 
 CRS = "EPSG:32636"
 PIXEL = 0.2  # metres

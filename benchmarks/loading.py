@@ -9,7 +9,7 @@ import tempfile
 from pathlib import Path
 
 sys.path.insert(0, str(Path(__file__).resolve().parents[1] / "tests"))
-from installing import install_zip, profile
+from support.installing import install_zip, profile
 
 STARTS = 5
 SCRIPT = """

@@ -34,10 +34,10 @@ from indoor_planner.core.optimize.solver import Solver
 from indoor_planner.core.optimize.stop import Stop
 
 sys.path.insert(0, str(Path(__file__).resolve().parents[1] / "tests"))
-from beacon_checks import reference_is_covered, reference_plan, references
-from known_answers import POLYTECH, galleries
-from layers import command_line, rows, start_qgis
-from oracle import random_points
+from oracles.beacon_layouts import reference_is_covered, reference_plan, references
+from oracles.sight import random_points
+from support.known_answers import POLYTECH, galleries
+from support.layers import command_line, rows, start_qgis
 
 REACH, PLACE_PITCH, CANDIDATE_PITCH, BUDGET = 15, 2.5, 3, 20
 VIEWPOINTS = 2_000

@@ -8,8 +8,8 @@ import time
 from pathlib import Path
 
 sys.path.insert(0, str(Path(__file__).resolve().parents[1] / "tests"))
-from known_answers import DATA, POLYTECH
-from layers import command_line
+from support.known_answers import DATA, POLYTECH
+from support.layers import command_line
 
 #: Algorithm, parameters, and the target in seconds where there is one.
 RUNS: list[tuple[str, dict[str, object], int | None]] = [

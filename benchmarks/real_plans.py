@@ -8,9 +8,9 @@ import time
 from pathlib import Path
 
 sys.path.insert(0, str(Path(__file__).resolve().parents[1] / "tests"))
-from known_answers import DATA
-from layers import run, start_qgis
-from published_plans import REAL_PLANS, plan_layers
+from support.known_answers import DATA
+from support.layers import run, start_qgis
+from support.published_plans import REAL_PLANS, plan_layers
 
 SECONDS = 3
 

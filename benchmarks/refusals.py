@@ -12,7 +12,7 @@ import shapely
 from watched import start_qgis, watched
 
 sys.path.insert(0, str(Path(__file__).resolve().parents[1] / "tests"))
-from layers import SAMPLE, layer, save
+from support.layers import SAMPLE, layer, save
 
 
 def cases(folder: Path) -> dict[str, tuple[str, dict[str, Any]]]:

@@ -23,11 +23,11 @@ from indoor_planner.core.navigation.routes import Request, Route, find_routes
 from indoor_planner.core.navigation.ways import ConvexCellWays, Corners
 
 sys.path.insert(0, str(Path(__file__).resolve().parents[1] / "tests"))
-import oracle
-from known_answers import DATA, POLYTECH, path_queries
-from layers import command_line, rows
-from navigation_checks import crossings, random_stops
-from plans import building, corridor, corridor_tree, features, star_hall
+from oracles import sight
+from oracles.routes import crossings, random_stops
+from support.known_answers import DATA, POLYTECH, path_queries
+from support.layers import command_line, rows
+from support.plans import building, corridor, corridor_tree, features, star_hall
 
 PLANS, PAIRS = 20, 200  # the paper has 100 and 1,000
 PEER_SECONDS = 180
@@ -68,7 +68,7 @@ def paper_tables() -> None:
     for number, make in enumerate((corridor, corridor_tree, star_hall), 1):
         figures = defaultdict(list)
         for room in map(make, range(PLANS)):
-            starts, ends = oracle.random_points(room, PAIRS, 1), oracle.random_points(room, PAIRS, 2)
+            starts, ends = sight.random_points(room, PAIRS, 1), sight.random_points(room, PAIRS, 2)
             corners, cells = (ways(triangulate([room]), lambda: None) for ways in (Corners, ConvexCellWays))
             sizes = {
                 "Shortest": (len(corners.nodes), len(set(zip(*corners.edges()))) / 2),

@@ -10,7 +10,7 @@ from indoor_planner.core.optimize.cover import solve
 from indoor_planner.core.optimize.solver import Solver, SolverChoice, choose_backend
 
 sys.path.insert(0, str(Path(__file__).resolve().parents[1] / "tests"))
-from known_answers import read_set_cover, set_cover_optima
+from support.known_answers import read_set_cover, set_cover_optima
 
 
 def main() -> None:

@@ -18,7 +18,7 @@ from typing import Any
 from qgis.core import QgsProcessingException
 
 sys.path.insert(0, str(Path(__file__).resolve().parents[1] / "tests"))
-from layers import Log, run, start_qgis
+from support.layers import Log, run, start_qgis
 
 
 @dataclass
@@ -73,7 +73,8 @@ def _tick(watch: Watch, listener: _Listener) -> None:
 
 
 def _watch(algorithm: str, parameters: dict[str, Any], cancel_after: float) -> Watch:
-    for module in ("processing", "networkx", "lxml.etree", "scipy.ndimage", "indoor_planner.processing_provider.run"):
+    engine = "indoor_planner.processing_provider.framework.run"
+    for module in ("processing", "networkx", "lxml.etree", "scipy.ndimage", engine):
         importlib.import_module(module)
     watch = Watch()
     listener = _Listener(watch, cancel_after)

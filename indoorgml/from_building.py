@@ -17,7 +17,7 @@ from ..core.building.features import usable
 from ..core.building.goal import FURTHEST_OUTSIDE
 from ..core.building.levels import parse_levels
 from ..core.building.model import Building, Feature, Level
-from ..core.covering.cells import partition
+from ..core.cells import partition
 from ..core.navigation.links import find_links, kind_of
 from ..core.navigation.passages import find_passages
 from ..core.notes import Notes

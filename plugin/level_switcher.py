@@ -8,10 +8,10 @@ from qgis.core import QgsExpression, QgsMapLayer, QgsProject, QgsVectorLayer
 from qgis.PyQt.QtWidgets import QComboBox
 
 from ..core.building.levels import LevelKey, parse_levels, storeys
-from ..processing_provider.compat import plain
-from ..processing_provider.field_names import USUAL_NAMES
-from ..processing_provider.level_filter import is_narrowed, narrow, restore
-from ..processing_provider.translation import tr
+from ..processing_provider.framework.compat import plain
+from ..processing_provider.framework.translation import tr
+from ..processing_provider.inputs.field_names import USUAL_NAMES
+from ..processing_provider.inputs.level_filter import is_narrowed, narrow, restore
 
 _MOST_VALUES = 300
 

@@ -15,10 +15,10 @@ from qgis.PyQt.QtCore import Qt, QTimer, QUrl
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QMenu, QTextBrowser, QToolButton
 
-from ..processing_provider.compat import OPENING, open_dialog
+from ..processing_provider.framework.compat import OPENING, open_dialog
+from ..processing_provider.framework.translation import tr
+from ..processing_provider.presentation.styles import ON_TOP, apply_style
 from ..processing_provider.provider import ALGORITHMS
-from ..processing_provider.styles import ON_TOP, apply_style
-from ..processing_provider.translation import tr
 from .level_switcher import LevelSwitcher
 
 NAME = "Indoor Planner"

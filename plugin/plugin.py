@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsApplication
 
-from ..processing_provider.geos_clash import isolate_shapely
+from ..processing_provider.framework.geos_clash import isolate_shapely
 from ..processing_provider.provider import IndoorPlannerProvider
 
 if TYPE_CHECKING:

@@ -2,49 +2,37 @@
 
 from __future__ import annotations
 
+import importlib
+import inspect
+import pkgutil
 from pathlib import Path
 
 from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
-from .check_floor_plan import CheckFloorPlan
-from .evaluate_beacons import EvaluateBeacons
-from .evaluate_devices import EvaluateDevices
-from .evaluate_landmarks import EvaluateLandmarks
-from .export_indoorgml import ExportIndoorGml
-from .import_floor_plan import ImportFloorPlan
-from .import_indoorgml import ImportIndoorGml
-from .lifetime import Lifetime
-from .navigation_graph import NavigationGraph
-from .partition import Partition
-from .place_beacons import PlaceBeacons
-from .place_devices import PlaceDevices
-from .place_landmarks import PlaceLandmarks
-from .rooms_from_image import RoomsFromImage
-from .rooms_from_lines import RoomsFromLines
-from .route import Route
-from .triangulate import Triangulate
-from .validate_indoorgml import ValidateIndoorGml
+from . import algorithms
+from .framework.algorithm import Algorithm
+from .framework.lifetime import Lifetime
 
-ALGORITHMS = (
-    ImportFloorPlan,
-    RoomsFromLines,
-    RoomsFromImage,
-    CheckFloorPlan,
-    PlaceDevices,
-    PlaceLandmarks,
-    PlaceBeacons,
-    EvaluateDevices,
-    EvaluateLandmarks,
-    EvaluateBeacons,
-    Partition,
-    NavigationGraph,
-    Route,
-    Triangulate,
-    ExportIndoorGml,
-    ImportIndoorGml,
-    ValidateIndoorGml,
+#: As a job goes, for the menu and the manual. An algorithm that is not named here comes after these.
+_ORDER = (
+    *("importfloorplan", "roomsfromlines", "roomsfromimage", "checkfloorplan"),
+    *("placedevices", "placelandmarks", "placebeacons", "evaluatedevices", "evaluatelandmarks", "evaluatebeacons"),
+    *("partition", "navigationgraph", "route", "triangulate"),
+    *("exportindoorgml", "importindoorgml", "validateindoorgml"),
 )
+
+
+def _find_algorithms() -> tuple[type[Algorithm], ...]:
+    """The class in each file of algorithms/."""
+    found = []
+    for file in pkgutil.iter_modules(algorithms.__path__, f"{algorithms.__name__}."):
+        classes = inspect.getmembers(importlib.import_module(file.name), inspect.isclass)
+        found += [one for _, one in classes if issubclass(one, Algorithm) and one.__module__ == file.name]
+    return tuple(sorted(found, key=lambda one: (*_ORDER, one.ID).index(one.ID)))
+
+
+ALGORITHMS = _find_algorithms()
 
 
 class _Identity(QgsProcessingProvider):

@@ -9,8 +9,8 @@ from html import escape
 from itertools import count
 from pathlib import Path
 
+from indoor_planner.processing_provider.framework.translation import FOLDER, read_catalogue
 from indoor_planner.processing_provider.provider import ALGORITHMS
-from indoor_planner.processing_provider.translation import FOLDER, read_catalogue
 
 ROOT = Path(__file__).resolve().parents[1]
 PACKAGES = ("plugin", "processing_provider", "formats", "indoorgml", "core")

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from qgis.core import QgsProcessingAlgorithm
 
-from indoor_planner.processing_provider import parameters
-from indoor_planner.processing_provider.declare import Parameter
+from indoor_planner.processing_provider.framework.declare import Parameter
+from indoor_planner.processing_provider.parameters import common
 from indoor_planner.processing_provider.provider import ALGORITHMS
 
-SHARED = {"Building": parameters.building(), "Solving": parameters.solving()}
+SHARED = {"Building": common.building(), "Solving": common.solving()}
 
 
 def table(definitions: list[Parameter]) -> list[str]:

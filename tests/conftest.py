@@ -30,6 +30,6 @@ def qgis(tmp_path_factory):
 
 @pytest.fixture(scope="session")
 def small_inputs(qgis, tmp_path_factory):
-    from small_jobs import make_inputs
+    from support.small_jobs import make_inputs
 
     return make_inputs(tmp_path_factory.mktemp("inputs"))

@@ -13,11 +13,11 @@ import time
 import zipfile
 from random import Random
 
-from known_answers import DATA, ROOT
-from layers import layer, run, start_qgis
 from lxml import etree
 from qgis.core import QgsProcessingException
 from shapely import Point, box
+from support.known_answers import DATA, ROOT
+from support.layers import layer, run, start_qgis
 
 FOLDER = ROOT / "build" / "fuzz"
 SLOW = 10  # seconds

@@ -5,9 +5,9 @@ import subprocess
 import sys
 
 import pytest
-from installing import install_zip, profile, repository
-from known_answers import ROOT
-from layers import SAMPLE
+from support.installing import install_zip, profile, repository
+from support.known_answers import ROOT
+from support.layers import SAMPLE
 
 GERMAN = "[locale]\noverrideFlag=true\nuserLocale=de\n"
 

@@ -6,10 +6,10 @@ import json
 import os
 
 import pytest
-from known_answers import ROOT
-from layers import run
 from qgis.core import QgsVectorLayer, QgsWkbTypes
-from small_jobs import IDS, algorithm_of, outputs
+from support.known_answers import ROOT
+from support.layers import run
+from support.small_jobs import IDS, algorithm_of, outputs
 
 PINNED = ROOT / "tests" / "data" / "interface.txt"
 #: The names that docs/scripting.md calls stable.

@@ -3,7 +3,7 @@ import subprocess
 import sys
 
 import pytest
-from known_answers import ROOT
+from support.known_answers import ROOT
 
 #: Top down. A package may import from its own rank's package and from those below.
 RANKS = [
@@ -12,6 +12,7 @@ RANKS = [
     "indoorgml formats",
     "core.checking",
     "core.navigation",
+    "core.cells",
     "core.covering core.landmarks core.beacons",
     "core.optimize core.geometry core.building",
     "core",
@@ -51,7 +52,7 @@ def test_the_provider_loads_without_the_engines_packages():
     script = (
         "import sys; sys.modules.update(dict.fromkeys(['shapely', 'scipy', 'lxml', 'pulp', 'networkx']))\n"
         "from indoor_planner.processing_provider.provider import IndoorPlannerProvider\n"
-        "from indoor_planner.processing_provider.geos_clash import isolate_shapely\n"
+        "from indoor_planner.processing_provider.framework.geos_clash import isolate_shapely\n"
         "provider = IndoorPlannerProvider(); provider.refreshAlgorithms()\n"
         "print(isolate_shapely(), len(provider.algorithms()))"
     )

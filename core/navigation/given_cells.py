@@ -10,7 +10,7 @@ from ..building.levels import LevelKey
 from ..building.model import Building, Feature
 from ..building.rooms import SNAP
 from ..building.snapping import snap_together
-from ..covering.cells.partition import Cell
+from ..cells.partition import Cell
 from ..errors import InputError
 from ..notes import Notes
 from ..shapes import ROUNDING, middle, parts, smaller_wins

@@ -10,7 +10,7 @@ import networkx as nx
 from shapely import Point
 
 from ..building.model import Building, Level, Room
-from ..covering.cells.partition import Cell
+from ..cells.partition import Cell
 from ..notes import Notes
 from ..shapes import middle
 from .links import find_links

@@ -12,8 +12,8 @@ from shapely import LineString, Point
 
 from ..arrays import Floats
 from ..building.model import Building
-from ..covering.cells.adjacency import Opening, find_openings
-from ..covering.cells.partition import Cell
+from ..cells.adjacency import Opening, find_openings
+from ..cells.partition import Cell
 from ..geometry.triangulation import triangulate
 from ..shapes import ROUNDING, middle, parts
 from .links import WALKING_SPEED, Link

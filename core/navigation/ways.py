@@ -9,7 +9,7 @@ import numpy as np
 from scipy.sparse import csr_matrix
 
 from ..arrays import Bools, Floats, Ints, cross, dot, length, unit
-from ..covering.cells.diagonals import merged
+from ..cells.diagonals import merged
 from ..errors import InputError
 from ..geometry.corners import wall_corners
 from ..geometry.mesh import Mesh

@@ -1,0 +1,71 @@
+"""Parameter values checked before any work, each fault with its cause and cure."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping
+from typing import Any
+
+from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProcessingParameterNumber, QgsProperty
+
+from ...core.errors import InputError
+from .compat import OPENING, plain
+from .declare import ABOVE_MINIMUM, Parameter
+
+_LARGEST = 2**31 - 1
+
+
+def is_empty(value: object) -> bool:
+    return plain(value) is None or (isinstance(value, str) and not value.strip())
+
+
+def check_values(algorithm: QgsProcessingAlgorithm, values: Mapping[str, Any], context: QgsProcessingContext) -> None:
+    for parameter in algorithm.parameterDefinitions():
+        name, value = parameter.name(), values.get(parameter.name())
+        if isinstance(value, QgsProperty) and parameter.type() != "source":
+            value = value.value(context.expressionContext())[0]
+        if is_empty(value):
+            if name == "INPUT":
+                wanted = {"file": "a file", "raster": "an image"}.get(parameter.type(), "a layer of rooms or floors")
+                raise InputError(f"INPUT is not set: give {wanted}.")
+            if parameter.type() == "source" and not parameter.flags() & Parameter.Flag.FlagOptional:
+                raise InputError(f"{name} is not set: give a layer of points.")
+        elif parameter.type() == "number":
+            _check_number(parameter, value)
+        elif parameter.type() == "enum" and _number(value) not in range(len(parameter.options())):
+            options = ", ".join(f"{index} ({option})" for index, option in enumerate(parameter.options()))
+            raise InputError(f"{name} cannot be '{value}': choose {options}.")
+        elif parameter.type() == "boolean" and str(value).lower() not in ("true", "false", "1", "0"):
+            raise InputError(f"{name} cannot be '{value}': give true or false.")
+        elif parameter.type() in ("source", "multilayer") and not _opens(parameter, value, context):
+            wanted = "UTF-8 encoding" if str(value).lower().endswith(".csv") else "layer name"
+            raise InputError(
+                f"{name} cannot be opened as a vector layer: check the path, {wanted} and format of '{value}'."
+            )
+
+
+def _opens(parameter: Parameter, value: object, context: QgsProcessingContext) -> bool:
+    """The context keeps the layer, so this is where a run opens its inputs."""
+    with OPENING:
+        return parameter.checkValueIsAcceptable(value, context)
+
+
+def _check_number(parameter: Parameter, value: object) -> None:
+    number, least, most = _number(value), parameter.minimum(), parameter.maximum()
+    if parameter.metadata().get(ABOVE_MINIMUM):
+        wanted, fits = f"a number above {least:g}", least < number <= most
+        wanted = f"a number above {least:g} and at most {most:g}" if most < _LARGEST else wanted
+    elif parameter.dataType() == QgsProcessingParameterNumber.Type.Double:
+        wanted, fits = f"a number from {least:g} to {most:g}", least <= number <= most
+    else:
+        wanted, fits = f"a whole number of {least:g} or more", least <= number <= _LARGEST and number == int(number)
+    if not fits:
+        otherwise = ", or leave it empty" if parameter.flags() & Parameter.Flag.FlagOptional else ""
+        raise InputError(f"{parameter.name()} cannot be '{value}': give {wanted}{otherwise}.")
+
+
+def _number(value: Any) -> float:
+    try:
+        return float(value)
+    except (TypeError, ValueError):
+        return math.nan

@@ -1,0 +1,1 @@
+"""From layers and parameter values to plain data in metres."""

@@ -1,0 +1,146 @@
+"""Input layers as a Building, and as features in its metres."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+import shapely
+
+from ...core.building.build import BuildingOptions, build, odd_size
+from ...core.building.model import Building, Feature, SharedEdges
+from ...core.building.rooms import SNAP
+from ...core.errors import InputError
+from ...core.notes import listing
+from ...core.shapes import ROUNDING
+from ...indoorgml.document import CELL_LAYER, ROOM_LAYER
+from ..framework.run import Run
+from .features import features_of, field_number, in_metres, spellings
+from .frame import UNIT_FIELD, UNITS, Frame
+from .snapshots import Snapshot
+
+
+@dataclass(frozen=True)
+class Plan:
+    """`subspaces` are the cells within rooms that an imported IndoorGML layer holds. `features` are as read."""
+
+    building: Building
+    frame: Frame
+    subspaces: tuple[Feature, ...]
+    features: Mapping[str, Sequence[Feature]]
+
+
+def read_plan(run: Run) -> Plan:
+    """The Building that the building parameters describe."""
+    source = run.layer("INPUT")
+    for role in ("level", "name", "category", "material"):
+        _check_named_field(run, role)
+    unit = _unit(run, source)
+    rooms = features_of(run, "INPUT", source, ("level", "name", "category", "material"), (), unit)
+    frame = frame_of(run, source, rooms, unit)
+    rooms, subspaces, obstacles = _by_part(run, source, in_metres(rooms, frame, source.crs, "INPUT"))
+    doors = read_layer(run, frame, "DOORS", ("level", "name", "material"), ("width",))
+    walls = read_layer(run, frame, "WALLS", ("level", "material"))
+    snap = run.optional_number("TOLERANCE") or (20 * ROUNDING if _is_own_export(source) else SNAP)
+    options = BuildingOptions(
+        run.text("LEVELS"), SharedEdges(run.whole("SHARED_EDGES")), run.number("LEVEL_HEIGHT"), snap
+    )
+    building = build(rooms, doors, walls + obstacles, options, run.notes, run.stop.check_cancel)
+    if text := odd_size(building):
+        run.notes.warn(text)
+    areas = [room.polygon.area for level in building.levels for room in level.rooms]
+    levels = listing(level.key for level in building.levels)
+    run.notes.info(f"Rooms: {len(areas):,}; floor: {sum(areas):,.0f} m²; levels: {levels}")
+    run.log()
+    run.stop = run.stop.sparing(2 if run.has("REPORT") else 0.3)  # writing grows with the plan as reading does
+    return Plan(building, frame, tuple(subspaces), {"INPUT": rooms, "DOORS": doors, "WALLS": walls})
+
+
+def frame_of(run: Run, source: Snapshot, features: Sequence[Feature], unit: float) -> Frame:
+    points = shapely.get_coordinates([one.geometry for one in features])
+    points = points[np.isfinite(points).all(axis=1)]
+    if not len(points) and not source.has_geometry:
+        raise InputError("INPUT is a table with no geometry: save a CSV file in UTF-8, with a column named WKT.")
+    if not len(points):
+        raise InputError(
+            "INPUT has no features with geometry: give a layer of rooms, and check its filter or selection."
+        )
+    return Frame(source.crs, points, unit, run.transform_context, run.notes)
+
+
+def _unit(run: Run, source: Snapshot) -> float:
+    """What UNITS says, or while that is metres, what the rooms record."""
+    recorded = {str(one or "") for one in source.column(source.field(UNIT_FIELD))} - {""}
+    if run.whole("UNITS") or not recorded:
+        return UNITS[run.whole("UNITS")]
+    if len(recorded) > 1 or (unit := field_number(min(recorded), "INPUT", 1, UNIT_FIELD)) <= 0:
+        raise InputError(f"INPUT's field {UNIT_FIELD} holds {listing(sorted(recorded))}: choose UNITS.")
+    return unit
+
+
+def read_layer(
+    run: Run, frame: Frame, name: str, roles: Sequence[str] = ("level",), numbers: Sequence[str] = ()
+) -> list[Feature]:
+    """An optional layer's features in metres, with the fields for these roles and these numeric fields."""
+    if not run.has(name):
+        return []
+    return _read(run, frame, name, run.layer(name), roles, numbers)
+
+
+def read_devices(run: Run, frame: Frame, numbers: Sequence[str]) -> list[Feature]:
+    """The features of the layers in DEVICES. Of imported States, those that stand for cells are no devices."""
+    devices = []
+    for source in run.layers("DEVICES"):
+        of_cells = source.with_value("dual_cell")
+        own = _read(run, frame, "DEVICES", source, ("level", "name", "kind"), numbers)
+        devices += [feature for feature in own if feature.id not in of_cells]
+    return devices
+
+
+def _by_part(run: Run, source: Snapshot, features: list[Feature]) -> tuple[list[Feature], list[Feature], list[Feature]]:
+    """The rooms, and the subspaces and obstacles that imported IndoorGML cells mark."""
+    if "subspace_of" not in source.fields:
+        return features, [], []
+    inner, blocking = source.with_value("subspace_of"), source.with_value("obstacle")
+    over = source.with_value("overlay")
+    for ids, text in ((inner, "parts of rooms"), (blocking, "obstacles"), (over, "overlays")):
+        if ids:
+            run.notes.info(f"INPUT: took {len(ids):,} imported cells for {text}, as their fields say")
+    rooms = [one for one in features if not any(one.id in ids for ids in (inner, blocking, over))]
+    if not rooms:
+        return features, [], []
+    return rooms, [one for one in features if one.id in inner], [one for one in features if one.id in blocking]
+
+
+def _is_own_export(source: Snapshot) -> bool:
+    """Our rooms and cells tile exactly. The usual snapping would move them, and shut the thin walls between cells."""
+    return {"subspace_of", "layer"} <= set(source.fields) and set(source.column("layer")) <= {ROOM_LAYER, CELL_LAYER}
+
+
+def _read(
+    run: Run, frame: Frame, name: str, source: Snapshot, roles: Sequence[str], numbers: Sequence[str]
+) -> list[Feature]:
+    features = features_of(run, name, source, roles, numbers, frame.unit)
+    if features and not source.has_geometry:
+        raise InputError(f"{name} is a table with no geometry: give it columns named x and y, or one named WKT.")
+    if not features:
+        run.notes.warn(f"{name} has no features")
+    elif source.crs.is_on_earth != frame.crs.is_on_earth:
+        run.notes.warn(f"Only one of {name} and INPUT has a CRS: took their coordinates to be in the same one")
+    features = in_metres(features, frame, source.crs, name)
+    if features and not shapely.dwithin(shapely.envelope([one.geometry for one in features]), frame.extent, 1).any():
+        run.notes.warn(f"{name} lies wholly outside INPUT and has no effect: check its CRS")
+    return features
+
+
+def _check_named_field(run: Run, role: str) -> None:
+    parameter = f"{role.upper()}_FIELD"
+    if wanted := run.text(parameter):
+        layers = [
+            name for name in ("INPUT", "WALLS", "DOORS") if run.has(name) and (name == "INPUT" or role == "material")
+        ]
+        fields = [field for name in layers for field in run.layer(name).fields]
+        if not {*spellings(wanted)} & {field.strip().lower() for field in fields}:
+            cure = f"choose from {listing(dict.fromkeys(fields))}, or leave it empty" if fields else "leave it empty"
+            raise InputError(f"{parameter} is '{wanted}', which is not a field of {' or '.join(layers)}: {cure}.")

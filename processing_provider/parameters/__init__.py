@@ -1,0 +1,1 @@
+"""The sets of parameters that algorithms share."""

@@ -1,0 +1,1 @@
+"""What people look at: findings in words, the report, and the styles of layers."""

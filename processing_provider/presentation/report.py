@@ -1,0 +1,137 @@
+"""A placement or an evaluation as one self-contained HTML file."""
+
+from __future__ import annotations
+
+import math
+from collections import defaultdict
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from ...core.building.goal import SPECK
+from ...core.building.model import Building
+from ..framework.translation import language, tr
+from ..inputs.field_names import GRID_NORTH
+from .report_figures import curve_chart, escape, level_map
+
+#: The rows of an output layer, each with its `geometry` in metres.
+Records = Sequence[Mapping[str, Any]]
+
+_MOST_CURVE_ROWS = 25
+_DEVICE_COLUMNS = {
+    "device_id": "Device",
+    "level": "Level",
+    "room": "Room",
+    "position": "Position",
+    "height": "Height (m)",
+    "azimuth": "Azimuth (°)",
+    "fov": "Field of view (°)",
+    "range": "Range (m)",
+    "length": "Length (m)",
+    "slack": "May be off by (m)",
+    "existing": "Existing",
+}
+_STYLE = """
+body { font: 15px/1.45 sans-serif; color: #26323f; max-width: 60em; margin: 2em auto; padding: 0 1em }
+table { border-collapse: collapse }
+th, td { padding: .15em 1em .15em 0; text-align: left; border-bottom: 1px solid #ddd }
+svg { max-width: 100%; height: auto } strong { display: block; color: #b02a37 } h2, h3 { break-after: avoid }
+"""
+
+
+@dataclass(frozen=True)
+class Report:
+    """Sentences without their full stop. `curve` is the coverage with 0, 1, 2, ... new devices."""
+
+    findings: Sequence[str]
+    warnings: Sequence[str] = ()
+    curve: Sequence[float] = ()
+    curve_bounds: Sequence[float] = ()
+
+
+def report_html(
+    title: str,
+    report: Report,
+    building: Building,
+    layers: Mapping[str, Records],
+    settings: Mapping[str, str],
+    check: Callable[[], None],
+) -> str:
+    body = [f"<h1>{escape(title)}</h1>", *(_tag("p", f"{text}.") for text in report.findings)]
+    body += [_tag("strong", f"{text}.") for text in report.warnings]
+    if len(report.curve) > 1:
+        body += _curve_section(report.curve, report.curve_bounds)
+    legend = "Blue is covered, and red is not." if "AREAS" in layers else "Red is not covered."
+    body += [_tag("h2", "Levels"), _tag("p", legend)]
+    for level in building.levels:
+        check()
+        own = {name: [row for row in rows if row["level"] == level.key] for name, rows in layers.items()}
+        body.append(_tag("h3", f"Devices on level {level.key}: {len(own['OUTPUT']):,}"))
+        body.append(
+            level_map(
+                level, own["OUTPUT"], own.get("AREAS", ()), [one for one in own["UNCOVERED"] if one["reason"] != SPECK]
+            )
+        )
+    devices, in_room = layers["OUTPUT"], defaultdict(list)
+    for row in devices:
+        in_room[row["level"], row["room"]].append(str(row["device_id"]))
+    rooms = [(*place, len(ids), ", ".join(ids)) for place, ids in in_room.items()]
+    body += [_tag("h2", "Devices by room"), _table(["Level", "Room", "Count", "Devices"], rooms)]
+    columns = [name for name in _DEVICE_COLUMNS if any(row.get(name) is not None for row in devices)]
+    body += [
+        _tag("h2", "Mounting list"),
+        _tag(
+            "p",
+            "Positions are in the plan's coordinates, and heights from the floor. Azimuths run clockwise from north.",
+        ),
+        *_north_note(devices),
+        _table([_DEVICE_COLUMNS[name] for name in columns], [[row[name] for name in columns] for row in devices]),
+    ]
+    body += [_tag("h2", "Settings"), _table(["Parameter", "Value"], list(settings.items()))]
+    head = f'<meta charset="utf-8"><title>{escape(title)}</title><style>{_STYLE}</style>'
+    return (
+        f'<!DOCTYPE html>\n<html lang="{language()}"><head>{head}</head><body>\n'
+        + "\n".join(body)
+        + "\n</body></html>\n"
+    )
+
+
+def _tag(name: str, text: str) -> str:
+    return f"<{name}>{escape(tr(text))}</{name}>"
+
+
+def _north_note(devices: Records) -> list[str]:
+    turn = next((row[GRID_NORTH] for row in devices if row.get(GRID_NORTH) is not None), 0)
+    text = f"That north is the grid's: add {turn:+.1f}° for an azimuth from true north."
+    return [_tag("p", text)] if round(turn, 1) else []
+
+
+def _curve_section(shares: Sequence[float], bounds: Sequence[float]) -> list[str]:
+    last = len(shares) - 1
+    counts = sorted({*range(0, last, math.ceil(last / _MOST_CURVE_ROWS)), last})
+    # Rounded the safe way: coverage down, its bound up.
+    rows = [[count, f"{math.floor(shares[count] * 1000 + 1e-9) / 10} %"] for count in counts]
+    note = "This plan's devices, the most useful first. A plan made for a smaller budget may cover more."
+    if bounds:
+        rows = [
+            [
+                *row,
+                f"{math.ceil(bounds[count] * 1000 - 1e-9) / 10} %" if bounds[count] > shares[count] else tr("the same"),
+            ]
+            for row, count in zip(rows, counts)
+        ]
+        note = "The best plan found for each number. No plan can pass the dashed line."
+    heading = _tag("h2", "Coverage against the number of devices") + _tag("p", note)
+    return [heading, curve_chart(shares, bounds), _table(["New devices", "Coverage", "At most"][: len(rows[0])], rows)]
+
+
+def _table(headers: Sequence[str], rows: Sequence[Sequence[object]]) -> str:
+    lines = ["".join(_tag("th", header) for header in headers)]
+    lines += ["".join(f"<td>{escape(_text(value))}</td>" for value in row) for row in rows]
+    return "<table>\n" + "".join(f"<tr>{line}</tr>\n" for line in lines) + "</table>"
+
+
+def _text(value: object) -> str:
+    if isinstance(value, bool):
+        return tr("yes") if value else tr("no")
+    return "" if value is None else f"{round(value, 2):g}" if isinstance(value, float) else str(value)

@@ -1,0 +1,1 @@
+"""Plans, layers and outside data for the tests and the benchmarks."""

@@ -1,0 +1,32 @@
+"""The outside plans, and the one step that makes layers of each."""
+
+from support.known_answers import DATA
+from support.layers import run
+
+#: The algorithm, if any, and more parameters.
+REAL_PLANS = {
+    "osm_caserne/caserne.osm": ("importfloorplan", {}),
+    "osm_gare_de_l_est/gare-de-l-est.geojson": ("importfloorplan", {}),
+    "osm_leaflet_indoor/data.json": ("importfloorplan", {}),
+    "geojson_openindoormaps_demo/demo-map.geojson": ("importfloorplan", {}),
+    "shp_cookbook_hallways/e01_hallways_3857.shp": (None, {}),
+    "shp_lfay_school/Rooms.shp": (None, {"WALLS": str(DATA / "plans/shp_lfay_school/Walls.shp")}),
+    "dxf_openindoor/plan.dxf": ("roomsfromlines", {}),
+    "image_rmf_office/office.png": ("roomsfromimage", {"PIXEL_SIZE": 0.0084}),
+    "ros_willow/willow-2010-02-18-0.10.pgm": ("roomsfromimage", {}),
+    "imdf_spbstu/IMDFData.zip": ("importfloorplan", {}),
+}
+
+
+def made(algorithm, source, log=None, **given):
+    """An importer's outputs, named as the other algorithms take them."""
+    names = {"INPUT": "OUT_ROOMS", "WALLS": "OUT_WALLS"} | ({} if "image" in algorithm else {"DOORS": "OUT_DOORS"})
+    source = source if hasattr(source, "fields") else str(source)
+    result = run(algorithm, log, INPUT=source, **dict.fromkeys(names.values(), "TEMPORARY_OUTPUT"), **given)
+    return {name: result[output] for name, output in names.items()}
+
+
+def plan_layers(name):
+    algorithm, given = REAL_PLANS[name]
+    path = str(DATA / "plans" / name)
+    return made(algorithm, path, **given) if algorithm else {"INPUT": path, **given}
