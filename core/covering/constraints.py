@@ -102,6 +102,14 @@ class Constraint:
         return None
 
 
+class Limit(Constraint):
+    """A device model's own rule, by where a place lies from the device. It must override `judge` and `outlines` too."""
+
+    def reaches(self, offsets: Floats, azimuths: Floats) -> Bools:
+        """Whether devices with these (n,) azimuths surely cover the places at these (n, 2) offsets from them."""
+        raise NotImplementedError
+
+
 class Range(Constraint):
     """Within a straight-line distance. By itself, a signal that goes round walls but not through them."""
 

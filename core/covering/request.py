@@ -12,7 +12,7 @@ from ..arrays import Floats
 from ..building.goal import Goal
 from ..errors import InputError
 from ..geometry.mesh import Mesh
-from .constraints import Angle, Constraint, Range, Visibility
+from .constraints import Angle, Constraint, Limit, Range, Visibility
 from .convexity import InConvexExpansion
 
 CAMERA, SENSOR = "camera", "sensor"
@@ -81,7 +81,11 @@ class Sensor:
             constraints.append(Range(self.range))
         if self.fov < 360:
             constraints.append(Angle(self.fov))
-        return constraints
+        return [*constraints, *self.limits()]
+
+    def limits(self) -> list[Limit]:
+        """What a subclass takes away from the area that sight, range and angle leave."""
+        return []
 
     def azimuths(self, wall_azimuth: float) -> Floats:
         """The directions to try: a third of the view apart or so, in step with the walls."""

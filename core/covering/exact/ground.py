@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable, Sequence
+from functools import cached_property
 
 import numpy as np
 import shapely
@@ -34,6 +36,12 @@ class Ground:
         self.existing = list(device_areas(self.mesh, site.existing, check))
         self.needed, self.hopeless = site.needed, shapely.MultiPolygon()
         self._areas: dict[tuple[float, ...], Geometry] = {}
+
+    @cached_property
+    def is_larger_than_a_view(self) -> bool:
+        """Whether range or angle, and not the walls alone, limit what a device covers."""
+        sensor = self.request.sensor
+        return sensor.fov < 360 or sensor.range < math.dist(*np.reshape(self.site.space.floor.bounds, (2, 2)))
 
     def devices(self, poses: Poses) -> list[Device]:
         return [

@@ -46,6 +46,9 @@ class Optics:
         self.mesh, self.sensor, self.check = mesh, sensor, check
         #: Whether covering is a matter of sight and distance alone, and so works both ways.
         self.is_mutual = sensor.visibility and not sensor.convex
+        self._limits = sensor.limits()
+        #: Whether the positions that cover a point are that point's own view.
+        self.can_overlay = self.is_mutual and sensor.fov == 360 and not self._limits
         self._constraints = [one for one in sensor.constraints(mesh) if not isinstance(one, Angle)]
 
     def with_sensor(self, sensor: Sensor) -> Optics:
@@ -61,6 +64,15 @@ class Optics:
         With `slack` it is hopeful: it holds all that would be covered if moved by up to that much within its facet.
         One number is for the devices; an array is for the places.
         """
+        found = self._in_view(devices, places, slack)
+        if not self._limits or np.any(slack):
+            return found
+        place, device = found.nonzero()
+        offsets, azimuths = places.points[place] - devices.points[device], devices.azimuths[device]
+        kept = np.all([limit.reaches(offsets, azimuths) for limit in self._limits], axis=0)
+        return csr_matrix((kept[kept], (place[kept], device[kept])), found.shape)
+
+    def _in_view(self, devices: Poses, places: Poses, slack: Floats | float) -> csr_matrix:
         shape = (len(places), len(devices))
         if not all(shape):
             return csr_matrix(shape, dtype=bool)

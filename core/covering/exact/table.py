@@ -11,12 +11,17 @@ from .optics import Optics, Poses
 
 
 class Table:
-    """`demands` is how many new devices each witness needs. `matrix` is safe: what it says is covered, is."""
+    """`demands` is how many new devices each witness needs. `matrix` is safe: what it says is covered, is.
+
+    It counts the changes that can spoil a bound: `candidate_additions` and `witness_removals`.
+    """
 
     def __init__(self, optics: Optics, candidates: Poses) -> None:
         self._optics, self.candidates, self.witnesses = optics, candidates, candidates[:0]
         self.demands = np.zeros(0, int)
         self.matrix = csr_matrix((0, len(candidates)), dtype=bool)
+        self.candidate_additions = self.witness_removals = 0
+        self._lasting = len(candidates)
 
     def add_witnesses(self, witnesses: Poses, demands: Ints) -> None:
         self.matrix = vstack([self.matrix, self._optics.covers(self.candidates, witnesses)], "csr")
@@ -28,12 +33,28 @@ class Table:
         candidates = candidates[np.array(list(new.values()), int)]
         self.matrix = hstack([self.matrix, self._optics.covers(candidates, self.witnesses)], "csr")
         self.candidates += candidates
+        self.candidate_additions += len(candidates) > 0
+
+    def columns_of(self, poses: Poses) -> Ints:
+        """It adds those that are no candidates yet."""
+        self.add_candidates(poses)
+        column_of = {key: column for column, key in enumerate(self.keys(self.candidates))}
+        return np.unique([column_of[key] for key in self.keys(poses)])
+
+    def keep_for_good(self) -> None:
+        """The candidates so far outlast any `swap_passing`."""
+        self._lasting = len(self.candidates)
+
+    def swap_passing(self, candidates: Poses, in_use: Ints) -> Ints:
+        """Put these in place of the candidates that are not kept for good or in use. Returns `in_use`, renumbered."""
+        kept = np.union1d(np.arange(self._lasting), in_use)
+        self.matrix, self.candidates, self._lasting = self.matrix[:, kept], self.candidates[kept], len(kept)
+        self.add_candidates(candidates)
+        return np.searchsorted(kept, in_use)
 
     def keep_witnesses(self, kept: Bools) -> None:
         self.matrix, self.witnesses, self.demands = self.matrix[kept], self.witnesses[kept], self.demands[kept]
-
-    def keep_candidates(self, kept: Ints) -> None:
-        self.matrix, self.candidates = self.matrix[:, kept], self.candidates[kept]
+        self.witness_removals += 1
 
     @property
     def is_short(self) -> Bools:

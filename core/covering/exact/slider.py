@@ -7,11 +7,13 @@ minimises the squared distances from sample points to the areas that ought to co
 from __future__ import annotations
 
 import math
+from collections.abc import Callable
 from dataclasses import replace
 
 import numpy as np
 import shapely
 from scipy.optimize import Bounds, minimize
+from shapely import Geometry
 
 from ...arrays import Floats, Ints, dot, leftwards, turned, unit
 from ...optimize.stop import Stop
@@ -46,8 +48,10 @@ class Slider:
             self._add_samples(witnesses_in(parts(ground.needed, 2), rng))
         self._lasting = len(self._demands)
 
-    def without(self, poses: Poses, count: int, stop: Stop) -> tuple[Poses, bool]:
-        """The devices that are left, and whether they cover the floor."""
+    def without(
+        self, poses: Poses, count: int, stop: Stop, gaps_of: Callable[[Poses], list[Geometry]]
+    ) -> tuple[Poses, bool]:
+        """The devices that are left, and whether they cover the floor, as `gaps_of` judges it."""
         self._samples, self._demands = self._samples[: self._lasting], self._demands[: self._lasting]
         poses = self._without_least_needed(poses, count)
         before, jumps = math.inf, 0
@@ -58,7 +62,7 @@ class Slider:
             energy = float(distances @ distances)
             is_stuck, before = energy > 0.93 * before, energy
             if distances.max() < _MARGIN * self._scale:
-                if not (gaps := self._ground.gaps(poses)):
+                if not (gaps := gaps_of(poses)):
                     return poses, True
                 self._add_samples(witnesses_in(gaps, self._rng))
                 before = math.inf
