@@ -28,12 +28,9 @@ from .points import joined
 from .request import Method
 from .rows import Rows, coverage_matrix, holder_matrix, rows_for_failures, spacing_conflicts
 from .scene import Scene
+from .schedule import Covering, Paper
 from .survey import Sample
 
-#: For each search: its share of the time left, and the most rounds of checking and mending after it.
-_STAGES = ((0.15, 3), (0.25, 3), (0.35, 40))
-#: Where the set-up took much of the limit, three searches would each end before they gain.
-_HURRIED_STAGES = ((0.5, 40),)
 _TOP_UP_ROUNDS = 10
 #: Gaps of this share of the floor are slivers of shadow. They are reported, but each would cost a beacon.
 _SLIVERS = 0.001
@@ -87,16 +84,19 @@ class FullCover:
         else:
             self._by_paper(stop)
         for _ in range(_TOP_UP_ROUNDS if self._mends else 0):
-            if not self._top_up(stop.share(0.2)) or (stop.reached() and not self._scene.request.max_hdop):
+            if not self._top_up(stop.share(Covering.TOP_UP_ROUND)) or (
+                stop.reached() and not self._scene.request.max_hdop
+            ):
                 break
 
     def _automatic(self, stop: Stop) -> None:
         rows = Rows(self.matrix, self.demands, np.ones(len(self.demands), bool))
         del self.matrix  # it lives on in the rows
         proofs: list[tuple[float, Bools]] = []
-        search = stop.sparing(1 if self._scene.request.max_hdop else 0.3).share(0.9) if self._mends else stop
+        reserve = Covering.TOP_UP_RESERVE_WITH_HDOP if self._scene.request.max_hdop else Covering.TOP_UP_RESERVE
+        search = stop.sparing(reserve).share(Covering.SEARCH) if self._mends else stop
         is_hurried = stop.iterations is None and search.remaining() < 2 * stop.elapsed()
-        stages = _HURRIED_STAGES if is_hurried else _STAGES
+        stages = Covering.HURRIED_STAGES if is_hurried else Covering.STAGES
         for share, rounds in stages if self._mends else ((1, 0),):
             problem = CoverProblem(rows.matrix, rows.demands, conflicts=self.conflicts, start=self.chosen)
             result = solve(problem, search.afresh(share), self._solver)
@@ -114,7 +114,7 @@ class FullCover:
         bounds = [bound for bound, own in proofs if covered[: len(own)][own].all()]
         needed = np.flatnonzero(covered & rows.is_needed & (rows.demands > 0))
         if not bounds and len(needed):
-            bounds.append(self._bound(rows.matrix[needed], rows.demands[needed], stop.share(0.5)))
+            bounds.append(self._bound(rows.matrix[needed], rows.demands[needed], stop.share(Covering.LATE_BOUND)))
         self.bound = round(max(bounds, default=0))
         if self._mends and search.remaining() <= self._round_seconds:
             self._solver.notes.info("The search used up its time: a longer TIME_LIMIT may give a better answer")
@@ -125,13 +125,13 @@ class FullCover:
             started = time.monotonic()
             # A round that is cut short would add beacons where moving some would do.
             if stop.remaining() <= self._round_seconds or not len(
-                (failures := self._failures(stop.share(0.1))[0]).demands
+                (failures := self._failures(stop.share(Covering.FAILURES))[0]).demands
             ):
                 break
             rows += failures
             part = CoverProblem(rows.matrix, rows.demands, conflicts=self.conflicts).as_part()
             part = part.select(np.flatnonzero((rows.demands > 0) & (rows.matrix.getnnz(axis=1) >= rows.demands)))
-            mended = mend(part, self.chosen, self._solver.rng, stop.share(0.6))
+            mended = mend(part, self.chosen, self._solver.rng, stop.share(Covering.MENDING_ROUND))
             self._round_seconds = time.monotonic() - started
             if set(mended) == set(self.chosen):
                 break
@@ -144,7 +144,7 @@ class FullCover:
 
     def _by_paper(self, stop: Stop) -> None:
         scene, solver = self._scene, self._solver
-        search = stop.share(0.75 if self._mends else 0.9)
+        search = stop.share(Paper.SEARCH_BEFORE_MENDING if self._mends else Paper.SEARCH)
         instance = Instance(scene.survey, scene.request, self.sample.places, self.demands, solver.rng, search)
         made: list[Programs] = []
 
@@ -155,7 +155,9 @@ class FullCover:
             return made[0]
 
         self.chosen = run_method(scene.request.method, instance, programs, solver, search)
-        self.bound = self._bound_on_tight_rows(instance, stop.share(0.4 if self._mends else 1))
+        self.bound = self._bound_on_tight_rows(
+            instance, stop.share(Paper.BOUND_BEFORE_MENDING) if self._mends else stop
+        )
         if made and (instance.demands[made[0].proof[1]] > 0).all():
             self.bound = max(self.bound, min(made[0].proof[0], len(self.chosen)))
 
@@ -168,7 +170,7 @@ class FullCover:
         rows = rows[np.argsort(spare[rows], kind="stable")]
         if not len(rows):
             return 0
-        matrix = holder_matrix(self._scene, self.sample.places[rows], stop.share(0.4))
+        matrix = holder_matrix(self._scene, self.sample.places[rows], stop.share(Paper.BOUND_ROWS))
         return self._bound(matrix, instance.demands[rows[: matrix.shape[0]]], stop)
 
     def _bound(self, matrix: csr_matrix, demands: Ints, stop: Stop) -> int:
@@ -195,6 +197,7 @@ class FullCover:
         free = np.sort(self._solver.rng.permutation(free)[: int(5e6 / rivals)])
         demands = rows.demands - rows.matrix[:, self.chosen].getnnz(axis=1)
         problem = CoverProblem(rows.matrix[:, free], demands, conflicts=spacing_conflicts(scene, mounts[free]))
-        added = free[solve(problem, stop.afresh(0.3), replace(self._solver, on_cover=lambda count: None)).chosen]
+        quiet = replace(self._solver, on_cover=lambda count: None)
+        added = free[solve(problem, stop.afresh(Covering.TOP_UP_CHOICE), quiet).chosen]
         self._adopt(np.r_[self.chosen, added])
         return len(added) > 0

@@ -17,6 +17,7 @@ from .full_cover import FullCover
 from .hearing import Hearing
 from .request import Method
 from .scene import Scene
+from .schedule import Partial
 from .survey import Sample
 
 
@@ -50,13 +51,14 @@ def partial_cover(scene: Scene, full: FullCover, check: Sample, solver: Solver, 
             return solve(problem, stop.afresh(share), solver)
 
         is_split = margin > 0 and request.target < 1
-        result = solved(min(1, request.target + margin), 0.5 if is_split else 0.9) if searches or not is_split else None
+        share = Partial.CHOICE_BEFORE_BOUND if is_split else Partial.CHOICE
+        result = solved(min(1, request.target + margin), share) if searches or not is_split else None
         if result and searches:
             best = min(best, _thinned(scene, result.chosen, check, stop), key=lambda one: _rank(one, request.target))
         if request.budget is not None and best.hearing.share < request.target:
-            result = result if result and request.target == 1 else solved(1, 0.8)
+            result = result if result and request.target == 1 else solved(1, Partial.BOUND)
         elif is_split or result is None:
-            result = solved(max(1e-9, min(request.target, best.hearing.share) - margin), 0.8)
+            result = solved(max(1e-9, min(request.target, best.hearing.share) - margin), Partial.BOUND)
         most = min(1.0, result.share_bound + margin)
         if best.hearing.share >= min(request.target, result.share) - 1e-9:
             fewest = round(result.lower_bound)

@@ -20,6 +20,7 @@ from .partial_cover import partial_cover
 from .request import Request
 from .rows import holder_matrix
 from .scene import Beacon, Scene, set_scene
+from .schedule import Placing
 from .survey import Sample
 
 TOO_CLOSE = "no way was found to cover it and keep SPACING"
@@ -101,15 +102,16 @@ def place(
         f"Cut the floor into {len(survey.cells.cells):,} cells and found {len(survey.mounts):,} positions"
     )
     full = FullCover(scene, solver, stop)
-    # The rest of the time goes to measuring and writing.
-    stop = stop.sparing(request.wants_heat_map * (0.2 if survey.is_discrete else 1))
-    full.run(stop.share(0.5 if request.is_partial else 0.95 if survey.is_discrete else 0.85))
+    reserve = Placing.PIXEL_HEAT_MAP_RESERVE if survey.is_discrete else Placing.HEAT_MAP_RESERVE
+    stop = stop.sparing(request.wants_heat_map * reserve)
+    share = Placing.FULL_COVER_ON_PIXELS if survey.is_discrete else Placing.FULL_COVER
+    full.run(stop.share(Placing.FULL_COVER_AS_START if request.is_partial else share))
     commentary.tell()
     stop.check_cancel()
 
     check = _audit_sample(scene)
     if request.is_partial:
-        choice = partial_cover(scene, full, check, solver, stop.sparing(0.4).share(0.75))
+        choice = partial_cover(scene, full, check, solver, stop.sparing(Placing.PARTIAL_RESERVE).share(Placing.PARTIAL))
         chosen, bounds = choice.chosen, (choice.lower_bound, choice.coverage_bound)
     else:
         chosen, bounds = full.chosen, (full.bound, None)
@@ -184,7 +186,7 @@ def _reasons(scene: Scene, hearing: Hearing, chosen: Ints, full: Ints, stop: Sto
 
     # Where there are too many to ask about, each takes the reason of the nearest that was.
     order = np.random.default_rng(0).permutation(len(rest))
-    holders = holder_matrix(scene, hearing.sample.places[rest[order]], stop.share(0.2))
+    holders = holder_matrix(scene, hearing.sample.places[rest[order]], stop.share(Placing.REASONS))
     asked = rest[order[: holders.shape[0]]]
     unused = np.ones(len(mounts), np.int32)
     unused[full] = 0

@@ -12,13 +12,14 @@ from ..optimize.stop import Stop
 from .expansions import Expansions
 from .growing import grown
 from .programs import MOST_VARIABLES, labels_of, partition_program
+from .schedule import UnderBudget
 
 _TOTAL_AREA = 1e4  # in the program, so that the back end's tolerances are negligible shares
 
 
 def most_floor(expansions: Expansions, areas: Floats, budget: int, stop: Stop, solver: Solver) -> tuple[Ints, float]:
     """Each facet's expansion or -1, and a bound on the share of the floor. Letting cells overlap gives the bound."""
-    cover = solve(CoverProblem(expansions.matrix, 1, areas, budget=budget), stop.afresh(0.5), solver)
+    cover = solve(CoverProblem(expansions.matrix, 1, areas, budget=budget), stop.afresh(UnderBudget.COVER), solver)
     holders = expansions.matrix[:, cover.chosen].getnnz(axis=1)[expansions.facet]
     sizes = areas @ expansions.matrix
     options = [grown(expansions, cover.chosen, urgency) for urgency in (holders * 1.0, -sizes[expansions.owner])]

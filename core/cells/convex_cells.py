@@ -23,6 +23,7 @@ from .corner_cuts import cut_at_corners
 from .diagonals import fewest_cuts, merged, outlines
 from .expansions import Expansions, joined, trees
 from .programs import MOST_VARIABLES, labels_of, partition_program
+from .schedule import Convex
 
 _BATCH = 64
 
@@ -57,9 +58,9 @@ class ConvexCells:
     def improve(self, effort: int, stop: Stop) -> bool:
         gap = self.count - self.bound
         if effort == 0:
-            self._choose_mesh(stop.afresh(0.4))
+            self._choose_mesh(stop.afresh(Convex.MESH))
         if not self._program_is_solved and not self.is_finished:
-            self._choose_expansions(effort, stop.share(0.5))
+            self._choose_expansions(effort, stop.share(Convex.EXPANSIONS))
         if not self.is_finished and not self._cuts_are_solved:
             labels, bound = fewest_cuts(self.mesh, stop, self._solver)
             self._keep(labels)
@@ -90,7 +91,7 @@ class ConvexCells:
             self.labels = labels
 
     def _choose_expansions(self, effort: int, stop: Stop) -> None:
-        expansions = self._expansions = self._expansions or self.expansions(stop.share(0.4))
+        expansions = self._expansions = self._expansions or self.expansions(stop.share(Convex.GROWING))
         outcome = self._solver.call(partition_program(expansions, is_exact=True), effort, stop)
         if outcome.values is not None:
             labels = labels_of(expansions, outcome.values)

@@ -25,6 +25,7 @@ from .discs import disc_cover, lone_seed, most_in_discs, nearest_shares, spread
 from .expansions import Expansions, joined, whole_cells
 from .result import Cell, Partition
 from .rule import Rule
+from .schedule import Cutting
 from .seeded_cells import SeededCells, cell_polygons
 
 _FACETS_A_SECOND = 600
@@ -51,9 +52,11 @@ class _Work:
 def cut(building: Building, rule: Rule, stop: Stop, solver: Solver) -> Partition:
     """Cells that are not checked yet, with the coverage that their areas add up to."""
     rooms = [_Work(level, index) for level in building.levels for index in range(len(level.rooms))]
-    floor, cutting = sum(room.polygon.area for room in rooms), stop.share(0.9 if rule.budget is None else 0.45)
+    floor = sum(room.polygon.area for room in rooms)
+    cutting = stop.share(Cutting.WHOLE_FLOOR if rule.budget is None else Cutting.BEFORE_BUDGET)
     _start_searches(rooms, rule, cutting, solver)
-    improve_all([room.search for room in rooms if room.search], cutting.share(1 if rule.range == math.inf else 0.15))
+    searching = cutting if rule.range == math.inf else cutting.share(Cutting.BEFORE_DISCS)
+    improve_all([room.search for room in rooms if room.search], searching)
     for room in rooms:
         _take_pieces(room)
     if rule.range < math.inf:
@@ -69,7 +72,7 @@ def cut(building: Building, rule: Rule, stop: Stop, solver: Solver) -> Partition
     if len(cells) <= rule.budget:
         return Partition(tuple(cells), share(cells), None, True, 1.0)
     largest = sorted(cells, key=lambda cell: -cell.polygon.area)[: rule.budget]
-    found, most = _within_budget(rooms, rule, stop.share(0.9), solver)
+    found, most = _within_budget(rooms, rule, stop.share(Cutting.WITHIN_BUDGET), solver)
     best = max(largest, found, key=share)
     if any(room.shared_out for room in rooms):
         # The discs of a full cover are no candidates for a part of one, so only areas give a bound.
@@ -134,7 +137,7 @@ def _share_among_discs(rooms: list[_Work], rule: Rule, stop: Stop, solver: Solve
                 search = disc_cover(room.level, room.level.rooms[room.index], polygon, rule.range, solver, stop)
                 covers.append((room, polygon, search))
         room.bound = max(room.bound, math.ceil(room.polygon.area / (math.pi * rule.range**2)))
-    improve_all([search for _, _, search in covers], stop.sparing(0.05))
+    improve_all([search for _, _, search in covers], stop.sparing(Cutting.DISCS_RESERVE))
     for room, polygon, search in covers:
         stop.check_cancel()
         room.shared_out.append(polygon)
@@ -151,7 +154,7 @@ def _within_budget(rooms: list[_Work], rule: Rule, stop: Stop, solver: Solver) -
             own = (
                 room.search.expansions
                 if isinstance(room.search, SeededCells)
-                else room.search.expansions(stop.share(0.1))
+                else room.search.expansions(stop.share(Cutting.OFFERS))
             )
             offers.append((room.search.mesh, own, room.search.mesh.areas.clip(0)))
         else:

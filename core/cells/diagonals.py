@@ -13,6 +13,7 @@ from ..optimize.cover import solve
 from ..optimize.problem import CoverProblem
 from ..optimize.solver import Solver
 from ..optimize.stop import Stop
+from .schedule import Convex
 
 _MOST_ROUNDS = 8
 
@@ -30,7 +31,7 @@ def fewest_cuts(mesh: Mesh, stop: Stop, solver: Solver) -> tuple[Ints, int]:
         edges = np.concatenate([np.zeros(0, int), *dented])
         places = rows, np.minimum(edges, mesh.twins[edges])
         matrix = coo_matrix((np.ones(len(rows)), places), (len(dented), len(mesh.twins)))
-        cuts = solve(CoverProblem(matrix), stop.share(0.7), solver)
+        cuts = solve(CoverProblem(matrix), stop.share(Convex.CUTS_ROUND), solver)
         # Each diagonal that goes takes one cell with it.
         bound = max(bound, int(len(mesh) - len(mesh.diagonals) + round(cuts.lower_bound)))
         labels = merged(mesh, np.arange(len(mesh)), cuts.chosen)

@@ -17,6 +17,7 @@ from ..optimize.stop import Stop
 from .expansions import Expansions, from_every_facet
 from .growing import grown
 from .programs import MOST_VARIABLES, labels_of, partition_program
+from .schedule import Seeded
 
 _MOST_WITH_FLOW = 1_500
 
@@ -46,9 +47,11 @@ class SeededCells:
     def improve(self, effort: int, stop: Stop) -> bool:
         gap = self.count - self.bound
         if effort < 2:
-            self._cover(stop.afresh(0.4))
+            self._cover(stop.afresh(Seeded.COVER))
         if not self.is_finished and self.size <= (_MOST_WITH_FLOW if len(self.expansions.links) else MOST_VARIABLES):
-            outcome = self._solver.call(partition_program(self.expansions, is_exact=True), effort, stop.share(0.5))
+            outcome = self._solver.call(
+                partition_program(self.expansions, is_exact=True), effort, stop.share(Seeded.PROGRAM)
+            )
             if outcome.values is not None:
                 self._keep(labels_of(self.expansions, outcome.values))
                 self.bound = max(self.bound, min(self.count, math.ceil(max(outcome.bound, 0) - TOLERANCE)))

@@ -24,19 +24,29 @@ from .space_model import SpaceModel, model_space
 _MOST_ENTRIES = 12_000_000
 
 
+class _Schedule:
+    """`Stop` says how the numbers are read."""
+
+    MODELS = 0.4  # expanding from the seeds; where that takes longer, a sample of them is used
+    AUDIT_RESERVE = 0.15  # for measuring the result
+    BOUND_RESERVE = 0.3  # for setting up the hopeful problem, which is the larger one
+    SEARCH = 0.5  # the bound needs a search of its own
+    BOUND = 0.6  # the rest is for its overrun
+
+
 def by_facets(
     sites: Sequence[Site], request: Request, stop: Stop, solver: Solver, progress: Callable[[float], None]
 ) -> Answer:
-    models = _model_spaces(sites, request, stop.share(0.4), solver, lambda share: progress(0.5 * share))
+    models = _model_spaces(sites, request, stop.share(_Schedule.MODELS), solver, lambda share: progress(0.5 * share))
     weights = np.concatenate([model.weights for model in models])
     demands = request.k * np.concatenate([model.needed for model in models])
     firsts = np.cumsum([0, *(model.sure.shape[1] for model in models)])
     fixed = np.concatenate([first + np.arange(model.fixed) for model, first in zip(models, firsts)])
     sure = block_diag([model.sure for model in models], format="csr")
-    stop = stop.sparing(0.15)
-    search = stop.sparing(0.3).share(0.5)
+    stop = stop.sparing(_Schedule.AUDIT_RESERVE)
+    search = stop.sparing(_Schedule.BOUND_RESERVE).share(_Schedule.SEARCH)
     result = solve(CoverProblem(sure, demands, weights, 1, fixed, request.budget, request.target), search, solver)
-    if search.remaining() < 0.02 * stop.seconds:
+    if search.is_used_up:
         solver.notes.info("The search used up its time: a longer TIME_LIMIT may give a better answer")
     progress(0.7)
 
@@ -48,7 +58,7 @@ def by_facets(
         hopeless = shapely.union_all(model.mesh.polygons[~coverable])
         answers.append(SiteAnswer(model.site, (*model.site.existing, *new), hopeless))
     progress(0.8)
-    return Answer(tuple(answers), *_bounds(models, request, result, fixed, stop.share(0.6), solver))
+    return Answer(tuple(answers), *_bounds(models, request, result, fixed, stop.share(_Schedule.BOUND), solver))
 
 
 def _model_spaces(

@@ -12,6 +12,7 @@ from ..optimize.solver import Solver
 from ..optimize.stop import Stop
 from ..optimize.tally import Tally, trim
 from .programs import Task, candidates, partial_cover
+from .schedule import Tracing
 
 _ANCHORS = 8
 _SAME_SHARE = 1e-9
@@ -34,7 +35,7 @@ def trade_off(task: Task, plan: Floats, stop: Stop, solver: Solver) -> Curve:
     relaxed = (
         task.problem(*candidates(task)[:2]).as_part().select(np.flatnonzero((task.demands > 0) & (task.weights > 0)))
     )
-    anchors, quick = np.unique(np.geomspace(1, count, _ANCHORS).round().astype(int)), stop.share(0.3)
+    anchors, quick = np.unique(np.geomspace(1, count, _ANCHORS).round().astype(int)), stop.share(Tracing.BOUNDS)
     for done, budget in enumerate(anchors[::-1]):
         most = coverage_bounds(
             relaxed, budget, coverage[budget] * task.total - task.settled, quick.share(1 / (len(anchors) - done))
@@ -47,7 +48,8 @@ def trade_off(task: Task, plan: Floats, stop: Stop, solver: Solver) -> Curve:
         if stop.reached():
             break
         if coverage[budget] < bound[budget] - _SAME_SHARE:
-            choice = partial_cover(task, budget, 1.0, stop.share(min(1, max(0.1, 3 / (count - done)))), solver)
+            share = min(1, max(Tracing.POINT_AT_LEAST, Tracing.POINT_GENEROSITY / (count - done)))
+            choice = partial_cover(task, budget, 1.0, stop.share(share), solver)
             own = _thinning(task, choice.stations, stop)
             coverage[: len(own)] = np.maximum(coverage[: len(own)], own)
             coverage = np.maximum.accumulate(coverage)

@@ -19,6 +19,7 @@ from .mounting import Rail
 from .programs import choose
 from .request import Request
 from .scene import Scene, Views
+from .schedule import Placing
 from .training import trained
 
 NO_WALL = "it sees no usable wall, or too little of it"
@@ -83,9 +84,10 @@ def place(
     views = scene.views(scene.source.given)
     if (longest := np.max(scene.walls.usable.high - scene.walls.usable.low, initial=0)) < max(request.length, 1e-9):
         notes.warn(f"The longest usable straight wall is {longest:.2f} m: shorten LENGTH or free some wall")
-    given, search = len(views.poses), stop.sparing(1).share(0.5 if request.wants_curve else 0.85)
+    share = Placing.SEARCH_BEFORE_CURVE if request.wants_curve else Placing.SEARCH
+    given, search = len(views.poses), stop.sparing(Placing.TEST_RESERVE).share(share)
     if request.has_random_poses and not search.reached():
-        views = trained(scene, views, search.share(0.55), solver)
+        views = trained(scene, views, search.share(Placing.TRAINING), solver)
     task = scene.task(views)
     if not request.is_partial:
         # Where landmarks would overlap, an added pose gives way to a given one.
@@ -122,7 +124,7 @@ def place(
         test_coverage,
         min(choice.lower_bound, len(stations)) if has_count_bound else None,
         None if request.budget is None else max(coverage, choice.share_bound),
-        trade_off(task, stations, stop.share(0.85), solver) if request.wants_curve else None,
+        trade_off(task, stations, stop.share(Placing.CURVE), solver) if request.wants_curve else None,
     )
 
 

@@ -22,6 +22,7 @@ from ..optimize.stop import Stop
 from .candidates import candidate_intervals, exclusions, implied_poses, packed_positions, rival_counts
 from .intervals import SAME, Intervals
 from .mounting import Rail
+from .schedule import Choosing
 
 MOST_ENTRIES = 6_000_000
 
@@ -103,7 +104,7 @@ def choose(task: Task, budget: int | None, target: float, stop: Stop, solver: So
         return Choice(np.zeros(0), 0, task.as_share(1))
     if target < task.as_share(1) - 1e-12:
         return partial_cover(task, budget, target, stop, solver)
-    choice = full_cover(task, stop if budget is None else stop.share(0.3), solver)
+    choice = full_cover(task, stop if budget is None else stop.share(Choosing.FULL_UNDER_BUDGET), solver)
     if budget is None or (len(choice.stations) <= budget and task.covered(choice.stations)[task.demands > 0].all()):
         return Choice(choice.stations, choice.lower_bound, task.as_share(1))
     return partial_cover(task, budget, 1.0, stop, solver)
@@ -136,7 +137,7 @@ def _relaxed_cover(task: Task, stop: Stop, solver: Solver) -> tuple[Floats, Floa
 
 
 def _cover_all(task: Task, stop: Stop, solver: Solver) -> Choice:
-    stations, chosen, relaxed = _relaxed_cover(task, stop.afresh(0.3), solver)
+    stations, chosen, relaxed = _relaxed_cover(task, stop.afresh(Choosing.RELAXED), solver)
     group = _groups(task)
     is_troubled = np.isin(group, group[(task.demands > 0) & ~task.covered(stations)])
     if not is_troubled.any():
@@ -144,11 +145,15 @@ def _cover_all(task: Task, stop: Stop, solver: Solver) -> Choice:
 
     hard = task.only(is_troubled)
     stays = ~_held(hard.starts, stations)
-    own = _with_exclusions(hard, stations[~stays], None, 1.0, stop.share(0.6), solver, len(chosen) - stays.sum())
+    own = _with_exclusions(
+        hard, stations[~stays], None, 1.0, stop.share(Choosing.EXCLUSIONS), solver, len(chosen) - stays.sum()
+    )
     stations, bound = np.sort(np.r_[stations[stays], own.stations]), round(relaxed.lower_bound)
     if not (covered := task.covered(stations))[task.demands > 0].all():
         served = task.only(covered)
-        bound = round(solve(served.problem(*candidates(served)[:2]), stop.afresh(0.6), solver).lower_bound)
+        bound = round(
+            solve(served.problem(*candidates(served)[:2]), stop.afresh(Choosing.SERVED_BOUND), solver).lower_bound
+        )
     # The untroubled groups' share of the bound is what they use, if the relaxation was solved to the end.
     if relaxed.lower_bound == relaxed.cost:
         bound = max(bound, int((~_held(hard.starts, chosen)).sum()) + own.lower_bound)
@@ -160,7 +165,7 @@ def partial_cover(task: Task, budget: int | None, target: float, stop: Stop, sol
     if target * task.total <= task.settled:
         return Choice(np.zeros(0), 0, 1.0)
     lows, highs, middles = candidates(task)
-    relaxed = solve(task.problem(lows, highs, budget, target), stop.afresh(0.55), solver)
+    relaxed = solve(task.problem(lows, highs, budget, target), stop.afresh(Choosing.RELAXED_PARTIAL), solver)
     stations = Rail(task.starts, task.demands, middles[relaxed.chosen], task.spacing, stop).pulled_apart()
     choice = Choice(stations, round(relaxed.lower_bound), task.as_share(relaxed.share_bound))
     if task.share(stations) >= min(target, task.as_share(relaxed.share)) - 1e-12:
@@ -191,7 +196,7 @@ def _with_exclusions(
             stations = packed_positions(starts, np.r_[seeds, start], task.spacing, steps)
             if task.entries(stations) + rival_counts(stations, task.spacing).sum() <= most:
                 break
-    result = solve(task.problem(stations, stations, budget, target, start), stop.afresh(0.9), solver)
+    result = solve(task.problem(stations, stations, budget, target, start), stop.afresh(Choosing.PROGRAM), solver)
     # A better plan has fewer landmarks than this one, or at most the budget, and so no longer row of them.
     if option > 0 or (chain < in_a_row and chain < (budget or len(result.chosen) - 1)):
         return Choice(stations[result.chosen], 0, 1.0)

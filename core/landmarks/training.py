@@ -13,6 +13,7 @@ from .candidates import implied_poses
 from .mounting import Rail
 from .programs import MOST_ENTRIES, candidates, choose, quick_cover
 from .scene import Scene, Views
+from .schedule import Training
 
 #: The share of fresh poses that may be missed. Each further point costs ever more landmarks: a pose that stands close
 #: to a wall and faces it needs one of its own.
@@ -31,9 +32,9 @@ def trained(scene: Scene, views: Views, stop: Stop, solver: Solver) -> Views:
     for _ in range(_MOST_ROUNDS):
         task, started = scene.task(views), time.monotonic()
         if request.is_partial:
-            stations = choose(task, request.budget, request.target, stop.share(0.3), solver).stations
+            stations = choose(task, request.budget, request.target, stop.share(Training.ROUND), solver).stations
         else:
-            stations = quick_cover(task, stop.share(0.3), solver)
+            stations = quick_cover(task, stop.share(Training.ROUND), solver)
         stations, _ = Rail(task.starts, task.demands, stations, task.spacing, stop).centred(passes=2)
         fresh = scene.views(scene.source.fresh(_TESTS))
         hoped = task.share(stations) if request.is_partial else fresh.share(fresh.coverable(request.k))

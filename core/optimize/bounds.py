@@ -9,6 +9,7 @@ import numpy as np
 from ..arrays import Floats
 from .prices import row_prices
 from .problem import Part
+from .schedule import Bounding
 from .stop import Stop
 
 _MOST_STEPS, _QUICK_STEPS = 600, 3
@@ -29,7 +30,7 @@ def cover_bound(part: Part, known_cost: float, enough: float, stop: Stop) -> tup
     """A lower bound on a full cover's cost, and by how much using each column would raise it at least."""
     # Subgradient steps are best on small, sparse parts, but stall on the others.
     is_large = part.matrix.nnz > _LARGE
-    starts = [row_prices(part, enough, stop.share(0.9))] if is_large or part.demands.max() > 1 else []
+    starts = [row_prices(part, enough, stop.share(Bounding.PRICES))] if is_large or part.demands.max() > 1 else []
     if is_large:
         priced = np.flatnonzero(starts[0])
         reduced = part.costs - part.matrix[priced].T @ starts[0][priced]

@@ -11,6 +11,7 @@ from ..arrays import Ints
 from .problem import Part
 from .program import Program
 from .reduction import bit_sets
+from .schedule import Conflicts
 from .stop import Stop
 from .tally import greedy_cover
 from .weighted_search import WeightedSearch
@@ -61,7 +62,7 @@ def fullest_cover(part: Part, start: Ints, rng: np.random.Generator, stop: Stop)
     if not len(short):
         return part, chosen
     # Rows that cannot be covered even alone would draw the whole search to themselves.
-    possible, quick = np.ones(len(part.demands), bool), stop.share(0.3)
+    possible, quick = np.ones(len(part.demands), bool), stop.share(Conflicts.HOPELESS_ROWS)
     for row in short.tolist():
         if quick.reached():
             break

@@ -9,6 +9,7 @@ import numpy as np
 from scipy.sparse import csr_matrix, vstack
 
 from ..arrays import Ints
+from . import schedule
 from .conflicts import fullest_cover
 from .minimum_cover import MinimumCover
 from .partial_cover import MaximumCoverage, TargetCover
@@ -36,9 +37,9 @@ def solve(problem: CoverProblem, stop: Stop | None = None, solver: Solver | None
 
     chosen, lower_bound, weight_bound = np.zeros(0, int), 0.0, open_weight
     if parts and (wants_all or needed > 0):
-        time_for_goal = stop if problem.budget is None else stop.share(0.5)
+        time_for_goal = stop if problem.budget is None else stop.share(schedule.Solving.GOAL_UNDER_BUDGET)
         # A full cover that fits its budget never needs the parts joined.
-        joined = cache(lambda: _joined(parts, stop.share(0.3)))
+        joined = cache(lambda: _joined(parts, stop.share(schedule.Solving.JOINING)))
         fewest = None if wants_all else TargetCover(joined(), needed, solver, joined().own(problem.start), stop)
         if fewest is None or not fewest.is_met:
             chosen, lower_bound = _full_cover(parts, problem.start, budget, time_for_goal, solver)
@@ -77,9 +78,8 @@ def _full_cover(parts: list[Part], start: Ints, budget: float, stop: Stop, solve
 
     for part in parts:
         stop.check_cancel()
-        searches.append(
-            MinimumCover(*fullest_cover(part, part.own(start), solver.rng, stop.share(0.3)), solver, report)
-        )
+        first = fullest_cover(part, part.own(start), solver.rng, stop.share(schedule.Solving.FIRST_COVER))
+        searches.append(MinimumCover(*first, solver, report))
     report()
     # Greed is seldom twice the optimum, so a much smaller budget is better spent on coverage straight away.
     if sum(search.bound for search in searches) <= budget and sum(search.cost for search in searches) <= 2 * budget:

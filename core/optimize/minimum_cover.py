@@ -18,6 +18,7 @@ from .conflicts import with_conflicts
 from .problem import Part
 from .program import Program
 from .reduction import without_dominated
+from .schedule import Minimum
 from .solver import MOST_ENTRIES, TOLERANCE, Solver
 from .stop import Stop
 from .tally import greedy_cover
@@ -50,19 +51,19 @@ class MinimumCover:
         gap = self.cost - self.bound
         # Conflicts keep every column, and the few rows that would go are not worth the time on a large part.
         if effort == 0 and (self._part.conflicts is None or self.size <= MOST_ENTRIES):
-            self._reduce(stop.share(0.36))
+            self._reduce(stop.share(Minimum.REDUCING))
         if effort == 0:
-            self._relax(stop.share(0.4 if self.size <= MOST_ENTRIES else 0.25))
+            self._relax(stop.share(Minimum.RELAXING if self.size <= MOST_ENTRIES else Minimum.RELAXING_LARGE))
         if effort == 0 and self.size <= _SMALL:
-            self._solve_program(effort, stop.share(0.5))
+            self._solve_program(effort, stop.share(Minimum.FIRST_PROGRAM))
         if self.is_finished:
             return True
         self._drop_hopeless()
         search = self._search = self._search or WeightedSearch(self._part, self._best, self._solver.rng)
         patience, in_hand = 2**effort * (100 + 20 * len(self._best)), self._part.costs[self._best].sum()
-        search.cheapen(in_hand, self.bound, patience, stop.share(0.7), self._keep)
+        search.cheapen(in_hand, self.bound, patience, stop.share(Minimum.LOCAL_SEARCH), self._keep)
         if effort > 0:
-            self._solve_program(effort, stop.share(0.7))
+            self._solve_program(effort, stop.share(Minimum.PROGRAM))
         return self.cost - self.bound < gap
 
     def _reduce(self, stop: Stop) -> None:

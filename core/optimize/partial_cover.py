@@ -20,6 +20,7 @@ from .conflicts import with_conflicts
 from .local_search import more_coverage
 from .problem import Part
 from .program import Program
+from .schedule import ForTarget, Maximum
 from .solver import MOST_ENTRIES, TOLERANCE, Solver
 from .stop import Stop
 from .tally import Tally, trim
@@ -87,9 +88,9 @@ class MaximumCoverage(_PartialCover):
     def improve(self, effort: int, stop: Stop) -> bool:
         gap = self.bound - self.tally.covered_weight()
         if effort == 0:
-            bounds = coverage_bounds(self._part, self._budget, self.tally.covered_weight(), stop.share(0.3))
+            bounds = coverage_bounds(self._part, self._budget, self.tally.covered_weight(), stop.share(Maximum.BOUND))
             self.bound = float(bounds[min(self._budget, len(bounds) - 1)])
-        self._search(self.tally, self._budget, self.bound - self._slack, effort, stop.share(0.7))
+        self._search(self.tally, self._budget, self.bound - self._slack, effort, stop.share(Maximum.LOCAL_SEARCH))
         if not self.is_finished:
             counts, weights = self._vectors()
             tally, bound = self._branch(-weights, -counts, -self._budget, effort, stop)
@@ -135,11 +136,11 @@ class TargetCover(_PartialCover):
 
     def improve(self, effort: int, stop: Stop) -> bool:
         gap = len(self.tally.chosen) - self.bound
-        self._shrink(effort, stop.share(0.6))
+        self._shrink(effort, stop.share(ForTarget.SHRINKING))
         if not self.is_finished and effort < 2:
             size = len(self.tally.chosen)
             reached = self.tally.covered_weight() - min(map(self.tally.loss, self.tally.chosen))
-            bounds = coverage_bounds(self._part, size - 1, reached, stop.share(0.5))
+            bounds = coverage_bounds(self._part, size - 1, reached, stop.share(ForTarget.BOUND))
             self.bound = max(self.bound, min(size, int(np.searchsorted(bounds, self._needed - self._slack))))
         if not self.is_finished:
             counts, weights = self._vectors()

@@ -13,7 +13,7 @@ import numpy as np
 
 from ..installation import install_advice
 from ..notes import Notes
-from . import highs, pulp_backend
+from . import highs, pulp_backend, schedule
 from .program import Backend, Outcome, Program
 from .stop import Stop
 from .worker import Worker
@@ -25,7 +25,6 @@ TOLERANCE = 1e-5
 
 _SHORTEST_CALL = 0.05
 _QUICK, _BRIEF = 3_000, 0.5  # entries and seconds; such a program is mostly solved before a worker has started
-_PATIENCE = 0.1  # of the time limit
 
 
 class SolverChoice(IntEnum):
@@ -108,7 +107,7 @@ class Search(Protocol):
         """Work on the answer and the bound; whether either improved."""
 
 
-def improve_all(searches: Sequence[Search], stop: Stop, patience: float = _PATIENCE) -> None:
+def improve_all(searches: Sequence[Search], stop: Stop, patience: float = schedule.Rounds.PATIENCE) -> None:
     """Give the searches rounds of growing effort, until all are finished, time is up or nothing improves any more."""
     last_gain = time.monotonic()
     for effort in range(2 if stop.iterations is not None else 20):
@@ -119,7 +118,6 @@ def improve_all(searches: Sequence[Search], stop: Stop, patience: float = _PATIE
             if stop.reached() or stalled:
                 return
             weight = math.sqrt(search.size)
-            # Most searches need far less than their share, so each may take twice as much.
-            if search.improve(effort, stop.share(min(1, 2 * weight / max(weight_left, 1)))):
+            if search.improve(effort, stop.share(min(1, schedule.Rounds.GENEROSITY * weight / max(weight_left, 1)))):
                 last_gain = time.monotonic()
             weight_left -= weight

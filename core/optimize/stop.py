@@ -9,12 +9,17 @@ from dataclasses import dataclass, field, replace
 
 from ..errors import Cancelled
 
+_NEXT_TO_NOTHING = 0.02  # of the time limit
+
 
 @dataclass(frozen=True)
 class Stop:
     """A time limit, an optional cap on iterations, and the user's Cancel.
 
     With `iterations`, no choice depends on the clock until the time is up, so a run repeats exactly.
+
+    Each search names the parts of its time in a schedule. A part is a share of the time that is left when it begins,
+    for `share` or `afresh`. A reserve is a multiple of the time used so far, for `sparing`.
     """
 
     seconds: float = 60.0
@@ -30,6 +35,11 @@ class Stop:
 
     def remaining(self) -> float:
         return max(0.0, min(self.phase_end, self.started + self.seconds) - time.monotonic())
+
+    @property
+    def is_used_up(self) -> bool:
+        """Whether next to nothing is left, so that more time might have helped."""
+        return self.remaining() < _NEXT_TO_NOTHING * self.seconds
 
     def reached(self) -> bool:
         self.heartbeat()

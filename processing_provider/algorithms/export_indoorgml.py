@@ -33,6 +33,8 @@ _CELLS_ONLY, _ROOMS_ONLY = 1, 2
 _SOLIDS = 0
 #: A search that is capped by steps, and not by the clock, makes the same input give the same bytes.
 _ITERATIONS = 200
+#: Times the time that reading took: making the document and writing it cannot be cut short.
+_FILE_RESERVE = 4
 
 
 class ExportIndoorGml(Algorithm):
@@ -91,7 +93,7 @@ class ExportIndoorGml(Algorithm):
         elif given or run.has("CELLS"):
             cells = fitted_cells(plan.building, given, run.notes)
         else:
-            stop = replace(run.stop.sparing(4), iterations=run.stop.iterations or _ITERATIONS)
+            stop = replace(run.stop.sparing(_FILE_RESERVE), iterations=run.stop.iterations or _ITERATIONS)
             cells = list(partition(plan.building, None, stop, solver, run.progress).cells)
         options = Options(
             content != _CELLS_ONLY, run.whole("GEOMETRY") == _SOLIDS, to_file, srs_name, run.stop.check_cancel

@@ -18,6 +18,9 @@ if WHEN_RUN:
     from ..outputs.navigation_layers import graph_tables
     from ..outputs.writing import write_layers
 
+#: Of the time. A few cells more do a graph no harm, and joining them cannot be cut short.
+_CUTTING = 0.2
+
 
 class NavigationGraph(Algorithm):
     """Builds a graph of the whole building: a node in each cell, and edges through open borders, doors, stairs, lifts,
@@ -62,7 +65,7 @@ class NavigationGraph(Algorithm):
         if run.has("CELLS"):
             cells = fitted_cells(plan.building, read_layer(run, plan.frame, "CELLS"), run.notes)
         else:
-            cells = list(partition(plan.building, None, run.stop.afresh(0.2), solver, run.progress).cells)
+            cells = list(partition(plan.building, None, run.stop.afresh(_CUTTING), solver, run.progress).cells)
         result = navigation_graph(plan.building, cells, run.notes, run.stop.check_cancel)
         layers = write_layers(run, plan, graph_tables(result))
         run.notes.info(f"Nodes: {len(cells):,}; edges: {result.graph.size():,}; components: {result.components:,}")

@@ -20,6 +20,9 @@ from .features import features_of, field_number, in_metres, spellings
 from .frame import UNIT_FIELD, UNITS, Frame
 from .snapshots import Snapshot
 
+#: Times the time that reading took, since writing grows with the plan as reading does.
+_WRITING_RESERVE, _REPORT_RESERVE = 0.3, 2
+
 
 @dataclass(frozen=True)
 class Plan:
@@ -53,7 +56,7 @@ def read_plan(run: Run) -> Plan:
     levels = listing(level.key for level in building.levels)
     run.notes.info(f"Rooms: {len(areas):,}; floor: {sum(areas):,.0f} m²; levels: {levels}")
     run.log()
-    run.stop = run.stop.sparing(2 if run.has("REPORT") else 0.3)  # writing grows with the plan as reading does
+    run.stop = run.stop.sparing(_REPORT_RESERVE if run.has("REPORT") else _WRITING_RESERVE)
     return Plan(building, frame, tuple(subspaces), {"INPUT": rooms, "DOORS": doors, "WALLS": walls})
 
 

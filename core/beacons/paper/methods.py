@@ -10,11 +10,12 @@ from ...arrays import Ints
 from ...optimize.solver import Solver
 from ...optimize.stop import Stop
 from ..request import Method
+from ..schedule import Paper
 from .instance import Instance
 from .programs import Programs
 from .searches import Record, destroy, evolve, random_start, search, uniform_start
 
-_PORTFOLIO = ((Method.LNS_R, 0.15), (Method.EA, 0.25), (Method.LNS_COP, 1.0))
+_PORTFOLIO = ((Method.LNS_R, Paper.PORTFOLIO_RANDOM), (Method.EA, Paper.PORTFOLIO_EVOLUTION), (Method.LNS_COP, 1.0))
 
 
 def run_method(
@@ -34,11 +35,11 @@ def _run(method: Method, instance: Instance, programs: Callable[[], Programs], r
         search(programs().whole_building(stop), destroy, iter(()), record)
     elif method == Method.LNS_COP:
         steps = record.steps(stop, patience=3 * len(instance.levels))
-        search(
-            programs().level_by_level(stop.share(0.6)), lambda old: programs().redo_a_level(old, stop), steps, record
-        )
+        start = programs().level_by_level(stop.share(Paper.FIRST_LEVELS))
+        search(start, lambda old: programs().redo_a_level(old, stop), steps, record)
     elif method == Method.LNS_COP_R:
-        search(programs().level_by_level(stop.share(0.7)), destroy, record.steps(stop), record)
+        start = programs().level_by_level(stop.share(Paper.FIRST_LEVELS_BEFORE_RANDOM))
+        search(start, destroy, record.steps(stop), record)
     else:
         search(
             (random_start if method == Method.LNS_R else uniform_start)(instance), destroy, record.steps(stop), record

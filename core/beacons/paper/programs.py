@@ -22,6 +22,7 @@ from ...optimize.problem import Part
 from ...optimize.program import Program
 from ...optimize.solver import TOLERANCE, Solver
 from ...optimize.stop import Stop
+from ..schedule import Paper
 from .instance import Instance
 from .repair import Layout
 
@@ -56,7 +57,7 @@ class Programs:
     def redo_a_level(self, layout: Layout, stop: Stop) -> Layout:
         trial, level = layout.copy(), self._instance.rng.choice(self._instance.levels)
         trial.remove(self._instance.on_level(trial.chosen, level))
-        self._fill(trial, np.flatnonzero(trial.spare < 0), self._columns(level), stop.share(0.5))
+        self._fill(trial, np.flatnonzero(trial.spare < 0), self._columns(level), stop.share(Paper.ONE_LEVEL))
         return trial
 
     def _columns(self, level: int) -> Ints:
@@ -78,8 +79,7 @@ class Programs:
             reduced = part.select(np.flatnonzero(active))
             used = np.flatnonzero(reduced.matrix.getnnz(axis=0))
             reduced = reduced.select(columns=used)
-            # Later rounds need time too, unless little is left.
-            seconds = math.inf if stop.iterations else max(stop.remaining() / 3, 1)
+            seconds = math.inf if stop.iterations else max(Paper.ONE_CALL * stop.remaining(), 1)
             outcome = self._solver.call_for(with_conflicts(_soft_cover(reduced), reduced, stop), seconds, stop)
             if outcome.values is None:
                 break

@@ -9,6 +9,7 @@ from collections.abc import Callable, Iterator
 import numpy as np
 
 from ...optimize.stop import Stop
+from ..schedule import Paper
 from .instance import Instance
 from .repair import Layout
 
@@ -86,7 +87,7 @@ def search(layout: Layout, change: Callable[[Layout], Layout], steps: Iterator[N
 
 
 def evolve(instance: Instance, record: Record, stop: Stop) -> None:
-    rng, births = instance.rng, stop.share(0.4)
+    rng, births = instance.rng, stop.share(Paper.BIRTHS)
     population: list[list[int]] = []
     for index in range(_POPULATION):
         if population and births.reached():

@@ -24,7 +24,7 @@ from .moves.sliding import Sliding
 from .moves.witnessing import add_witnesses
 from .optics import Poses
 from .pool import first_candidates, working_scale
-from .schedule import Schedule
+from .schedule import Turn
 from .state import State
 from .table import Table
 from .witnesses import first_witnesses
@@ -48,10 +48,10 @@ class Gallery:
             return False
         count, gap, may_slide = len(state.best), len(state.best) - state.bound, sliding.may_help
         if may_slide and effort > 0:
-            sliding.run(2**effort, stop.share(Schedule.SLIDING if sliding.went_well else Schedule.SLIDING_AGAIN))
+            sliding.run(2**effort, stop.share(Turn.SLIDING if sliding.went_well else Turn.SLIDING_AGAIN))
         if may_slide and sliding.went_well and sliding.is_hall:
-            stop = stop.share(Schedule.REST_IN_A_HALL)
-        proving = stop.share(Schedule.PROVING)
+            stop = stop.share(Turn.REST_IN_A_HALL)
+        proving = stop.share(Turn.PROVING)
         if state.is_proved and self._refining.may_help:
             self._refining.run()
         self._proving.run(stop.iterations or _FIRST_ROUNDS * 2**effort, proving, stop)

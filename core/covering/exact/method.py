@@ -19,6 +19,7 @@ from .ground import Ground
 from .hardening import harden
 from .partial import partial_answer
 from .pool import azimuth_factor, working_scale
+from .schedule import Whole
 
 MOST_DEVICES = 50_000
 
@@ -26,7 +27,6 @@ _PITCH = 0.2  # of a device's scale
 _SPOTS_A_SECOND, _FEWEST_SPOTS = 400, 3_000
 _MOST_NARROW_SPOTS = 100_000  # with their azimuths, well over a million candidates
 _DEVICES_A_SECOND = 50
-_PATIENCE = 0.25  # of the time limit
 
 
 def exactly(
@@ -41,22 +41,23 @@ def exactly(
     ]
     count, bound = sum(len(gallery.best) for gallery in galleries), sum(gallery.bound for gallery in galleries)
     solver.notes.info(f"A first plan for the whole floor has {count:,} devices")
-    stop = stop.sparing(0.15)
+    stop = stop.sparing(Whole.AUDIT_RESERVE)
     budget = math.inf if request.budget is None else request.budget
     # A first plan is seldom half as large again as the best, so a far smaller budget gains nothing from improving it.
     if bound <= budget and (count <= 1.5 * budget + 5):
-        search = stop.sparing(1).share(0.4) if request.is_partial else stop.share(0.85)
-        improve_all(galleries, search, _PATIENCE)
-        if search.remaining() < 0.02 * stop.seconds and not request.is_partial:
+        as_start = stop.sparing(Whole.SHEETS_RESERVE).share(Whole.SEARCH_AS_START)
+        search = as_start if request.is_partial else stop.share(Whole.SEARCH)
+        improve_all(galleries, search, Whole.PATIENCE)
+        if search.is_used_up and not request.is_partial:
             solver.notes.info("The search used up its time: a longer TIME_LIMIT may give a better answer")
     stop.check_cancel()
     if request.target < 1 or sum(len(gallery.best) for gallery in galleries) > budget:
-        return partial_answer(galleries, request, stop.share(0.9), solver)
+        return partial_answer(galleries, request, stop.share(Whole.PARTIAL), solver)
 
     unbounded = [gallery for gallery in galleries if gallery.lacks_bound and request.budget is None]
     for done, gallery in enumerate(unbounded):
-        gallery.refresh_bound(stop.share(0.5 / (len(unbounded) - done)))
-    last = stop.share(0.75)
+        gallery.refresh_bound(stop.share(Whole.LATE_BOUNDS / (len(unbounded) - done)))
+    last = stop.share(Whole.HARDENING)
     hardened = [harden(gallery.ground, gallery.best, gallery.table.candidates, last) for gallery in galleries]
     answers = tuple(gallery.ground.answer(poses) for gallery, (poses, _) in zip(galleries, hardened))
     if fragile := sum(count for _, count in hardened):

@@ -25,6 +25,7 @@ from ..areas import HAIRLINE, uncovered
 from ..request import Request
 from .gallery import Gallery
 from .optics import Poses
+from .schedule import Whole
 
 _ENTRIES_A_SECOND, _MOST_ENTRIES = 100_000, 8_000_000
 _MOST_FACETS = 60_000
@@ -74,7 +75,7 @@ def partial_answer(galleries: Sequence[Gallery], request: Request, stop: Stop, s
     tried = [(start, measured(start))] if len(start) <= budget else []
     aim = request.target
     for attempt in range(_TRIES):
-        result = solved(False, request.budget, aim, 0.4)
+        result = solved(False, request.budget, aim, Whole.PARTIAL_CHOICE)
         tried.append((result.chosen, measured(result.chosen)))
         if tried[-1][1] >= request.target or aim == 1 or result.share < aim - 1e-9:
             break
@@ -84,9 +85,9 @@ def partial_answer(galleries: Sequence[Gallery], request: Request, stop: Stop, s
 
     answers = tuple(gallery.ground.answer(poses) for gallery, poses in zip(galleries, poses_of(chosen)))
     if request.budget is not None and (request.target == 1 or share < request.target):
-        return Answer(answers, None, max(share, solved(True, request.budget, 1, 0.7).share_bound))
+        return Answer(answers, None, max(share, solved(True, request.budget, 1, Whole.PARTIAL_BOUND).share_bound))
     target = min(request.target, share) - 1e-9
-    bound = round(solved(True, None, target, 0.7).lower_bound) if target > 0 else 0
+    bound = round(solved(True, None, target, Whole.PARTIAL_BOUND).lower_bound) if target > 0 else 0
     return Answer(answers, min(bound, len(chosen)), None if request.budget is None else 1.0)
 
 

@@ -7,7 +7,7 @@ import math
 from ....optimize.mending import mend
 from ....optimize.stop import Stop
 from ....optimize.tally import greedy_cover
-from ..schedule import MOST_ROUNDS, Schedule
+from ..schedule import MOST_ROUNDS, Turn
 from ..state import State
 from .witnessing import check_chosen
 
@@ -17,7 +17,7 @@ def settle(state: State, stop: Stop) -> None:
     for _ in range(min(stop.iterations or MOST_ROUNDS, MOST_ROUNDS)):
         if state.is_proved or stop.reached() or state.best.is_late:
             break
-        state.chosen = mend(state.table.part(), state.chosen, state.solver.rng, stop.share(Schedule.SETTLING_ROUND))
+        state.chosen = mend(state.table.part(), state.chosen, state.solver.rng, stop.share(Turn.SETTLING_ROUND))
         if len(state.chosen) >= len(state.best) or check_chosen(state):
             return
     if len(state.chosen) < len(state.best) and not state.is_proved:

@@ -10,7 +10,7 @@ from ..bound import CandidateBound, OverlayBound
 from ..optics import Poses
 from ..overlay import Overlay, overlay
 from ..pool import aimed
-from ..schedule import MOST_ROUNDS, Schedule
+from ..schedule import MOST_ROUNDS, Turn
 from ..state import State
 from ..witnesses import witnesses_in
 from .witnessing import add_witnesses, check_chosen
@@ -61,16 +61,16 @@ class Proving:
         """The faces of the best cover, or None if the chosen devices do as well."""
         state, table, optics = self._state, self._state.table, self._state.ground.optics
         kept = table.swap_passing(aimed(optics, faces.spots), state.chosen)
-        state.chosen = mend(table.part(), kept, state.solver.rng, stop.share(Schedule.MENDING))
+        state.chosen = mend(table.part(), kept, state.solver.rng, stop.share(Turn.MENDING))
         if len(state.chosen) <= state.bound:
             return None
-        bound = OverlayBound(table, faces, stop.afresh(Schedule.FACES), state.solver)
+        bound = OverlayBound(table, faces, stop.afresh(Turn.FACES), state.solver)
         state.consider(bound)
         is_done = len(state.chosen) <= len(bound.chosen) or state.is_proved
         return None if is_done else optics.poses(faces.points[bound.chosen])
 
     def _on_candidates(self, stop: Stop) -> CandidateBound:
         state = self._state
-        bound = CandidateBound(state.table, state.chosen, stop.afresh(Schedule.CANDIDATES), state.solver)
+        bound = CandidateBound(state.table, state.chosen, stop.afresh(Turn.CANDIDATES), state.solver)
         state.chosen = bound.chosen
         return bound

@@ -6,7 +6,7 @@ from functools import cached_property
 
 from ....optimize.stop import Stop
 from ..pool import working_scale
-from ..schedule import Schedule
+from ..schedule import Turn
 from ..slider import Slider
 from ..state import State
 from .closing import settle
@@ -40,7 +40,7 @@ class Sliding:
                 state.chosen = state.table.columns_of(poses)
             if not is_cover and self.is_hall:
                 # Gaps in shadows are out of sliding's sight, but another candidate may close them.
-                settle(state, stop.share(Schedule.AFTER_A_SLIDE))
+                settle(state, stop.share(Turn.AFTER_A_SLIDE))
             if len(best) > len(poses):
                 step, patience = max(1, step // 2), patience - (step == 1)
         self.went_well = len(best) < count
