@@ -399,8 +399,8 @@
   <translation>Umgebungsfaktor, auf Pixeln</translation></message>
 <message><source>Signal at 1 m (dBm)</source>
   <translation>Signal in 1 m (dBm)</translation></message>
-<message><source>From the beacon's data sheet, at the power you will set.</source>
-  <translation>Aus dem Datenblatt des Beacons, bei der vorgesehenen Sendeleistung.</translation></message>
+<message><source>What a phone receives at 1 m, at the power you will set. It is not the transmit power.</source>
+  <translation>Was ein Telefon in 1 m Abstand empfängt, bei der Leistung, die Sie einstellen werden. Es ist nicht die Sendeleistung.</translation></message>
 <message><source>Weakest usable signal (dBm)</source>
   <translation>Schwächstes nutzbares Signal (dBm)</translation></message>
 <message><source>Empty means -85 for the multi-wall model and -100 for the environment factor.</source>
@@ -735,14 +735,108 @@
   <translation>Weitere</translation></message>
 <message><source>Help</source>
   <translation>Hilfe</translation></message>
+<message><source>Problems of the kind '%1': %2</source>
+  <translation>Probleme der Art '%1': %2</translation></message>
+<message><source>Beacons: %1; coverage: %2</source>
+  <translation>Beacons: %1; Abdeckung: %2</translation></message>
+<message><source>Devices: %1; coverage: %2; blind spots: %3</source>
+  <translation>Geräte: %1; Abdeckung: %2; tote Winkel: %3</translation></message>
+<message><source>These devices can all go at no loss: %1</source>
+  <translation>Diese Geräte können alle ohne Verlust entfallen: %1</translation></message>
+<message><source>No device is redundant</source>
+  <translation>Kein Gerät ist überflüssig</translation></message>
+<message><source>coverage: %1; coverable: %2</source>
+  <translation>Abdeckung: %1; abdeckbar: %2</translation></message>
+<message><source>Landmarks: %1; %2</source>
+  <translation>Landmarken: %1; %2</translation></message>
+<message><source>Lengths in %1 are %2 times the true ones here: a local CRS would serve better</source>
+  <translation>Längen in %1 sind hier das %2-Fache der wahren: Ein lokales KBS wäre besser</translation></message>
+<message><source>%1: wrote %2 States and %3 Transitions</source>
+  <translation>%1: %2 States und %3 Transitions geschrieben</translation></message>
+<message><source>Coordinates are metres%1</source>
+  <translation>Die Koordinaten sind Meter%1</translation></message>
+<message><source> in %1</source>
+  <translation> in %1</translation></message>
+<message><source>, with no CRS</source>
+  <translation>, ohne KBS</translation></message>
+<message><source>INPUT draws %1 spaces inside its States: STATE_CELLS makes them cells</source>
+  <translation>INPUT zeichnet %1 Räume in seinen States: STATE_CELLS macht sie zu Zellen</translation></message>
+<message><source>Cells: %1; States: %2</source>
+  <translation>Zellen: %1; States: %2</translation></message>
+<message><source>Nodes: %1; edges: %2; components: %3</source>
+  <translation>Knoten: %1; Kanten: %2; Komponenten: %3</translation></message>
+<message><source>Ignored INPUT's georeference, since its pixel size is given as %1 m</source>
+  <translation>Die Georeferenz von INPUT wurde ignoriert, da die Pixelgröße mit %1 m angegeben ist</translation></message>
+<message><source>PIXEL_SIZE is not set, and INPUT has no scale: give the metres that one pixel spans.</source>
+  <translation>PIXEL_SIZE fehlt, und INPUT hat keinen Maßstab: Geben Sie an, wie viele Meter ein Pixel misst.</translation></message>
+<message><source>The image spans %1 by %2 m</source>
+  <translation>Das Bild misst %1 mal %2 m</translation></message>
+<message><source>COLOURS has the row '%1, %2': give a colour such as #ff0000 and a material.</source>
+  <translation>COLOURS hat die Zeile '%1, %2': Geben Sie eine Farbe wie #ff0000 und ein Material an.</translation></message>
+<message><source>Routes: %1</source>
+  <translation>Routen: %1</translation></message>
+<message><source>the field 'status' says why</source>
+  <translation>Das Feld 'status' nennt den Grund</translation></message>
+<message><source>the plan has no DOORS; see the field 'status'</source>
+  <translation>Der Plan hat keine DOORS; siehe das Feld 'status'</translation></message>
+<message><source>%1 of %2 pairs have no route: %3</source>
+  <translation>%1 von %2 Paaren haben keine Route: %3</translation></message>
+<message><source>Found no problem%1</source>
+  <translation>Kein Problem gefunden%1</translation></message>
+<message><source>; the schemas were not checked</source>
+  <translation>; die Schemas wurden nicht geprüft</translation></message>
 <message><source>Cancelled; nothing was written.</source>
   <translation>Abgebrochen; es wurde nichts geschrieben.</translation></message>
 <message><source>The run ran out of memory: give fewer LEVELS, or a larger RANGE, FOV, CELL_SIZE or EDGE_LENGTH.</source>
   <translation>Der Speicher ging aus: Geben Sie weniger LEVELS oder ein größeres RANGE, FOV, CELL_SIZE oder EDGE_LENGTH an.</translation></message>
-<message><source>'height' and 'rssi_1m'</source>
-  <translation>'height' und 'rssi_1m'</translation></message>
-<message><source>Problems of the kind '%1': %2</source>
-  <translation>Probleme der Art '%1': %2</translation></message>
+<message><source>Another plugin has loaded a shapely whose GEOS is newer than QGIS's, which would crash QGIS: install GEOS's development files, reinstall shapely with pip's '--no-binary shapely', and restart QGIS.</source>
+  <translation>Eine andere Erweiterung hat ein shapely geladen, dessen GEOS neuer ist als das von QGIS, was QGIS abstürzen ließe: Installieren Sie die Entwicklungsdateien von GEOS, installieren Sie shapely mit der pip-Option '--no-binary shapely' neu und starten Sie QGIS neu.</translation></message>
+<message><source>This algorithm needs shapely 2.1, which does not exist for this QGIS's Python %1: install QGIS 4, or a QGIS 3.44 that comes with Python 3.10 or later.</source>
+  <translation>Dieser Algorithmus braucht shapely 2.1, das es für Python %1 dieses QGIS nicht gibt: Installieren Sie QGIS 4 oder ein QGIS 3.44 mit Python ab 3.10.</translation></message>
+<message><source>This algorithm needs %1: %2, then restart QGIS.</source>
+  <translation>Dieser Algorithmus braucht %1: %2 und starten Sie dann QGIS neu.</translation></message>
+<message><source> and </source>
+  <translation> und </translation></message>
+<message><source>%1 has more than imports under WHEN_RUN</source>
+  <translation>%1</translation></message>
+<message><source>Indoor Planner has been disabled or reloaded: close this dialog and open it again.</source>
+  <translation>Indoor Planner wurde deaktiviert oder neu geladen: Schließen Sie diesen Dialog und öffnen Sie ihn erneut.</translation></message>
+<message><source>DEVICES has no points: give a point layer; Centroids makes one from other shapes.</source>
+  <translation>DEVICES hat keine Punkte: Geben Sie einen Punktlayer an; 'Zentroide' erzeugt einen aus anderen Formen.</translation></message>
+<message><source>TARGET is in percent, so it asks for only %1 % of the floor</source>
+  <translation>TARGET ist in Prozent und verlangt daher nur %1 % der Fläche</translation></message>
+<message><source>BUDGET is below K, so no place can have %1 devices: raise BUDGET or lower K</source>
+  <translation>BUDGET liegt unter K, sodass kein Ort %1 Geräte haben kann: Erhöhen Sie BUDGET oder senken Sie K</translation></message>
+<message><source>Uncovered specks: %1, of %2 cm² in all</source>
+  <translation>Nicht abgedeckte Kleinstflächen: %1, zusammen %2 cm²</translation></message>
+<message><source>New devices</source>
+  <translation>Neue Geräte</translation></message>
+<message><source>Among the positions tried</source>
+  <translation>Unter den geprüften Standorten</translation></message>
+<message><source>In any allowed positions</source>
+  <translation>An beliebigen erlaubten Standorten</translation></message>
+<message><source>%1: %2; coverage: %3</source>
+  <translation>%1: %2; Abdeckung: %3</translation></message>
+<message><source>Nothing of what was asked is covered: check K, BUDGET, FORBIDDEN and the devices' reach</source>
+  <translation>Nichts vom Verlangten ist abgedeckt: Prüfen Sie K, BUDGET, FORBIDDEN und die Reichweite der Geräte</translation></message>
+<message><source>as much</source>
+  <translation>ebenso viel</translation></message>
+<message><source>the same places</source>
+  <translation>dieselben Orte</translation></message>
+<message><source>: this plan has at most %1 more than the best</source>
+  <translation>: Dieser Plan hat höchstens %1 mehr als der beste</translation></message>
+<message><source>, as many as this plan has</source>
+  <translation>, so viele, wie dieser Plan hat</translation></message>
+<message><source>%1, covering %2 takes at least %3%4</source>
+  <translation>%1 braucht es für %2 mindestens %3%4</translation></message>
+<message><source>%1, the budget covers at most %2 %</source>
+  <translation>%1 deckt das Budget höchstens %2 % ab</translation></message>
+<message><source>%1 m² could not be covered (%2): see UNCOVERED</source>
+  <translation>%1 m² ließen sich nicht abdecken (%2): siehe UNCOVERED</translation></message>
+<message><source>%1 cannot be opened as a vector layer: check its path or name.</source>
+  <translation>%1 lässt sich nicht als Vektorlayer öffnen: Prüfen Sie Pfad oder Name.</translation></message>
+<message><source>Ignored %1, which is not a parameter of this algorithm</source>
+  <translation>%1 wurde ignoriert, da es kein Parameter dieses Algorithmus ist</translation></message>
 <message><source>a file</source>
   <translation>eine Datei</translation></message>
 <message><source>an image</source>
@@ -775,64 +869,6 @@
   <translation> oder nichts</translation></message>
 <message><source>%1 cannot be '%2': give %3%4.</source>
   <translation>%1 kann nicht '%2' sein: Geben Sie %3%4 an.</translation></message>
-<message><source>it is no database of this kind</source>
-  <translation>es ist keine Datenbank dieser Art</translation></message>
-<message><source>%1 could not be written, nor its old file put back: take that from '%2'.</source>
-  <translation>%1 ließ sich nicht schreiben und die alte Datei nicht zurücklegen: Holen Sie sie aus '%2'.</translation></message>
-<message><source>%1 cannot be written to '%2' (%3): close the file wherever it is open, in QGIS too, or choose another place or format.</source>
-  <translation>%1 lässt sich nicht nach '%2' schreiben (%3): Schließen Sie die Datei überall, auch in QGIS, oder wählen Sie einen anderen Ort oder ein anderes Format.</translation></message>
-<message><source>%1 is '%2', which is not a file: give a file name.</source>
-  <translation>%1 ist '%2' und damit keine Datei: Geben Sie einen Dateinamen an.</translation></message>
-<message><source>%1 is in the folder '%2', which does not exist: create it or choose another.</source>
-  <translation>%1 liegt im Ordner '%2', den es nicht gibt: Legen Sie ihn an oder wählen Sie einen anderen.</translation></message>
-<message><source>Another plugin has loaded a shapely whose GEOS is newer than QGIS's, which would crash QGIS: install GEOS's development files, reinstall shapely with pip's '--no-binary shapely', and restart QGIS.</source>
-  <translation>Eine andere Erweiterung hat ein shapely geladen, dessen GEOS neuer ist als das von QGIS, was QGIS abstürzen ließe: Installieren Sie die Entwicklungsdateien von GEOS, installieren Sie shapely mit der pip-Option '--no-binary shapely' neu und starten Sie QGIS neu.</translation></message>
-<message><source>This algorithm needs shapely 2.1, which does not exist for this QGIS's Python %1: install QGIS 4, or a QGIS 3.44 that comes with Python 3.10 or later.</source>
-  <translation>Dieser Algorithmus braucht shapely 2.1, das es für Python %1 dieses QGIS nicht gibt: Installieren Sie QGIS 4 oder ein QGIS 3.44 mit Python ab 3.10.</translation></message>
-<message><source>This algorithm needs %1: %2, then restart QGIS.</source>
-  <translation>Dieser Algorithmus braucht %1: %2 und starten Sie dann QGIS neu.</translation></message>
-<message><source> and </source>
-  <translation> und </translation></message>
-<message><source>%1: left out devices of the kind '%2', which is another job's</source>
-  <translation>%1: Geräte der Art '%2' ausgelassen, da sie zu einer anderen Aufgabe gehören</translation></message>
-<message><source>DEVICES: some devices share their id with another</source>
-  <translation>DEVICES: Einige Geräte haben dieselbe Kennung wie ein anderes</translation></message>
-<message><source>Only one of PIXELS and PIXEL_DENSITY is set: give both, such as 1920 and 125, or neither.</source>
-  <translation>Nur eines von PIXELS und PIXEL_DENSITY ist gesetzt: Geben Sie beide an, etwa 1920 und 125, oder keines.</translation></message>
-<message><source>PIXELS and PIXEL_DENSITY give a range of %1 m%2</source>
-  <translation>PIXELS und PIXEL_DENSITY ergeben eine Reichweite von %1 m%2</translation></message>
-<message><source>; RANGE is shorter</source>
-  <translation>; RANGE ist kürzer</translation></message>
-<message><source>HEIGHT is above the ceiling of level %1: used %2 m there</source>
-  <translation>HEIGHT liegt über der Decke von Geschoss %1: Dort gelten %2 m</translation></message>
-<message><source>'azimuth', 'fov' and 'range'</source>
-  <translation>'azimuth', 'fov' und 'range'</translation></message>
-<message><source>device_id, level, area%1</source>
-  <translation>device_id, level, area%1</translation></message>
-<message><source>New devices</source>
-  <translation>Neue Geräte</translation></message>
-<message><source>Beacons: %1; coverage: %2</source>
-  <translation>Beacons: %1; Abdeckung: %2</translation></message>
-<message><source>Devices: %1; coverage: %2; blind spots: %3</source>
-  <translation>Geräte: %1; Abdeckung: %2; tote Winkel: %3</translation></message>
-<message><source>These devices can all go at no loss: %1</source>
-  <translation>Diese Geräte können alle ohne Verlust entfallen: %1</translation></message>
-<message><source>No device is redundant</source>
-  <translation>Kein Gerät ist überflüssig</translation></message>
-<message><source>coverage: %1; coverable: %2</source>
-  <translation>Abdeckung: %1; abdeckbar: %2</translation></message>
-<message><source>Landmarks: %1; %2</source>
-  <translation>Landmarken: %1; %2</translation></message>
-<message><source>Lengths in %1 are %2 times the true ones here: a local CRS would serve better</source>
-  <translation>Längen in %1 sind hier das %2-Fache der wahren: Ein lokales KBS wäre besser</translation></message>
-<message><source>%1: wrote %2 States and %3 Transitions</source>
-  <translation>%1: %2 States und %3 Transitions geschrieben</translation></message>
-<message><source>Coordinates are metres%1</source>
-  <translation>Die Koordinaten sind Meter%1</translation></message>
-<message><source> in %1</source>
-  <translation> in %1</translation></message>
-<message><source>, with no CRS</source>
-  <translation>, ohne KBS</translation></message>
 <message><source>%1 has no field named 'weight': add one that says how much each polygon matters.</source>
   <translation>%1 hat kein Feld namens 'weight': Fügen Sie eines hinzu, das die Wichtigkeit jedes Polygons angibt.</translation></message>
 <message><source>%1 from '%2'</source>
@@ -861,10 +897,6 @@
   <translation>CRS kann nicht %1 sein: Wählen Sie ein projiziertes KBS in Metern mit EPSG-Code.</translation></message>
 <message><source>%1 has coordinates that do not fit its CRS, %2: assign it the right CRS, or none.</source>
   <translation>%1 hat Koordinaten, die nicht zu seinem KBS %2 passen: Weisen Sie das richtige KBS zu oder keines.</translation></message>
-<message><source>INPUT draws %1 spaces inside its States: STATE_CELLS makes them cells</source>
-  <translation>INPUT zeichnet %1 Räume in seinen States: STATE_CELLS macht sie zu Zellen</translation></message>
-<message><source>Cells: %1; States: %2</source>
-  <translation>Zellen: %1; States: %2</translation></message>
 <message><source>CRS is not one that QGIS knows: give an id such as EPSG:25832, or leave it empty.</source>
   <translation>QGIS kennt CRS nicht: Geben Sie eine Kennung wie EPSG:25832 an oder lassen Sie es leer.</translation></message>
 <message><source>INPUT names the CRS '%1', which QGIS does not know: the layers have none</source>
@@ -873,70 +905,14 @@
   <translation>INPUT nennt %1: Seine Koordinaten gelten gemäß CRS als %2</translation></message>
 <message><source>INPUT names no CRS: took one unit for %1 m, and wrote metres</source>
   <translation>INPUT nennt kein KBS: Eine Einheit gilt als %1 m, geschrieben wurden Meter</translation></message>
-<message><source>POSE_COUNT and CLEARANCE are for random poses, and leave those of POSES and PATHS as they are</source>
-  <translation>POSE_COUNT und CLEARANCE gelten für zufällige Posen und ändern die aus POSES und PATHS nicht</translation></message>
-<message><source>%1 of %2 poses are not covered (%3): see UNCOVERED</source>
-  <translation>%1 von %2 Posen sind nicht abgedeckt (%3): siehe UNCOVERED</translation></message>
-<message><source>'azimuth' and 'length'</source>
-  <translation>'azimuth' und 'length'</translation></message>
-<message><source>features were refused</source>
-  <translation>Objekte wurden abgelehnt</translation></message>
-<message><source>Indoor Planner has been disabled or reloaded: close this dialog and open it again.</source>
-  <translation>Indoor Planner wurde deaktiviert oder neu geladen: Schließen Sie diesen Dialog und öffnen Sie ihn erneut.</translation></message>
 <message><source>INPUT states a unit of %1 m: used %2 m, as UNITS says</source>
   <translation>INPUT nennt eine Einheit von %1 m: Gemäß UNITS gelten %2 m</translation></message>
 <message><source>INPUT: left out %1 entities of its paper space</source>
   <translation>INPUT: %1 Elemente des Papierbereichs ausgelassen</translation></message>
 <message><source>INPUT is %1 km wide, which is unlike a building: check UNITS</source>
   <translation>INPUT ist %1 km breit, was nicht zu einem Gebäude passt: Prüfen Sie UNITS</translation></message>
-<message><source>Nodes: %1; edges: %2; components: %3</source>
-  <translation>Knoten: %1; Kanten: %2; Komponenten: %3</translation></message>
-<message><source>Fields: level, name, category, material, source_id</source>
-  <translation>Felder: level, name, category, material, source_id</translation></message>
-<message><source>HTML files (*.html)</source>
-  <translation>HTML-Dateien (*.html)</translation></message>
-<message><source>%1 would overwrite '%2', which is also %3: choose another file or table.</source>
-  <translation>%1 würde '%2' überschreiben, das auch %3 ist: Wählen Sie eine andere Datei oder Tabelle.</translation></message>
-<message><source>DEVICES has no points: give a point layer; Centroids makes one from other shapes.</source>
-  <translation>DEVICES hat keine Punkte: Geben Sie einen Punktlayer an; 'Zentroide' erzeugt einen aus anderen Formen.</translation></message>
-<message><source>TARGET is in percent, so it asks for only %1 % of the floor</source>
-  <translation>TARGET ist in Prozent und verlangt daher nur %1 % der Fläche</translation></message>
-<message><source>BUDGET is below K, so no place can have %1 devices: raise BUDGET or lower K</source>
-  <translation>BUDGET liegt unter K, sodass kein Ort %1 Geräte haben kann: Erhöhen Sie BUDGET oder senken Sie K</translation></message>
-<message><source>Uncovered specks: %1, of %2 cm² in all</source>
-  <translation>Nicht abgedeckte Kleinstflächen: %1, zusammen %2 cm²</translation></message>
-<message><source>Among the positions tried</source>
-  <translation>Unter den geprüften Standorten</translation></message>
-<message><source>In any allowed positions</source>
-  <translation>An beliebigen erlaubten Standorten</translation></message>
-<message><source>%1: %2; coverage: %3</source>
-  <translation>%1: %2; Abdeckung: %3</translation></message>
-<message><source>Nothing of what was asked is covered: check K, BUDGET, FORBIDDEN and the devices' reach</source>
-  <translation>Nichts vom Verlangten ist abgedeckt: Prüfen Sie K, BUDGET, FORBIDDEN und die Reichweite der Geräte</translation></message>
-<message><source>as much</source>
-  <translation>ebenso viel</translation></message>
-<message><source>the same places</source>
-  <translation>dieselben Orte</translation></message>
-<message><source>: this plan has at most %1 more than the best</source>
-  <translation>: Dieser Plan hat höchstens %1 mehr als der beste</translation></message>
-<message><source>, as many as this plan has</source>
-  <translation>, so viele, wie dieser Plan hat</translation></message>
-<message><source>%1, covering %2 takes at least %3%4</source>
-  <translation>%1 braucht es für %2 mindestens %3%4</translation></message>
-<message><source>%1, the budget covers at most %2 %</source>
-  <translation>%1 deckt das Budget höchstens %2 % ab</translation></message>
-<message><source>%1 m² could not be covered (%2): see UNCOVERED</source>
-  <translation>%1 m² ließen sich nicht abdecken (%2): siehe UNCOVERED</translation></message>
-<message><source>Rooms: %1; doors: %2; walls: %3</source>
-  <translation>Räume: %1; Türen: %2; Wände: %3</translation></message>
-<message><source>%1 cannot be opened as a vector layer: check its path or name.</source>
-  <translation>%1 lässt sich nicht als Vektorlayer öffnen: Prüfen Sie Pfad oder Name.</translation></message>
-<message><source>a custom CRS</source>
-  <translation>ein eigenes KBS</translation></message>
-<message><source>QGIS has lost the definition of a layer's CRS: assign the CRS again, or restart QGIS.</source>
-  <translation>QGIS hat die Definition des KBS eines Layers verloren: Weisen Sie das KBS erneut zu, oder starten Sie QGIS neu.</translation></message>
-<message><source>OUTPUT's format loses fields or positions, so COVERAGE is that of the plan and not of the file: a GeoPackage keeps all</source>
-  <translation>Das Format von OUTPUT verliert Felder oder Positionen, daher gilt COVERAGE für den Plan und nicht für die Datei: Ein GeoPackage behält alles</translation></message>
+<message><source>LEVEL_HEIGHT is %1 m, which is unlike a building: give it in metres</source>
+  <translation>LEVEL_HEIGHT ist %1 m, was nicht zu einem Gebäude passt: Geben Sie den Wert in Metern an</translation></message>
 <message><source>Rooms: %1; floor: %2 m²; levels: %3</source>
   <translation>Räume: %1; Fläche: %2 m²; Geschosse: %3</translation></message>
 <message><source>INPUT is a table with no geometry: save a CSV file in UTF-8, with a column named WKT.</source>
@@ -965,6 +941,82 @@
   <translation>%1 ist '%2' und damit kein Feld von %3: %4.</translation></message>
 <message><source> or </source>
   <translation> oder </translation></message>
+<message><source>a custom CRS</source>
+  <translation>ein eigenes KBS</translation></message>
+<message><source>QGIS has lost the definition of a layer's CRS: assign the CRS again, or restart QGIS.</source>
+  <translation>QGIS hat die Definition des KBS eines Layers verloren: Weisen Sie das KBS erneut zu, oder starten Sie QGIS neu.</translation></message>
+<message><source>%1 has more than the limit of %2 vertices: simplify it, or filter it to one building or a few levels.</source>
+  <translation>%1 hat mehr als die Grenze von %2 Stützpunkten: Vereinfachen Sie den Layer, oder filtern Sie ihn auf ein Gebäude oder wenige Geschosse.</translation></message>
+<message><source>The other levels of '%1' cannot be read: choose 'All levels' in the toolbar.</source>
+  <translation>Die anderen Geschosse von '%1' lassen sich nicht lesen: Wählen Sie in der Werkzeugleiste 'Alle Geschosse'.</translation></message>
+<message><source>it is no database of this kind</source>
+  <translation>es ist keine Datenbank dieser Art</translation></message>
+<message><source>%1 could not be written, nor its old file put back: take that from '%2'.</source>
+  <translation>%1 ließ sich nicht schreiben und die alte Datei nicht zurücklegen: Holen Sie sie aus '%2'.</translation></message>
+<message><source>%1 cannot be written to '%2' (%3): close the file wherever it is open, in QGIS too, or choose another place or format.</source>
+  <translation>%1 lässt sich nicht nach '%2' schreiben (%3): Schließen Sie die Datei überall, auch in QGIS, oder wählen Sie einen anderen Ort oder ein anderes Format.</translation></message>
+<message><source>%1 is '%2', which is not a file: give a file name.</source>
+  <translation>%1 ist '%2' und damit keine Datei: Geben Sie einen Dateinamen an.</translation></message>
+<message><source>%1 is in the folder '%2', which does not exist: create it or choose another.</source>
+  <translation>%1 liegt im Ordner '%2', den es nicht gibt: Legen Sie ihn an oder wählen Sie einen anderen.</translation></message>
+<message><source>%1: left out devices of the kind '%2', which is another job's</source>
+  <translation>%1: Geräte der Art '%2' ausgelassen, da sie zu einer anderen Aufgabe gehören</translation></message>
+<message><source>EXISTING: gave numbers to devices whose id is no whole number of their own (%1)</source>
+  <translation>EXISTING: Geräte, deren Kennung keine eigene ganze Zahl ist, haben Nummern erhalten (%1)</translation></message>
+<message><source>DEVICES: some devices share their id with another</source>
+  <translation>DEVICES: Einige Geräte haben dieselbe Kennung wie ein anderes</translation></message>
+<message><source>Only one of PIXELS and PIXEL_DENSITY is set: give both, such as 1920 and 125, or neither.</source>
+  <translation>Nur eines von PIXELS und PIXEL_DENSITY ist gesetzt: Geben Sie beide an, etwa 1920 und 125, oder keines.</translation></message>
+<message><source>PIXELS and PIXEL_DENSITY give a range of %1 m%2</source>
+  <translation>PIXELS und PIXEL_DENSITY ergeben eine Reichweite von %1 m%2</translation></message>
+<message><source>; RANGE is shorter</source>
+  <translation>; RANGE ist kürzer</translation></message>
+<message><source>HEIGHT is above the ceiling of level %1: used %2 m there</source>
+  <translation>HEIGHT liegt über der Decke von Geschoss %1: Dort gelten %2 m</translation></message>
+<message><source>POSE_COUNT and CLEARANCE are for random poses, and leave those of POSES and PATHS as they are</source>
+  <translation>POSE_COUNT und CLEARANCE gelten für zufällige Posen und ändern die aus POSES und PATHS nicht</translation></message>
+<message><source>%1 of %2 poses are not covered (%3): see UNCOVERED</source>
+  <translation>%1 von %2 Posen sind nicht abgedeckt (%3): siehe UNCOVERED</translation></message>
+<message><source>features were refused</source>
+  <translation>Objekte wurden abgelehnt</translation></message>
+<message><source>%1 cannot be a %2 file, which does not take its fields: choose another format, such as GeoPackage.</source>
+  <translation>%1 kann keine %2-Datei sein, da diese die Felder nicht aufnimmt: Wählen Sie ein anderes Format, etwa GeoPackage.</translation></message>
+<message><source>%1 would overwrite '%2', which is also %3: choose another file or table.</source>
+  <translation>%1 würde '%2' überschreiben, das auch %3 ist: Wählen Sie eine andere Datei oder Tabelle.</translation></message>
+<message><source>Rooms: %1; doors: %2; walls: %3</source>
+  <translation>Räume: %1; Türen: %2; Wände: %3</translation></message>
+<message><source>OUTPUT's format loses fields or positions, so COVERAGE is that of the plan and not of the file: a GeoPackage keeps all</source>
+  <translation>Das Format von OUTPUT verliert Felder oder Positionen, daher gilt COVERAGE für den Plan und nicht für die Datei: Ein GeoPackage behält alles</translation></message>
+<message><source>%1: used the layer's CRS, %2, though its column 'crs' says %3</source>
+  <translation>%1: Das KBS des Layers, %2, wurde verwendet, obwohl seine Spalte 'crs' %3 nennt</translation></message>
+<message><source>%1 names both %2 and %3 in its column 'crs': give all rows one CRS.</source>
+  <translation>%1 nennt in der Spalte 'crs' sowohl %2 als auch %3: Geben Sie allen Zeilen dasselbe KBS.</translation></message>
+<message><source>%1 names the unknown CRS %2 in its column 'crs': correct it, or empty it.</source>
+  <translation>%1 nennt in der Spalte 'crs' das unbekannte KBS %2: Korrigieren oder leeren Sie die Spalte.</translation></message>
+<message><source>%1: points from the columns '%2' and '%3'</source>
+  <translation>%1: Punkte aus den Spalten '%2' und '%3'</translation></message>
+<message><source>Feature %1 of %2 has '%3' and '%4' as its place: give plain numbers.</source>
+  <translation>Objekt %1 von %2 hat '%3' und '%4' als Ort: Geben Sie einfache Zahlen an.</translation></message>
+<message><source>the plan's coordinates</source>
+  <translation>den Koordinaten des Plans</translation></message>
+<message><source>%1 is written in longitude and latitude, since its format cannot record %2: a GeoPackage keeps any CRS</source>
+  <translation>%1 wird in Länge und Breite geschrieben, da sein Format %2 nicht festhalten kann: Ein GeoPackage behält jedes KBS</translation></message>
+<message><source>no layer was created</source>
+  <translation>es wurde kein Layer erzeugt</translation></message>
+<message><source>%1 could not be written (%2): choose another place or format.</source>
+  <translation>%1 ließ sich nicht schreiben (%2): Wählen Sie einen anderen Ort oder ein anderes Format.</translation></message>
+<message><source>'height' and 'rssi_1m'</source>
+  <translation>'height' und 'rssi_1m'</translation></message>
+<message><source>Fields: level, name, category, material, source_id</source>
+  <translation>Felder: level, name, category, material, source_id</translation></message>
+<message><source>HTML files (*.html)</source>
+  <translation>HTML-Dateien (*.html)</translation></message>
+<message><source>'azimuth', 'fov' and 'range'</source>
+  <translation>'azimuth', 'fov' und 'range'</translation></message>
+<message><source>device_id, level, area%1</source>
+  <translation>device_id, level, area%1</translation></message>
+<message><source>'azimuth' and 'length'</source>
+  <translation>'azimuth' und 'length'</translation></message>
 <message><source>Device</source>
   <translation>Gerät</translation></message>
 <message><source>Level</source>
@@ -997,8 +1049,8 @@
   <translation>Anzahl</translation></message>
 <message><source>Mounting list</source>
   <translation>Montageliste</translation></message>
-<message><source>Positions are in the plan's coordinates, and heights from the floor. Azimuths run clockwise from north.</source>
-  <translation>Positionen sind in den Koordinaten des Plans angegeben, Höhen ab Fußboden. Azimute laufen im Uhrzeigersinn ab Norden.</translation></message>
+<message><source>Positions are in %1, and heights from the floor.</source>
+  <translation>Positionen stehen in %1, Höhen gelten ab dem Boden.</translation></message>
 <message><source>Settings</source>
   <translation>Einstellungen</translation></message>
 <message><source>Parameter</source>
@@ -1007,6 +1059,8 @@
   <translation>Wert</translation></message>
 <message><source>That north is the grid's: add %1° for an azimuth from true north.</source>
   <translation>Das ist Gitternord: Addieren Sie %1° für ein Azimut ab geografisch Nord.</translation></message>
+<message><source>Azimuths run clockwise from north.</source>
+  <translation>Azimute zählen im Uhrzeigersinn ab Norden.</translation></message>
 <message><source>This plan's devices, the most useful first. A plan made for a smaller budget may cover more.</source>
   <translation>Die Geräte dieses Plans, die nützlichsten zuerst. Ein Plan für ein kleineres Budget kann mehr abdecken.</translation></message>
 <message><source>the same</source>
@@ -1023,34 +1077,6 @@
   <translation>ja</translation></message>
 <message><source>no</source>
   <translation>nein</translation></message>
-<message><source>Ignored INPUT's georeference, since its pixel size is given as %1 m</source>
-  <translation>Die Georeferenz von INPUT wurde ignoriert, da die Pixelgröße mit %1 m angegeben ist</translation></message>
-<message><source>PIXEL_SIZE is not set, and INPUT has no scale: give the metres that one pixel spans.</source>
-  <translation>PIXEL_SIZE fehlt, und INPUT hat keinen Maßstab: Geben Sie an, wie viele Meter ein Pixel misst.</translation></message>
-<message><source>The image spans %1 by %2 m</source>
-  <translation>Das Bild misst %1 mal %2 m</translation></message>
-<message><source>COLOURS has the row '%1, %2': give a colour such as #ff0000 and a material.</source>
-  <translation>COLOURS hat die Zeile '%1, %2': Geben Sie eine Farbe wie #ff0000 und ein Material an.</translation></message>
-<message><source>Routes: %1</source>
-  <translation>Routen: %1</translation></message>
-<message><source>the field 'status' says why</source>
-  <translation>Das Feld 'status' nennt den Grund</translation></message>
-<message><source>the plan has no DOORS; see the field 'status'</source>
-  <translation>Der Plan hat keine DOORS; siehe das Feld 'status'</translation></message>
-<message><source>%1 of %2 pairs have no route: %3</source>
-  <translation>%1 von %2 Paaren haben keine Route: %3</translation></message>
-<message><source>Ignored %1, which is not a parameter of this algorithm</source>
-  <translation>%1 wurde ignoriert, da es kein Parameter dieses Algorithmus ist</translation></message>
-<message><source>%1 has more than the limit of %2 vertices: simplify it, or filter it to one building or a few levels.</source>
-  <translation>%1 hat mehr als die Grenze von %2 Stützpunkten: Vereinfachen Sie den Layer, oder filtern Sie ihn auf ein Gebäude oder wenige Geschosse.</translation></message>
-<message><source>The other levels of '%1' cannot be read: choose 'All levels' in the toolbar.</source>
-  <translation>Die anderen Geschosse von '%1' lassen sich nicht lesen: Wählen Sie in der Werkzeugleiste 'Alle Geschosse'.</translation></message>
-<message><source>%1 names both %2 and %3 in its column 'crs': give all rows one CRS.</source>
-  <translation>%1 nennt in der Spalte 'crs' sowohl %2 als auch %3: Geben Sie allen Zeilen dasselbe KBS.</translation></message>
-<message><source>%1: points from the columns '%2' and '%3'</source>
-  <translation>%1: Punkte aus den Spalten '%2' und '%3'</translation></message>
-<message><source>Feature %1 of %2 has '%3' and '%4' as its place: give plain numbers.</source>
-  <translation>Objekt %1 von %2 hat '%3' und '%4' als Ort: Geben Sie einfache Zahlen an.</translation></message>
 <message><source>New</source>
   <translation>Neu</translation></message>
 <message><source>Not covered</source>
@@ -1077,16 +1103,6 @@
   <translation>Tür</translation></message>
 <message><source>Between levels</source>
   <translation>Zwischen Geschossen</translation></message>
-<message><source>Found no problem%1</source>
-  <translation>Kein Problem gefunden%1</translation></message>
-<message><source>; the schemas were not checked</source>
-  <translation>; die Schemas wurden nicht geprüft</translation></message>
-<message><source>%1 is written in longitude and latitude, since its format cannot record %2: a GeoPackage keeps any CRS</source>
-  <translation>%1 wird in Länge und Breite geschrieben, da sein Format %2 nicht festhalten kann: Ein GeoPackage behält jedes KBS</translation></message>
-<message><source>no layer was created</source>
-  <translation>es wurde kein Layer erzeugt</translation></message>
-<message><source>%1 could not be written (%2): choose another place or format.</source>
-  <translation>%1 ließ sich nicht schreiben (%2): Wählen Sie einen anderen Ort oder ein anderes Format.</translation></message>
 <message><source>INPUT cannot be read (%1): check its path.</source>
   <translation>INPUT lässt sich nicht lesen (%1): Prüfen Sie den Pfad.</translation></message>
 <message><source>Repaired invalid rooms</source>
@@ -1341,6 +1357,8 @@
   <translation>RSSI_MIN ist %1 dBm, was kein Telefon empfängt und die Abdeckung überschätzt: Üblich ist -85</translation></message>
 <message><source>RSSI_MIN is %1 dBm, which is far stronger than a phone needs: -85 is usual</source>
   <translation>RSSI_MIN ist %1 dBm und damit weit stärker, als ein Telefon braucht: Üblich ist -85</translation></message>
+<message><source>RECEIVER_HEIGHT is %1 m, which is out of a person's reach: 1.2 is usual</source>
+  <translation>RECEIVER_HEIGHT ist %1 m, was kein Mensch erreicht: Üblich ist 1.2</translation></message>
 <message><source>EXPONENT is %1, which is unlike a building: 1.6 to 4 is usual</source>
   <translation>EXPONENT ist %1, was zu keinem Gebäude passt: Üblich sind 1,6 bis 4</translation></message>
 <message><source>MATERIALS gives a slab next to no loss, which overstates the coverage from other levels</source>
@@ -1425,18 +1443,18 @@
   <translation>INPUT: Räume beschnitten, die kleinere überlappen</translation></message>
 <message><source>INPUT: left out rooms that have no floor outside WALLS</source>
   <translation>INPUT: Räume ausgelassen, die außerhalb von WALLS keine Fläche haben</translation></message>
-<message><source>Two rooms overlap by %1 m², which goes to feature %2.</source>
-  <translation>Zwei Räume überlappen sich um %1 m², die an Objekt %2 gehen.</translation></message>
-<message><source>The room has no door or open edge.</source>
-  <translation>Der Raum hat keine Tür und keine offene Kante.</translation></message>
-<message><source>no door</source>
-  <translation>keine Tür</translation></message>
 <message><source>give a longer RANGE or EDGE_LENGTH, or check UNITS</source>
   <translation>Geben Sie ein größeres RANGE oder EDGE_LENGTH an oder prüfen Sie UNITS</translation></message>
 <message><source>INPUT: cut rooms in a plainer way, into more cells, as their first cells failed a check</source>
   <translation>INPUT: Räume einfacher und in mehr Zellen geteilt, da ihre ersten Zellen eine Prüfung nicht bestanden</translation></message>
 <message><source>Feature %1 of INPUT cannot be cut into sound cells: simplify its outline.</source>
   <translation>Objekt %1 von INPUT lässt sich nicht in gültige Zellen teilen: Vereinfachen Sie seinen Umriss.</translation></message>
+<message><source>Two rooms overlap by %1 m², which goes to feature %2.</source>
+  <translation>Zwei Räume überlappen sich um %1 m², die an Objekt %2 gehen.</translation></message>
+<message><source>The room has no door or open edge.</source>
+  <translation>Der Raum hat keine Tür und keine offene Kante.</translation></message>
+<message><source>no door</source>
+  <translation>keine Tür</translation></message>
 <message><source>no device covers it</source>
   <translation>kein Gerät deckt es ab</translation></message>
 <message><source>fewer than K devices cover it</source>

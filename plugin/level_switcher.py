@@ -11,7 +11,7 @@ from ..core.building.levels import LevelKey, parse_levels, storeys
 from ..processing_provider.framework.compat import plain
 from ..processing_provider.framework.translation import tr
 from ..processing_provider.inputs.field_names import USUAL_NAMES
-from ..processing_provider.inputs.level_filter import is_narrowed, narrow, restore
+from ..processing_provider.inputs.level_filter import is_narrowed, level_test, narrow, restore
 
 _MOST_VALUES = 300
 
@@ -97,7 +97,7 @@ def _level_test(layer: QgsVectorLayer, values: dict[str, set[object]], level: Le
         if kept:
             listed = ",".join(sorted(_literal(value, layer) for value in kept))
             tests.append(f"{QgsExpression.quotedColumnRef(name)} IN ({listed})")
-    return f"({' OR '.join(tests)})"
+    return level_test(tests)
 
 
 def _literal(value: object, layer: QgsVectorLayer) -> str:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import importlib
 import inspect
 import pkgutil
 from pathlib import Path
@@ -27,7 +26,8 @@ def _find_algorithms() -> tuple[type[Algorithm], ...]:
     """The class in each file of algorithms/."""
     found = []
     for file in pkgutil.iter_modules(algorithms.__path__, f"{algorithms.__name__}."):
-        classes = inspect.getmembers(importlib.import_module(file.name), inspect.isclass)
+        # Not by importlib: QGIS forgets a module when it unloads the plugin only if it has seen the import.
+        classes = inspect.getmembers(__import__(file.name, fromlist=["__name__"]), inspect.isclass)
         found += [one for _, one in classes if issubclass(one, Algorithm) and one.__module__ == file.name]
     return tuple(sorted(found, key=lambda one: (*_ORDER, one.ID).index(one.ID)))
 

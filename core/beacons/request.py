@@ -17,6 +17,7 @@ _FAINTEST = -90  # dBm at 1 m
 _BEST_RECEIVER, _WORST_RECEIVER = -105, -60  # dBm
 _LEAST_EXPONENT, _MOST_EXPONENT = 1.5, 5
 _MOST_LOSS = 60  # dB
+_HIGHEST_RECEIVER = 3.0  # metres
 
 
 class Model(IntEnum):
@@ -81,6 +82,8 @@ class Radio:
             yield f"RSSI_MIN is {self.threshold:g} dBm, which no phone hears and overstates the coverage: -85 is usual"
         if self.threshold > _WORST_RECEIVER:
             yield f"RSSI_MIN is {self.threshold:g} dBm, which is far stronger than a phone needs: -85 is usual"
+        if self.receiver_height > _HIGHEST_RECEIVER:
+            yield f"RECEIVER_HEIGHT is {self.receiver_height:g} m, which is out of a person's reach: 1.2 is usual"
         if self.model == Model.MULTI_WALL:
             if not _LEAST_EXPONENT <= self.exponent <= _MOST_EXPONENT:
                 yield f"EXPONENT is {self.exponent:g}, which is unlike a building: 1.6 to 4 is usual"

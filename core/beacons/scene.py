@@ -81,7 +81,7 @@ def set_scene(building: Building, request: Request, stop: Stop, notes: Notes, is
         stop.check_cancel()
         barriers.append(find_barriers(level, radio.materials, notes))
         if radio.height > level.height:
-            notes.info(f"HEIGHT is above the ceiling of level {level.key}: used {level.height:g} m there")
+            notes.warn(f"HEIGHT is above the ceiling of level {level.key}: used {level.height:g} m there")
     if radio.materials.unused:
         notes.warn(f"MATERIALS: nothing is made of {listing(sorted(radio.materials.unused))}; check the spelling")
     existing = _existing_beacons(building, request, notes)

@@ -10,12 +10,14 @@ import shapely
 from scipy.sparse import csc_matrix, hstack
 from shapely import Geometry
 
-from ..arrays import Bools, Floats, Ints, length
+from ..arrays import Bools, Floats, Ints, length, towards
+from ..building.rooms import SNAP
 from ..geometry.mesh import Mesh
 from ..optimize.stop import Stop
 from ..shapes import ROUNDING
 from .constraints import Constraint, Seeds, Verdict
 from .expansion import batches, centroid_seeds, expand
+from .sites import GRAZING
 
 _FORBIDDEN_MARGIN = 1e-3  # metres
 _MOST_AT_ONCE = 256
@@ -128,12 +130,22 @@ def _columns(
         for constraint in constraints:
             if constraint.is_directed:
                 verdict &= constraint.judge(visits, azimuth)
-        whole.append(matrix(visits.facet, visits.seed, verdict.whole, len(mesh)))
+        is_blind = _face_a_wall(seeds, azimuth)[visits.seed] if len(azimuths) > 1 else np.zeros(len(visits.seed), bool)
+        whole.append(matrix(visits.facet, visits.seed, verdict.whole & ~is_blind, len(mesh)))
         if by_facet:
             hopeful.append(matrix(visits.facet, visits.seed, verdict.some, len(mesh)))
         else:
             hopeful.append(matrix(vertices, seed_by_corner, verdict.corners, len(mesh.vertices)))
     return hstack(whole, format="csc"), hstack(hopeful, format="csc")
+
+
+def _face_a_wall(seeds: Seeds, azimuth: float) -> Bools:
+    """Which look straight into their wall. Read back, such a device would belong to the room behind it."""
+    ahead, walls = seeds.points + SNAP * towards(azimuth), seeds.mesh.wall_tree
+    facing = np.zeros(len(seeds), bool)
+    facing[walls.query(shapely.linestrings(np.stack([seeds.points, ahead], axis=1)), "intersects")[0]] = True
+    facing[walls.query(shapely.points(ahead), "dwithin", distance=GRAZING / 2)[0]] = False
+    return facing
 
 
 def clearest_first(mesh: Mesh, points: Floats, check: Callable[[], None]) -> Ints:

@@ -10,13 +10,12 @@ import numpy as np
 import shapely
 from shapely import Geometry
 
-from ..arrays import Bools, Floats, Ints, azimuth, length, spread, turned, unit
-from ..building.model import Room
+from ..arrays import Bools, Floats, Ints, azimuth, spread, turned, unit
 from ..building.rooms import SNAP
 from ..geometry.corners import wall_corners
 from ..geometry.mesh import Mesh
 from ..shapes import ROUNDING, edges, parts, polygonal
-from ..tolerances import BOWED_LENGTH
+from .hanging import as_drawn, bows
 from .request import Request
 from .sites import Site
 
@@ -116,14 +115,8 @@ class Mounts:
 
     def _bows(self, corners: Floats) -> Floats:
         """The metres by which a wall, straight in the layer's CRS, may pass beside each corner that lies along it."""
-        most, bows = self.request.wall_margin - self.request.corner_margin, np.zeros(len(corners))
-        if most > 0:
-            space = self.site.space
-            lines, _ = edges([own for room in space.rooms if (own := _as_drawn(room, space.level.drawn_tree))])
-            corner, line = shapely.STRtree(shapely.linestrings(lines)).query(shapely.points(corners), "dwithin", most)
-            arms = length(lines[line] - corners[corner, None])
-            np.maximum.at(bows, corner, most * np.minimum(arms.prod(axis=1) / (BOWED_LENGTH / 2) ** 2, 1))
-        return bows
+        most, space = self.request.wall_margin - self.request.corner_margin, self.site.space
+        return bows(space.rooms, space.level, corners, most) if most > 0 else np.zeros(len(corners))
 
     @cached_property
     def _tips(self) -> shapely.STRtree:
@@ -177,13 +170,6 @@ def wall_azimuth(mesh: Mesh) -> float:
 def _undrawn(site: Site) -> Geometry:
     slivers = []
     for room in site.space.rooms:
-        if (own := _as_drawn(room, site.space.level.drawn_tree)) and not own.covers(room.polygon):
+        if (own := as_drawn(room, site.space.level)) and not own.covers(room.polygon):
             slivers += parts(room.polygon - own.buffer(ROUNDING / 20, join_style="mitre"), 2)
     return shapely.union_all(slivers)
-
-
-def _as_drawn(room: Room, drawn: shapely.STRtree) -> Geometry | None:
-    holders = drawn.geometries[np.sort(drawn.query(room.polygon.point_on_surface(), "intersects"))]
-    if len(holders) < 2:
-        return next(iter(holders), None)
-    return max(holders, key=lambda one: (round((one & room.polygon).area, 6), -one.area))

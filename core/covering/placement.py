@@ -30,6 +30,7 @@ from .areas import left_over, substantial
 from .audit import audit
 from .exact.method import exactly
 from .facet_method import by_facets
+from .hanging import written_point
 from .request import Method, Request
 from .sites import Device, Site, find_sites, with_devices
 
@@ -82,8 +83,10 @@ def place(
     """
     request, stop, solver = request or Request(), stop or Stop(), solver or Solver()
     sites = needy_sites(building, request, solver.notes)
-    answer = (exactly if request.method == Method.EXACT else by_facets)(sites, request, stop, solver, progress)
-    planned = [device for own in answer.sites for device in own.devices]
+    hangs = request.sensor.fov < 360 and request.wall_margin > request.corner_margin
+    searched = replace(request, wall_margin=request.corner_margin) if hangs else request
+    answer = (exactly if request.method == Method.EXACT else by_facets)(sites, searched, stop, solver, progress)
+    planned = [_hung(device, own.site) if hangs else device for own in answer.sites for device in own.devices]
     written = replace(request, existing=as_written(planned) or _as_features(planned))
     # What there is to say of existing devices has been said.
     mounted = with_devices(sites, building, written, Notes())
@@ -112,6 +115,10 @@ def needy_sites(building: Building, request: Request, notes: Notes) -> list[Site
     if not any(site.weight for site in sites):
         raise InputError(NOTHING_NEEDED)
     return sites
+
+
+def _hung(device: Device, site: Site) -> Device:
+    return device if device.existing else replace(device, point=written_point(device.eye, site.space, site.forbidden))
 
 
 def _as_features(devices: Sequence[Device]) -> list[Feature]:

@@ -19,7 +19,11 @@ from ..building.spaces import Space, find_spaces
 from ..errors import InputError
 from ..notes import Notes
 from ..shapes import ROUNDING, polygonal, subtract
+from .hanging import eye_of
 from .request import CAMERA, SENSOR, Request, Sensor
+
+#: Metres. A device whose view is this near to its wall, SNAP ahead of it, looks along the wall and not into it.
+GRAZING = SNAP / 10
 
 _NUDGE = 2 * ROUNDING  # from a wall into its room
 _ON_WALL = 2e-8  # metres; placed devices stand further in
@@ -126,7 +130,7 @@ def _existing(
     ahead = Point(point.coords[0] + SNAP * towards(azimuth)) if sensor.fov < 360 else point
     space = spaces[floors.nearest(point)]
     if _stands_free(point, ahead, space):
-        return Device(space, point, point, sensor, azimuth, feature)
+        return Device(space, point, eye_of(point, space) if sensor.fov < 360 else point, sensor, azimuth, feature)
 
     # One on a wall belongs to the side that it faces.
     space = spaces[floors.nearest(ahead)]
@@ -145,7 +149,7 @@ def _stands_free(point: Point, ahead: Point, space: Space) -> bool:
     """Whether it is on the floor, off the walls, and not looking straight into one. An open door is no wall."""
     if space.floor.distance(point) > _ON_WALL / 2 or space.walls.distance(point) < _ON_WALL:
         return False
-    is_grazing = space.walls.distance(ahead) < SNAP / 10
+    is_grazing = space.walls.distance(ahead) < GRAZING
     return ahead is point or is_grazing or not space.walls.intersects(LineString([point, ahead]))
 
 

@@ -74,7 +74,11 @@ def read_goal(run: Run, plan: Plan, kind: str, own_fields: Sequence[str]) -> dic
 
 def device_ids(run: Run, existing: Sequence[Feature | None]) -> Sequence[int | str]:
     """For devices that are these features, or new."""
-    return evaluated_ids(list(filter(None, existing)), run.notes) if run.has("DEVICES") else placed_ids(existing)
+    return (
+        evaluated_ids(list(filter(None, existing)), run.notes)
+        if run.has("DEVICES")
+        else placed_ids(existing, run.notes)
+    )
 
 
 def id_field(ids: Sequence[int | str]) -> dict[str, type]:

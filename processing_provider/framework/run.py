@@ -106,7 +106,8 @@ class Run:
             elif kind == "enum":
                 text = parameter.options()[self.whole(name)]
             elif kind == "matrix":
-                text = ", ".join(map(str, self.cells(name) or parameter.defaultValue()))
+                cells, width = list(map(str, self.cells(name) or parameter.defaultValue())), len(parameter.headers())
+                text = "; ".join(", ".join(cells[start : start + width]) for start in range(0, len(cells), width))
             else:
                 text = self.text(name)
             found[parameter.description()] = text

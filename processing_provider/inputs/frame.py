@@ -11,7 +11,7 @@ from ...core.errors import InputError
 from ...core.notes import Notes
 from ...core.tolerances import BOW
 from .projections import Projection
-from .transforms import LONGITUDE_LATITUDE, Mapping, between, ground_steps, transform
+from .transforms import LONGITUDE_LATITUDE, Mapping, between, ground_steps, inverse_of, transform
 
 #: Metres in each option of UNITS.
 UNITS = (1, 0.01, 0.001, 0.3048, 0.0254)
@@ -81,11 +81,7 @@ class Frame:
         """Back to INPUT's CRS."""
         if self._local is None:
             return points / self.unit + self._origin
-        there, back = self._local
-        moved = _fitting(back(points), "INPUT", self.crs)
-        # The way back through a datum shift misses by up to millimetres, which would put a device in its wall.
-        miss = there(moved) - points
-        return _fitting(back(points - miss), "INPUT", self.crs) if (np.abs(miss) > _LEAST_MARGIN / 10).any() else moved
+        return _fitting(inverse_of(*self._local)(points), "INPUT", self.crs)
 
     def margins(self, drift: float) -> tuple[float, float]:
         """The metres by which a point must lie inside a wall, and inside a corner, if writing moves it by `drift`."""

@@ -2,23 +2,36 @@
 
 from __future__ import annotations
 
+import re
+from collections.abc import Sequence
+
 from qgis.core import QgsVectorLayer
 
 from ..framework.compat import OPENING, steady_journal
 
 #: Properties of a layer, so that both filters survive in a saved project.
 _OWN, _ADDED = "indoor_planner/own_filter", "indoor_planner/level_filter"
+#: Tests that are never true. They mark the box's filter where only the text survives, as in Processing's history.
+_FIRST, _LAST = "'level box'=''", "''='level box'"
+_MARKED = re.compile(rf"\({_FIRST} OR .*? OR {_LAST}\)", re.DOTALL)
+
+
+def level_test(tests: Sequence[str]) -> str:
+    """The filter for features that pass any of the tests."""
+    return f"({' OR '.join([_FIRST, *tests, _LAST])})"
 
 
 def is_narrowed(layer: QgsVectorLayer) -> bool:
-    return layer.customProperty(_OWN) is not None
+    return layer.customProperty(_OWN) is not None or bool(_MARKED.search(layer.subsetString()))
 
 
 def own_filter(layer: QgsVectorLayer) -> str:
     """The layer's filter without what the level box added."""
     own, added, now = layer.customProperty(_OWN), layer.customProperty(_ADDED), layer.subsetString()
     if own is None:
-        return now
+        if not (marked := _MARKED.search(now)):
+            return now
+        own, added = "", marked[0]
     # The user may have edited the filter since.
     edited = now.replace(f" AND {added}", "").replace(f"{added} AND ", "").replace(added, "1=1")
     return own if now == _both(own, added) else edited

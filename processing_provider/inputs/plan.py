@@ -22,6 +22,7 @@ from .snapshots import Snapshot
 
 #: Times the time that reading took, since writing grows with the plan as reading does.
 _WRITING_RESERVE, _REPORT_RESERVE = 0.3, 2
+_HIGHEST_LEVEL = 50  # metres
 
 
 @dataclass(frozen=True)
@@ -52,6 +53,8 @@ def read_plan(run: Run) -> Plan:
     building = build(rooms, doors, walls + obstacles, options, run.notes, run.stop.check_cancel)
     if text := odd_size(building):
         run.notes.warn(text)
+    if options.level_height > _HIGHEST_LEVEL:
+        run.notes.warn(f"LEVEL_HEIGHT is {options.level_height:g} m, which is unlike a building: give it in metres")
     areas = [room.polygon.area for level in building.levels for room in level.rooms]
     levels = listing(level.key for level in building.levels)
     run.notes.info(f"Rooms: {len(areas):,}; floor: {sum(areas):,.0f} m²; levels: {levels}")

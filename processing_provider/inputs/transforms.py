@@ -21,6 +21,7 @@ Mapping = Callable[[Floats], Floats]
 LONGITUDE_LATITUDE = "+proj=longlat +datum=WGS84"
 
 _RADIUS, _FLATTENING = 6_378_137.0, 1 / 298.257223563  # of WGS 84
+_NO_MISS = 1e-8  # in a projected CRS's units
 
 
 def transform(source: str, target: str) -> Mapping:
@@ -52,6 +53,19 @@ def between(source: Projection, target: Projection, context: QgsCoordinateTransf
         return np.full(points.shape, np.inf)
 
     return mapping
+
+
+def inverse_of(mapping: Mapping, roughly: Mapping) -> Mapping:
+    """The way back through a datum shift misses by up to millimetres, which would put a device in its wall."""
+
+    def inverse(points: Floats) -> Floats:
+        moved = roughly(points)
+        if not np.isfinite(moved).all():
+            return moved
+        miss = mapping(moved) - points
+        return roughly(points - miss) if (np.abs(miss) > _NO_MISS).any() else moved
+
+    return inverse
 
 
 def ground_steps(starts: Floats, ends: Floats) -> Floats:

@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from itertools import count
 
 from ...core.building.model import Feature
-from ...core.notes import Notes
+from ...core.notes import Notes, listing
 
 #: For each job, what its devices' `kind` may say.
 _WORDS = {
@@ -33,11 +33,14 @@ def of_kind(features: Sequence[Feature], kind: str, layer: str, notes: Notes) ->
     return kept
 
 
-def placed_ids(existing: Sequence[Feature | None]) -> list[int]:
+def placed_ids(existing: Sequence[Feature | None], notes: Notes) -> list[int]:
     """An existing device keeps its id if that is a whole number of its own. The others get the next free ones."""
     labels = [feature.label if feature else "" for feature in existing]
     uses = Counter(labels)
-    return _filled([int(label) if _WHOLE.fullmatch(label) and uses[label] == 1 else None for label in labels])
+    ids = _filled([int(label) if _WHOLE.fullmatch(label) and uses[label] == 1 else None for label in labels])
+    if changed := [f"{label} → {number}" for label, number in zip(labels, ids) if label and label != str(number)]:
+        notes.warn(f"EXISTING: gave numbers to devices whose id is no whole number of their own ({listing(changed)})")
+    return ids
 
 
 def evaluated_ids(features: Sequence[Feature], notes: Notes) -> list[int] | list[str]:

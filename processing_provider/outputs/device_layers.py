@@ -83,7 +83,7 @@ def _row(number: int | str, device: Device, height: float, notes: Notes) -> tupl
     if device.existing and "height" in device.existing.numbers:
         height = device.existing.numbers["height"]
     elif height > level.height:
-        notes.info(f"HEIGHT is above the ceiling of level {level.key}: used {level.height:g} m there")
+        notes.warn(f"HEIGHT is above the ceiling of level {level.key}: used {level.height:g} m there")
         height = level.height
     return (
         *device_row(number, sensor.kind, level, device.point, room if device.counts else None, height, device.existing),

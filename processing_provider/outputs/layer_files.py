@@ -8,6 +8,7 @@ import numpy as np
 import shapely
 from qgis.core import QgsCoordinateTransformContext, QgsFeatureSink, QgsVectorFileWriter
 
+from ...core.errors import InputError
 from ..inputs.projections import Projection
 from .delivery import Delivery, writing
 from .destinations import Destination
@@ -37,7 +38,13 @@ def draft_layer(delivery: Delivery, destination: Destination, content: Content) 
         )
         is_open = writer.hasError() == QgsVectorFileWriter.WriterError.NoError
         error = "" if is_open and fill(writer, content) else writer.errorMessage() or "features were refused"
+        takes_no_fields = writer.hasError() == QgsVectorFileWriter.WriterError.ErrAttributeCreationFailed
         del writer
+        if takes_no_fields:
+            raise InputError(
+                f"{destination.name} cannot be a {path.suffix} file, which does not take its fields: "
+                "choose another format, such as GeoPackage."
+            )
         if error:
             raise OSError(error.replace(str(path), path.name))
     if path.exists():

@@ -14,7 +14,7 @@ from ...core.building.rooms import SNAP
 from ..framework.compat import OPENING, quiet_gdal
 from ..inputs.projections import Projection
 from ..inputs.snapshots import Snapshot, snapshot_of_file
-from ..inputs.transforms import between, ground_steps
+from ..inputs.transforms import between, ground_steps, inverse_of
 from . import spreadsheets
 from .delivery import Delivery
 from .destinations import Destination
@@ -26,11 +26,14 @@ def fitting_target(file: Destination, table: Table, target: Target, context: Qgs
     """The target, or longitude and latitude if only then the table's rows, which must be a list, stay in place."""
     shapes = [target.extent] if target.extent else [row[0] for row in table.rows]
     place = shapely.get_coordinates(shapes)[:1]
-    if file.driver in ("GPKG", *spreadsheets.DRIVERS) or not target.crs.is_on_earth or not len(place):
+    if file.driver == "GPKG" or not target.crs.is_on_earth or not len(place):
         return target
     globe = Projection.of("EPSG:4326")
-    onwards = between(target.crs, globe, context)
+    onwards = inverse_of(between(globe, target.crs, context), between(target.crs, globe, context))
     on_globe = replace(target, crs=globe, from_metres=lambda points: onwards(target.from_metres(points)))
+    if file.driver in spreadsheets.DRIVERS:
+        # Their column holds an id, which a CRS of the user's own has only on the user's computer.
+        return target if target.crs.authid and not target.crs.authid.startswith("USER:") else on_globe
 
     def is_moved(own: Target) -> bool:
         read = written_layer(file, Table(POINT, {"name": str}, [(shapely.Point(place[0]), "")]), own)

@@ -6,6 +6,7 @@ import math
 import re
 from collections.abc import Sequence
 from dataclasses import replace
+from pathlib import Path
 
 import shapely
 from qgis.core import QgsGeometry, QgsPointXY
@@ -13,6 +14,7 @@ from shapely import Geometry
 
 from ...core.errors import InputError
 from ...core.notes import Notes
+from ..framework.compat import plain
 from ..inputs.projections import Projection
 from ..inputs.snapshots import Row, Snapshot
 
@@ -59,14 +61,27 @@ def as_layer(table: Snapshot, name: str, notes: Notes) -> Snapshot:
             for row in table.rows
         ]
         table = replace(table, rows=rows)
-    stated = sorted(
-        {str(one).strip() for one in table.column(table.field("crs")) if _CRS_ID.fullmatch(str(one).strip())}
-    )
-    if not table.crs.wkt and len(stated) > 1:
-        raise InputError(f"{name} names both {stated[0]} and {stated[1]} in its column 'crs': give all rows one CRS.")
-    if not table.crs.wkt and stated:
-        table = replace(table, crs=Projection.of(stated[0]))
+    if not table.has_geometry:
+        table = replace(table, rows=[row for row in table.rows if any(plain(one) is not None for one in row.values)])
+    table = replace(table, crs=_crs_of(table, name, notes))
     return table if table.has_geometry else _with_geometry(table, name, notes)
+
+
+def _crs_of(table: Snapshot, name: str, notes: Notes) -> Projection:
+    """The layer's own, or else the one in its column."""
+    stated = sorted({text for one in table.column(table.field("crs")) if _CRS_ID.fullmatch(text := str(one).strip())})
+    is_csv = table.path.lower().endswith(".csv")
+    # GDAL gives a CSV file the CRS of a shapefile that has the same name.
+    is_borrowed = is_csv and all(Path(table.path).with_suffix(ending).exists() for ending in (".shp", ".prj"))
+    if not stated or (table.crs.wkt and not is_borrowed):
+        if is_csv and stated and stated != [table.crs.authid]:
+            notes.warn(f"{name}: used the layer's CRS, {table.crs.name}, though its column 'crs' says {stated[0]}")
+        return table.crs
+    if len(stated) > 1:
+        raise InputError(f"{name} names both {stated[0]} and {stated[1]} in its column 'crs': give all rows one CRS.")
+    if not (crs := Projection.of(stated[0])).wkt:
+        raise InputError(f"{name} names the unknown CRS {stated[0]} in its column 'crs': correct it, or empty it.")
+    return crs
 
 
 def _with_geometry(table: Snapshot, name: str, notes: Notes) -> Snapshot:

@@ -93,6 +93,8 @@ def content_of(table: Table, target: Target, driver: str, check_cancel: Callable
             feature.setGeometry(geometry)
         feature.setAttributes(values)
         features.append(feature)
+    if driver == "ODS" and not features:
+        features.append(QgsFeature(fields))  # a sheet with no row does not open
     bounds = shapely.total_bounds([*shapes, extent])
     return Content(NO_GEOMETRY if is_flat else table.shape, fields, features, target.crs, bounds)
 

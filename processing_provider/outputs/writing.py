@@ -33,8 +33,9 @@ def write_layers(run: Run, plan: Plan, tables: Mapping[str, Table], report: Repo
             row["position"] = f"{x:.7f}, {y:.7f}" if plan.frame.crs.is_geographic else f"{x:.2f}, {y:.2f}"
         # Whatever the run has warned of may qualify its result.
         warned = replace(report, warnings=[*report.warnings, *(text[:-1] for text in run.notes.warnings)])
+        crs = plan.frame.crs.name if plan.frame.crs.is_on_earth else "the plan's coordinates"
         page = report_html(
-            run.algorithm.displayName(), warned, plan.building, records, run.settings(), run.stop.check_cancel
+            run.algorithm.displayName(), warned, plan.building, crs, records, run.settings(), run.stop.check_cancel
         )
         tables = {**tables, **shown}
     destinations = write_to(run, target_of(plan), tables, page)

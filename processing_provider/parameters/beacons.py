@@ -17,7 +17,12 @@ def radio() -> list[Parameter]:
             ["Multi-wall", "Environment factor, on pixels"],
         ),
         number(
-            "RSSI_1M", "Signal at 1 m (dBm)", "From the beacon's data sheet, at the power you will set.", -59, -100, 30
+            "RSSI_1M",
+            "Signal at 1 m (dBm)",
+            "What a phone receives at 1 m, at the power you will set. It is not the transmit power.",
+            -59,
+            -100,
+            30,
         ),
         number(
             "RSSI_MIN",

@@ -53,6 +53,7 @@ def report_html(
     title: str,
     report: Report,
     building: Building,
+    crs: str,
     layers: Mapping[str, Records],
     settings: Mapping[str, str],
     check: Callable[[], None],
@@ -80,10 +81,7 @@ def report_html(
     columns = [name for name in _DEVICE_COLUMNS if any(row.get(name) is not None for row in devices)]
     body += [
         _tag("h2", "Mounting list"),
-        _tag(
-            "p",
-            "Positions are in the plan's coordinates, and heights from the floor. Azimuths run clockwise from north.",
-        ),
+        _tag("p", f"Positions are in {crs}, and heights from the floor."),
         *_north_note(devices),
         _table([_DEVICE_COLUMNS[name] for name in columns], [[row[name] for name in columns] for row in devices]),
     ]
@@ -103,7 +101,8 @@ def _tag(name: str, text: str) -> str:
 def _north_note(devices: Records) -> list[str]:
     turn = next((row[GRID_NORTH] for row in devices if row.get(GRID_NORTH) is not None), 0)
     text = f"That north is the grid's: add {turn:+.1f}° for an azimuth from true north."
-    return [_tag("p", text)] if round(turn, 1) else []
+    notes = [_tag("p", "Azimuths run clockwise from north."), *[_tag("p", text)] * bool(round(turn, 1))]
+    return notes if any(row.get("azimuth") is not None for row in devices) else []
 
 
 def _curve_section(shares: Sequence[float], bounds: Sequence[float]) -> list[str]:

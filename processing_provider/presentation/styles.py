@@ -165,8 +165,8 @@ def style_output(algorithm: str, output: str, destination: str, context: QgsProc
         layer := QgsProcessingUtils.mapLayerFromString(destination, context)
     ):
         apply_style(layer, output, algorithm)
-        if not layer.crs().isValid() and (column := layer.fields().lookupField("crs")) >= 0:
-            # A CSV file names its CRS in a column.
+        if file.lower().endswith(".csv") and (column := layer.fields().lookupField("crs")) >= 0:
+            # It names its CRS in a column.
             layer.setCrs(QgsCoordinateReferenceSystem(str(next(iter(layer.uniqueValues(column, 1)), ""))))
 
 

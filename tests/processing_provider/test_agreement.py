@@ -32,7 +32,7 @@ def check_cells(rng, plan, output):
     held = sum(shapely.contains_xy(cell, *points.T).astype(int) for cell in cells)
     assert held.max() == 1 and (held.min() == 1 or options["BUDGET"])
     assert result["COVERAGE"] == pytest.approx(sum(cell.area for cell in cells) / floor.area, abs=0.01)
-    assert result["COVERAGE"] == 1 or options["BUDGET"] >= len(cells)
+    assert result["COVERAGE"] == 1 or (options["BUDGET"] or 0) >= len(cells)
     for cell, seed in zip(cells, seeds):
         assert floor.buffer(0.01).contains(cell) and cell.distance(seed) < 1e-3
         assert shapely.hausdorff_distance(cell, seed) <= (options["RANGE"] or np.inf) * 1.005
@@ -99,9 +99,10 @@ def check_landmarks(rng, plan, output):
 
 
 CHECKS = [*[check_cameras] * 5, *[check_cells] * 3, check_beacons, check_landmarks]
+ONCE_FAILED = (85, 229, 261, 349, 716, 1334, 2441, 2578)
 
 
-@pytest.mark.parametrize("seed", range(int(os.environ.get("RANDOM_CASES", 60))))
+@pytest.mark.parametrize("seed", sorted({*range(int(os.environ.get("RANDOM_CASES", 60))), *ONCE_FAILED}))
 def test_what_is_claimed_is_what_was_written(seed, tmp_path):
     rng = np.random.default_rng(seed)
     plan, ending = random_plan(rng), pick(rng, *FORMATS)

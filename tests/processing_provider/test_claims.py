@@ -308,3 +308,21 @@ def test_the_walkways_of_a_real_plan_get_all_the_cameras(tmp_path):
         assert share_of_walkways_seen(*([one for one in own if one["level"] == level] for own in in_metres)) > 0.999
     assert result["COUNT"] < 200 and result["COVERAGE"] > 0.9999
     assert "could not be covered" not in text_of(given["REPORT"])
+
+
+@pytest.mark.parametrize("crs", [UTM, "EPSG:4326", "EPSG:3857"])
+@pytest.mark.parametrize(("fov", "fewest"), [(70, 4), (90, 3), (180, 2)])
+def test_no_wall_camera_is_bought_for_the_strip_behind_another(crs, fov, fewest):
+    corridor = on_earth(rotate(box(0, 0, 20, 2.5), 8), crs)
+    plan = {"INPUT": layer([corridor], crs)}
+    placed = run("placedevices", **plan, FOV=fov, RANGE=7, MOUNT=1, ITERATIONS=20)
+    again = run("evaluatedevices", **plan, DEVICES=placed["OUTPUT"])
+    assert (placed["COUNT"], placed["COVERAGE"], again["COVERAGE"], again["REDUNDANT_COUNT"]) == (fewest, 1, 1, 0)
+    assert all(corridor.contains(row["geometry"]) for row in rows(placed["OUTPUT"]))
+
+
+def test_renumbered_devices_and_odd_heights_get_a_warning():
+    existing = layer([(Point(1, 1), {"id": "CAM-A"}), (Point(2, 1), {"id": "7"})])
+    odd = {"HEIGHT": 250, "LEVEL_HEIGHT": 60, "RECEIVER_HEIGHT": 12}
+    run("placebeacons", log := Log(), INPUT=layer([box(0, 0, 5, 5)]), EXISTING=existing, **odd, TIME_LIMIT=1)
+    assert all(f"Warning: {name} is" in log.text for name in odd) and "(CAM-A → 8)" in log.text

@@ -102,9 +102,8 @@ def rows(source, crs=None):
     for feature in source.getFeatures():
         shape = shapely.from_wkb(bytes(feature.geometry().asWkb())) if feature.hasGeometry() else None
         values = {name: None if feature[name] == NULL else feature[name] for name in source.fields().names()}
-        result.append(
-            {**values, "geometry": reprojected(shape, source.crs().authid(), crs) if crs and shape else shape}
-        )
+        own = source.crs().authid() or values.get("crs")
+        result.append({**values, "geometry": reprojected(shape, own, crs) if crs and shape else shape})
     return result
 
 

@@ -16,6 +16,7 @@ from ...optimize.stop import Stop
 from ..request import Mount
 from .bound import PlainBound, RelaxedBound
 from .ground import Ground
+from .hardening import harden
 from .incumbent import Incumbent
 from .moves.closing import fill_up, settle
 from .moves.proving import Proving
@@ -90,6 +91,17 @@ class Gallery:
 
     def refresh_bound(self, stop: Stop) -> None:
         self._state.consider(RelaxedBound(self.table, len(self.best), stop))
+
+    def harden(self, stop: Stop) -> tuple[Poses, int]:
+        """The best devices, moved to where they may be mounted a little off, and how many of them may not."""
+        poses, fragile = harden(self.ground, self.best, self.table.candidates, stop)
+        if len(poses) < len(self.best):
+            is_beaten = len(poses) < self.bound
+            self._state.best.offer(poses)
+            if is_beaten:  # by positions that were no candidates: counting them in makes the bound lapse
+                self.table.add_candidates(poses)
+                self.refresh_bound(stop)
+        return poses, fragile
 
 
 def _first_cover(ground: Ground, pitch: float, solver: Solver, stop: Stop) -> State:

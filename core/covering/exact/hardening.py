@@ -6,7 +6,7 @@ import numpy as np
 import shapely
 from shapely import Geometry
 
-from ...arrays import Floats, azimuth, dot, length, turned, unit
+from ...arrays import Bools, Floats, azimuth, dot, length, turned, unit
 from ...optimize.stop import Stop
 from ...shapes import GRID, polygonal
 from ..areas import left_over, uncovered
@@ -31,22 +31,27 @@ _MOST_TRIALS = 60
 
 
 def harden(ground: Ground, poses: Poses, candidates: Poses, stop: Stop) -> tuple[Poses, int]:
-    """As many devices, covering at least the same floor, and how many were found to be fragile still."""
+    """Devices that cover the same floor, without any that a move made idle, and how many are fragile still."""
     poses, others = poses[np.arange(len(poses))], np.unique(candidates.points, axis=0)
     is_fragile = np.zeros(len(poses), bool)
     areas = np.array([*ground.areas(poses), *ground.existing], object)
-    waiting = np.ones(len(poses), bool)
-    for _ in range(_PASSES):
-        for index in np.flatnonzero(waiting):
+    waiting, is_kept = np.ones(len(poses), bool), np.ones(len(poses), bool)
+    # One pass more finds those that the last moves made idle.
+    for may_move in (*[True] * _PASSES, False):
+        for index in np.flatnonzero(waiting & is_kept):
             if stop.reached():
                 break
-            waiting[index] = is_fragile[index] = False
+            waiting[index] = False
             near = np.setdiff1d(
                 np.flatnonzero(shapely.intersects(shapely.envelope(areas), areas[index].envelope)), index
             )
             share = polygonal(shapely.intersection(areas[index], ground.site.needed, grid_size=GRID))
             duty = uncovered(share, areas[near], ground.request.k, ground.check)
-            moved, score = _better_pose(ground, poses, index, duty, others) if duty else (None, _ROBUST)
+            if not duty and not _leaves_gaps(ground, poses, is_kept, index):
+                is_kept[index], is_fragile[index], areas[index] = False, False, shapely.MultiPolygon()
+            if not (duty and may_move):
+                continue
+            moved, score = _better_pose(ground, poses, index, duty, others)
             is_fragile[index] = score < _ROBUST
             if moved:
                 poses.points[index], poses.facets[index], poses.azimuths[index] = (
@@ -56,7 +61,12 @@ def harden(ground: Ground, poses: Poses, candidates: Poses, stop: Stop) -> tuple
                 )
                 areas[index] = ground.areas(moved)[0]
                 waiting[near[near < len(poses)]] = True
-    return poses, int(is_fragile.sum())
+    return poses[is_kept], int(is_fragile.sum())
+
+
+def _leaves_gaps(ground: Ground, poses: Poses, is_kept: Bools, index: int) -> bool:
+    """Whether the floor needs this device after all: hairlines that two leave side by side can make a gap."""
+    return bool(ground.gaps(poses[is_kept & (np.arange(len(poses)) != index)]))
 
 
 def _better_pose(

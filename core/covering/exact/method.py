@@ -16,7 +16,6 @@ from ..request import Request
 from ..sites import Site
 from .gallery import Gallery
 from .ground import Ground
-from .hardening import harden
 from .partial import partial_answer
 from .pool import azimuth_factor, working_scale
 from .schedule import Whole
@@ -58,7 +57,7 @@ def exactly(
     for done, gallery in enumerate(unbounded):
         gallery.refresh_bound(stop.share(Whole.LATE_BOUNDS / (len(unbounded) - done)))
     last = stop.share(Whole.HARDENING)
-    hardened = [harden(gallery.ground, gallery.best, gallery.table.candidates, last) for gallery in galleries]
+    hardened = [gallery.harden(last) for gallery in galleries]
     answers = tuple(gallery.ground.answer(poses) for gallery, (poses, _) in zip(galleries, hardened))
     if fragile := sum(count for _, count in hardened):
         solver.notes.info(f"About {fragile:,} of the devices would leave a gap if mounted 10 cm off")

@@ -17,7 +17,7 @@ from indoor_planner.core.covering.curve import coverage_curve
 from indoor_planner.core.covering.evaluation import evaluate
 from indoor_planner.core.covering.exact import overlay as overlay_module
 from indoor_planner.core.covering.exact.ground import Ground
-from indoor_planner.core.covering.exact.sliding import Slider
+from indoor_planner.core.covering.exact.slider import Slider
 from indoor_planner.core.covering.placement import place
 from indoor_planner.core.covering.request import Method, Mount, Request, Sensor, range_for_density
 from indoor_planner.core.covering.sites import find_sites
@@ -224,7 +224,7 @@ def test_sliding_takes_devices_out_of_a_grid():
     hall, request = box(0, 0, 40, 30), Request(sensor=Sensor(range=6))
     ground = Ground(find_sites(building([hall]), request, Notes())[0], request, lambda: None)
     grid = ground.optics.poses(np.array([(3.3 + 6.7 * x, 3.75 + 7.5 * y) for x in range(6) for y in range(4)]))
-    poses, is_cover = Slider(ground, 6, np.random.default_rng(0)).without(grid, 4, Stop(600))
+    poses, is_cover = Slider(ground, 6, np.random.default_rng(0)).without(grid, 4, Stop(600), ground.gaps)
     distances = np.linalg.norm(sight.random_points(hall, 20_000)[:, None] - poses.points, axis=2)
     assert (len(poses), is_cover) == (20, True) and distances.min(axis=1).max() <= 6
 

@@ -26,7 +26,7 @@ from support.small_jobs import algorithm_of
 
 from indoor_planner.processing_provider.framework.compat import field, steady_journal
 from indoor_planner.processing_provider.inputs import frame
-from indoor_planner.processing_provider.inputs.level_filter import narrow
+from indoor_planner.processing_provider.inputs.level_filter import level_test, narrow, restore
 
 pytestmark = pytest.mark.usefixtures("qgis")
 
@@ -127,6 +127,18 @@ def test_a_run_reads_the_levels_that_the_box_hides_but_keeps_the_users_filter(pr
         assert rooms.addFeature(added) and names() == ["a", "e", "c"]
         assert rooms.isEditable() and [row["name"] for row in rows(rooms)] == ["e"]
         rooms.rollBack()
+
+
+@pytest.mark.parametrize(("own", "wanted"), [("", "abc"), ("\"name\" <> 'c'", "ab")])
+def test_a_run_from_the_history_reads_the_levels_that_the_box_hid(project, own, wanted, tmp_path):
+    shapes = [(box(0, 0, 4, 4), {"level": level, "name": name}) for level, name in enumerate("abc")]
+    rooms = project.addMapLayer(stored(layer(shapes), "gpkg", tmp_path))
+    with steady_journal():
+        rooms.setSubsetString(own)
+    assert narrow(rooms, level_test(['"level" IN (1)'])) and len(rows(rooms)) == 1
+    recorded = rooms.source()
+    restore(rooms)
+    assert "".join(row["name"] for row in rows(run("partition", INPUT=recorded)["OUTPUT"])) == wanted
 
 
 def test_unloading_cancels_a_run_and_waits_for_it():

@@ -277,3 +277,27 @@ def test_control_characters_stay_out_of_logs_errors_and_reports(tmp_path):
     run("placebeacons", log, INPUT=rooms, TIME_LIMIT=0.3, REPORT=str(report))
     for shown in (log.text, report.read_text(), refusal(INPUT=rooms, LEVELS="7")):
         assert "a [2J Warning:" in shown and not set(shown) & set("\x1b\x07\u202e")
+
+
+def test_a_csv_file_keeps_its_crs_beside_an_older_shapefile_of_the_same_name(tmp_path):
+    run("placedevices", INPUT=layer([on_earth(ROOM, "EPSG:4326")], "EPSG:4326"), OUTPUT=str(tmp_path / "a.shp"))
+    given = {"INPUT": layer([on_earth(ROOM, UTM)], UTM)}
+    placed = run("placedevices", **given, OUTPUT=str(tmp_path / "a.csv"))
+    assert run("evaluatedevices", **given, DEVICES=placed["OUTPUT"])["COVERAGE"] == 1
+
+
+def test_an_unknown_crs_in_a_table_is_named(tmp_path):
+    (tmp_path / "a.csv").write_text("x,y,crs\n1,1,EPSG:99999999\n")
+    assert "unknown CRS EPSG:99999999" in refusal("evaluatedevices", DEVICES=str(tmp_path / "a.csv"))
+
+
+@pytest.mark.parametrize("ending", ["csv", "xlsx", "ods"])
+def test_a_table_of_no_devices_can_be_evaluated(tmp_path, ending):
+    given = {"INPUT": layer([ROOM])}
+    placed = run("placedevices", **given, FORBIDDEN=layer([ROOM.buffer(1)]), OUTPUT=str(tmp_path / f"a.{ending}"))
+    assert placed["COUNT"] == run("evaluatedevices", **given, DEVICES=placed["OUTPUT"])["COVERAGE"] == 0
+
+
+@pytest.mark.parametrize("ending", ["dxf", "gpx"])
+def test_a_format_that_takes_no_fields_is_named(tmp_path, ending):
+    assert f"cannot be a .{ending} file" in refusal(OUTPUT=str(tmp_path / f"a.{ending}"))
