@@ -1,5 +1,5 @@
 PYTHON := .venv/bin/python
-SOURCE := __init__.py plugin processing_provider indoorgml formats core
+SOURCE := __init__.py api.py plugin processing_provider indoorgml formats core
 export QT_QPA_PLATFORM ?= offscreen
 
 .PHONY: demo setup test lint bench fuzz docs qgis zip i18n

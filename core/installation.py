@@ -9,6 +9,8 @@ import sysconfig
 from collections.abc import Sequence
 from pathlib import Path
 
+from .messages import Message
+
 
 def interpreter() -> str | None:
     """On Windows and macOS `sys.executable` is QGIS itself, so the interpreter is looked for by name."""
@@ -27,12 +29,12 @@ def install_advice(requirements: Sequence[str]) -> str:
         requirements = [*requirements, f"numpy<{int(numpy.__version__.split('.')[0]) + 1}"]
     names = " ".join(f'"{requirement}"' for requirement in requirements)
     if sys.platform == "win32":
-        return f"run 'python -m pip install {names}' in the OSGeo4W Shell"
+        return Message("run 'python -m pip install {names}' in the OSGeo4W Shell", names=names)
     python = shlex.quote(interpreter() or "python3").replace("'", '"')
     command = " ".join([python, "-m", "pip", "install", *_pip_options(), names])
     if importlib.util.find_spec("pip") is None:
-        return f"install your system's pip package and run '{command}'"
-    return f"run '{command}' in a terminal"
+        return Message("install your system's pip package and run '{command}'", command=command)
+    return Message("run '{command}' in a terminal", command=command)
 
 
 def _pip_options() -> list[str]:

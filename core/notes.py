@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 
-_MOST_LISTED = 12
+from .messages import Message, listing
+
 _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff]")
 
 
@@ -14,28 +15,29 @@ _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\
 class Notes:
     """Messages in the order of their first mention; each gathers the features that it is about."""
 
-    _features: dict[tuple[bool, str], dict[int, None]] = field(default_factory=dict)
+    _features: dict[tuple[bool, Message], dict[int, None]] = field(default_factory=dict)
     #: Every warning so far that is about a feature, with its id.
     warned: dict[tuple[str, int], None] = field(default_factory=dict)
-    _warnings: dict[str, dict[int, None]] = field(default_factory=dict)
+    _warnings: dict[Message, dict[int, None]] = field(default_factory=dict)
 
-    def info(self, text: str, feature_id: int | None = None) -> None:
-        self._add(False, text, feature_id)
+    def info(self, text: str, feature_id: int | None = None, /, **values: object) -> None:
+        """`text` is a template for the values, or a Message. It has no full stop."""
+        self._add(False, Message(text, **values), feature_id)
 
-    def warn(self, text: str, feature_id: int | None = None) -> None:
-        self._add(True, text, feature_id)
+    def warn(self, text: str, feature_id: int | None = None, /, **values: object) -> None:
+        self._add(True, Message(text, **values), feature_id)
 
-    def take(self) -> list[tuple[bool, str]]:
+    def take(self) -> list[tuple[bool, Message]]:
         """(is a warning, sentence) for each message since the last call."""
         taken, self._features = self._features, {}
-        return [(is_warning, _sentence(text, list(ids))) for (is_warning, text), ids in taken.items()]
+        return [(is_warning, sentence(text, list(ids))) for (is_warning, text), ids in taken.items()]
 
     @property
-    def warnings(self) -> list[str]:
+    def warnings(self) -> list[Message]:
         """Every warning of the run so far as a sentence, taken or not."""
-        return [_sentence(text, list(ids)) for text, ids in self._warnings.items()]
+        return [sentence(text, list(ids)) for text, ids in self._warnings.items()]
 
-    def _add(self, is_warning: bool, text: str, feature_id: int | None) -> None:
+    def _add(self, is_warning: bool, text: Message, feature_id: int | None) -> None:
         ids = {} if feature_id is None else {feature_id: None}
         self._features.setdefault((is_warning, text), {}).update(ids)
         if is_warning:
@@ -43,20 +45,13 @@ class Notes:
             self.warned.update(((text, one), None) for one in ids)
 
 
+def sentence(text: str, ids: Sequence[int] = ()) -> Message:
+    """With the features that it is about, and its full stop."""
+    if len(ids) > 1:
+        return Message("{text} (features {ids}).", text=text, ids=listing(ids))
+    return Message("{text} (feature {id}).", text=text, id=ids[0]) if ids else Message("{text}.", text=text)
+
+
 def printable(text: str) -> str:
     """Without the characters that would break a line, drive a terminal or turn the writing round."""
     return _UNPRINTABLE.sub(" ", text)
-
-
-def _sentence(text: str, ids: list[int]) -> str:
-    if not ids:
-        return f"{text}."
-    return f"{text} (features {listing(ids)})." if len(ids) > 1 else f"{text} (feature {ids[0]})."
-
-
-def listing(items: Iterable[object]) -> str:
-    """The first few items, and how many more there are."""
-    texts = [str(item) for item in items]
-    rest = len(texts) - _MOST_LISTED
-    first = ", ".join(texts[:_MOST_LISTED])
-    return f"{first} and {rest} more" if rest > 0 else first

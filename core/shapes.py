@@ -14,8 +14,6 @@ from .arrays import Floats, Ints, Shapes
 ROUNDING = 1e-6
 #: Metres. Overlays round to this grid, which collapses the hairlines that coincident edges leave.
 GRID = 1e-8
-#: Metres in a degree of latitude, near enough for tolerances and the sizes of doors.
-DEGREE = 111_320.0
 _VERTICES_AT_ONCE = 5_000
 
 

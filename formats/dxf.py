@@ -9,9 +9,10 @@ import shapely
 from osgeo import gdal
 
 from ..core.building.model import Feature
+from ..core.units import CENTIMETRE, FOOT, INCH, MILLIMETRE
 
 #: Metres in each value of $INSUNITS.
-_UNITS = {1: 0.0254, 2: 0.3048, 4: 0.001, 5: 0.01, 6: 1.0, 10: 0.9144, 14: 0.1, 21: 1200 / 3937}
+_UNITS = {1: INCH, 2: FOOT, 4: MILLIMETRE, 5: CENTIMETRE, 6: 1.0, 10: 0.9144, 14: 0.1, 21: 1200 / 3937}
 _HEADER = 200_000  # bytes
 
 

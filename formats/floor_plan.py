@@ -10,7 +10,8 @@ from dataclasses import replace
 from pathlib import Path, PurePath
 
 from ..core.errors import InputError
-from ..core.notes import Notes, listing
+from ..core.messages import Message, listing
+from ..core.notes import Notes
 from ..core.shapes import parts, polygonal, repaired
 from . import geojson, imdf, osm_files
 from .layers import Layers
@@ -26,22 +27,22 @@ def read_floor_plan(path: Path, notes: Notes, check: Callable[[], None] = lambda
     try:
         layers = _read(path, notes, check)
     except OSError as error:
-        raise InputError(f"INPUT cannot be read ({error.strerror or error}): check its path.") from None
+        raise InputError("{INPUT} cannot be read ({cause}): check its path.", cause=error.strerror or error) from None
     rooms = [replace(room, geometry=polygonal(repaired(room.geometry))) for room in layers.rooms]
     for text, found in (
-        ("Repaired invalid rooms", [one for one in layers.rooms if not one.geometry.is_valid]),
-        ("Left out rooms with no area", [one for one in rooms if one.geometry.is_empty]),
+        (Message("Repaired invalid rooms"), [one for one in layers.rooms if not one.geometry.is_valid]),
+        (Message("Left out rooms with no area"), [one for one in rooms if one.geometry.is_empty]),
         (
-            "These rooms have no level",
+            Message("These rooms have no level"),
             [one for one in rooms if not one.level] if any(one.level for one in rooms) else [],
         ),
     ):
         if found:
-            notes.warn(f"{text}: {listing(one.source_id for one in found)}")
+            notes.warn("{what}: {ids}", what=text, ids=listing(one.source_id for one in found))
     layers.rooms = [room for room in rooms if parts(room.geometry, 2)]
     if not layers.rooms:
         raise InputError(
-            "INPUT has no IMDF units and nothing tagged indoor or buildingpart: "
+            "{INPUT} has no IMDF units and nothing tagged indoor or buildingpart: "
             "if it holds plain room polygons, give it to the other algorithms as a layer."
         )
     return layers
@@ -70,7 +71,7 @@ def _read(path: Path, notes: Notes, check: Callable[[], None]) -> Layers:
     if start.startswith(b"<") and b"<osm" in start:
         return read_osm(osm_files.from_xml(path, notes, check), notes)
     if not start.startswith(b"{"):
-        raise InputError("INPUT is neither IMDF nor OpenStreetMap: give a ZIP, a folder, or .osm, .pbf or GeoJSON.")
+        raise InputError("{INPUT} is neither IMDF nor OpenStreetMap: give a ZIP, a folder, or .osm, .pbf or GeoJSON.")
     entries = geojson.entries(path.read_bytes(), "INPUT", notes)
     if any(one.kind == "unit" for one in entries):
         return imdf.read_imdf(entries, "", notes)
@@ -87,7 +88,9 @@ def _members(paths: Iterable[PurePath]) -> dict[str, PurePath]:
     found: dict[str, PurePath] = {}
     for path in paths:
         if (kind := _kind(path)) and found.setdefault(kind, path) is not path:
-            raise InputError(f"INPUT holds both {found[kind]} and {path}: give one IMDF venue at a time.")
+            raise InputError(
+                "{INPUT} holds both {found} and {path}: give one IMDF venue at a time.", found=found[kind], path=path
+            )
     return found
 
 
@@ -101,13 +104,13 @@ def _unzipped(path: Path) -> dict[str, bytes]:
             return {kind: archive.open(one).read(one.file_size) for kind, one in found.items()}
     except (zipfile.BadZipFile, zlib.error, lzma.LZMAError, EOFError, RuntimeError, ValueError, OSError):
         raise InputError(
-            "INPUT is a damaged or locked ZIP: get a whole copy, or unpack it and give the folder."
+            "{INPUT} is a damaged or locked ZIP: get a whole copy, or unpack it and give the folder."
         ) from None
 
 
 def _imdf(files: Mapping[str, bytes], notes: Notes) -> Layers:
     if "unit" not in files:
-        raise InputError("INPUT holds no unit.geojson: give an IMDF archive or folder.")
+        raise InputError("{INPUT} holds no unit.geojson: give an IMDF archive or folder.")
     manifest = geojson.as_table(geojson.parsed(files.get("manifest", b"{}"), "manifest.json"))
     entries = [
         replace(entry, kind=kind)
@@ -120,4 +123,6 @@ def _imdf(files: Mapping[str, bytes], notes: Notes) -> Layers:
 
 def _check_size(size: int) -> None:
     if size > MOST_BYTES:
-        raise InputError(f"INPUT holds more than the limit of {MOST_BYTES // 10**6} MB: cut it down to one site.")
+        raise InputError(
+            "{INPUT} holds more than the limit of {limit} MB: cut it down to one site.", limit=MOST_BYTES // 10**6
+        )

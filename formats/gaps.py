@@ -25,7 +25,9 @@ _LEAF = 0.06  # metres thick
 
 def warn_of_open_floor(area: float, notes: Notes) -> None:
     if area >= 4:
-        notes.warn(f"Took {area:,.0f} m² behind wide openings for the outside: if it is floor, raise DOOR_WIDTH")
+        notes.warn(
+            "Took {area:,.0f} m² behind wide openings for the outside: if it is floor, raise {DOOR_WIDTH}", area=area
+        )
 
 
 def without_swings(lines: Sequence[LineString]) -> tuple[list[LineString], list[LineString]]:

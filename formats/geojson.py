@@ -30,18 +30,20 @@ def parsed(data: bytes, name: str) -> Any:
     try:
         return json.loads(data)
     except UnicodeDecodeError:
-        raise InputError(f"{name} is not in the encoding UTF-8 or UTF-16: save it as UTF-8.") from None
+        raise InputError("{name} is not in the encoding UTF-8 or UTF-16: save it as UTF-8.", name=name) from None
     except json.JSONDecodeError as error:
-        raise InputError(f"{name} is cut short or is not JSON, at line {error.lineno}: get a whole copy.") from None
+        raise InputError(
+            "{name} is cut short or is not JSON, at line {line}: get a whole copy.", name=name, line=error.lineno
+        ) from None
     except RecursionError:
-        raise InputError(f"{name} nests too deeply to be GeoJSON: give a floor plan.") from None
+        raise InputError("{name} nests too deeply to be GeoJSON: give a floor plan.", name=name) from None
 
 
 def entries(data: bytes, name: str, notes: Notes) -> list[Entry]:
     document = parsed(data, name)
     features = document.get("features") if isinstance(document, dict) else None
     if not isinstance(features, list):
-        raise InputError(f"{name} is JSON, but no FeatureCollection: give GeoJSON.")
+        raise InputError("{name} is JSON, but no FeatureCollection: give GeoJSON.", name=name)
     found = []
     for number, feature in enumerate(features, 1):
         feature = as_table(feature)
@@ -51,11 +53,13 @@ def entries(data: bytes, name: str, notes: Notes) -> list[Entry]:
         try:
             geometry = shapely.force_2d(shape(feature["geometry"])) if feature.get("geometry") else None
         except (ShapelyError, ValueError, TypeError, KeyError, AttributeError, IndexError, OverflowError):
-            notes.warn(f"{name}: left out features whose geometry cannot be read", number)
+            notes.warn("{name}: left out features whose geometry cannot be read", number, name=name)
             continue
         found.append(Entry(own_id, geometry, properties, kind))
     if not (np.abs(shapely.get_coordinates([one.geometry for one in found])) <= (180, 90)).all():
-        raise InputError(f"{name} is not in longitude and latitude: open it as a layer, or save it in EPSG:4326.")
+        raise InputError(
+            "{name} is not in longitude and latitude: open it as a layer, or save it in EPSG:4326.", name=name
+        )
     return found
 
 

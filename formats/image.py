@@ -51,9 +51,11 @@ def open_image(path: str) -> gdal.Dataset:
     except RuntimeError:
         raster = None
     if raster is None or not raster.RasterCount:
-        raise InputError(f"INPUT cannot be opened as an image: check the path and format of '{path}'.")
+        raise InputError("{INPUT} cannot be opened as an image: check the path and format of '{path}'.", path=path)
     if raster.RasterXSize * raster.RasterYSize > MOST_PIXELS:
-        raise InputError(f"INPUT has more than the limit of {MOST_PIXELS // 10**6} million pixels: shrink or crop it.")
+        raise InputError(
+            "{INPUT} has more than the limit of {limit} million pixels: shrink or crop it.", limit=MOST_PIXELS // 10**6
+        )
     return raster
 
 
@@ -63,7 +65,9 @@ def rooms_from_image(raster: gdal.Dataset, reading: Reading, notes: Notes, check
     check()
     specks = _specks(~free, reading.speck / reading.pixel)
     if specks.any():
-        notes.info(f"Took {ndimage.label(specks, np.ones((3, 3)))[1]:,} marks smaller than SPECK_SIZE for floor")
+        notes.info(
+            "Took {count:,} marks smaller than {SPECK_SIZE} for floor", count=ndimage.label(specks, np.ones((3, 3)))[1]
+        )
     free |= specks
     check()
     if not knows_outside:
@@ -73,9 +77,11 @@ def rooms_from_image(raster: gdal.Dataset, reading: Reading, notes: Notes, check
     floors = outlines(_wide_parts(free, _NARROWEST / reading.pixel), check)
     rooms = [floor for floor in floors if floor.area * reading.pixel**2 >= reading.least_area]
     if not rooms:
-        raise InputError("INPUT shows no floor as large as MIN_AREA: check PIXEL_SIZE and COLOURS.")
+        raise InputError("{INPUT} shows no floor as large as {MIN_AREA}: check {PIXEL_SIZE} and {COLOURS}.")
     if len(rooms) < len(floors):
-        notes.info(f"Left out {len(floors) - len(rooms):,} pieces of floor that are smaller than MIN_AREA")
+        notes.info(
+            "Left out {count:,} pieces of floor that are smaller than {MIN_AREA}", count=len(floors) - len(rooms)
+        )
     layers, floor = Layers([Part(room, "0") for room in rooms]), shapely.STRtree(rooms)
     for material, mask in walls.items():
         for wall in outlines(mask & ~specks, check):
@@ -93,7 +99,7 @@ def _rgb(raster: gdal.Dataset) -> np.ndarray:
     except RuntimeError:
         data = None
     if data is None:
-        raise InputError("INPUT is cut short or damaged: get a whole copy of the image.")
+        raise InputError("{INPUT} is cut short or damaged: get a whole copy of the image.")
     bands = np.frombuffer(data, np.uint16).reshape(-1, raster.RasterYSize, raster.RasterXSize)
     if palette := first.GetColorTable():
         entries = np.array([palette.GetColorEntry(index) for index in range(palette.GetCount())], np.uint8)
@@ -118,18 +124,22 @@ def _classes(
         return free, walls, bool(np.isin(names, OUTSIDE).any())
     grey, ros = rgb.sum(axis=0, dtype=np.uint16) // 3, reading.ros
     if ros is None and ((grey == _UNKNOWN).mean() < 0.1 or (grey == 254).sum() <= (grey == 255).sum()):
-        notes.info("Took light pixels for floor and dark ones for walls; COLOURS can say otherwise")
+        notes.info("Took light pixels for floor and dark ones for walls; {COLOURS} can say otherwise")
         is_light = grey >= _INK * np.percentile(grey[::3, ::3], 90)
         check()
         tinted = _wide_parts(~is_light & (grey > _TINT), _THICKEST_WALL / reading.pixel)
         if area := tinted.sum() * reading.pixel**2:
-            notes.warn(f"Took {area:,.0f} m² of wide, tinted areas for floor: if they are obstacles, give COLOURS")
+            notes.warn(
+                "Took {area:,.0f} m² of wide, tinted areas for floor: if they are obstacles, give {COLOURS}", area=area
+            )
         check()
         is_light |= tinted
         if area := _wide_parts(~is_light, _THICKEST_WALL / reading.pixel).sum() * reading.pixel**2:
-            notes.warn(f"Took {area:,.0f} m² of wide, dark areas for walls: if they are rooms, give COLOURS")
+            notes.warn(
+                "Took {area:,.0f} m² of wide, dark areas for walls: if they are rooms, give {COLOURS}", area=area
+            )
         return is_light, {"": ~is_light}, False
-    notes.info("Read INPUT as a ROS occupancy map")
+    notes.info("Read {INPUT} as a ROS occupancy map")
     chance = np.arange(256) / 255 if ros and ros.negate else 1 - np.arange(256) / 255
     is_free = chance < (ros.free if ros else 0.196)
     # ROS 2 saves a threshold that makes its own grey for the unknown count as free.
@@ -145,7 +155,7 @@ def _nearest(rgb: np.ndarray, colours: Mapping[Colour, str], notes: Notes) -> tu
         nearest[distance < least] = index
         least = np.minimum(least, distance)
     if (share := (least > 150).mean()) > 0.002:
-        notes.warn(f"{share:.1%} of the pixels are unlike every colour in COLOURS: gave each the nearest")
+        notes.warn("{share:.1%} of the pixels are unlike every colour in {COLOURS}: gave each the nearest", share=share)
     return np.array(list(colours.values())), nearest
 
 
@@ -164,7 +174,7 @@ def _within_walls(free: Bools, reading: Reading, notes: Notes, check: Callable[[
     inside = free & _enclosed(free, reading.widest_door / reading.pixel)
     check()
     if inside.sum() < 0.05 * free.sum() and not _wide_parts(inside, _THICKEST_WALL / reading.pixel).any():
-        notes.warn("INPUT's walls enclose nothing, so the whole picture counts as the building")
+        notes.warn("{INPUT}'s walls enclose nothing, so the whole picture counts as the building")
         return free
     behind_wide_openings = free & ~inside & _enclosed(free, WIDE_OPENING / reading.pixel)
     check()

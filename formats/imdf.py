@@ -6,7 +6,8 @@ from collections import Counter
 from collections.abc import Sequence
 from dataclasses import replace
 
-from ..core.notes import Notes, listing
+from ..core.messages import Message, joined, listing
+from ..core.notes import Notes
 from ..core.shapes import parts
 from .geojson import Entry, as_table, text
 from .layers import Layers, Part
@@ -23,7 +24,7 @@ _NO_ROOMS = (
 
 def read_imdf(entries: Sequence[Entry], language: str, notes: Notes) -> Layers:
     ordinals = {one.id: text(one.properties.get("ordinal")) for one in entries if one.kind == "level"}
-    layers, skipped = Layers(), Counter[str]()
+    layers, skipped = Layers(), Counter[tuple[str, str]]()
     for entry in (one for one in entries if one.kind != "level"):
         values, kind = entry.properties, entry.kind
         category, level = text(values.get("category")).lower(), text(values.get("level_id"))
@@ -39,13 +40,13 @@ def read_imdf(entries: Sequence[Entry], language: str, notes: Notes) -> Layers:
             category = "area" if category == "unenclosedarea" else category or kind * (kind != "unit")
             layers.rooms.append(replace(part, category=category))
         else:
-            skipped[f"{category or kind} {entry.geometry.geom_type if entry.geometry else 'with no geometry'}"] += 1
+            skipped[category or kind, entry.geometry.geom_type if entry.geometry else Message("with no geometry")] += 1
             continue
         if level and not ordinals.get(level) and (ordinals or len(level) > 30):
-            notes.warn("INPUT lacks the ordinals of some levels, so they keep their ids: give the whole IMDF archive")
+            notes.warn("{INPUT} lacks the ordinals of some levels, so they keep their ids: give the whole IMDF archive")
     if skipped:
-        counts = listing(f"{count} {name}" for name, count in skipped.items())
-        notes.info(f"Left out what is no floor, door or wall: {counts}")
+        counts = listing(joined(" ", (count, *words)) for words, count in skipped.items())
+        notes.info("Left out what is no floor, door or wall: {counts}", counts=counts)
     return layers
 
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 
 from shapely import Geometry
 
-from ..core.building.model import Building
+from ..core.building.model import Building, Feature
 
 
 @dataclass(frozen=True)
@@ -28,6 +28,10 @@ class Layers:
     doors: list[Part] = field(default_factory=list)
     walls: list[Part] = field(default_factory=list)
 
+    def features(self) -> tuple[list[Feature], list[Feature], list[Feature]]:
+        """The rooms, doors and walls as `build` takes them."""
+        return _features(self.rooms), _features(self.doors), _features(self.walls)
+
     @classmethod
     def of(cls, building: Building) -> Layers:
         layers = cls()
@@ -42,3 +46,18 @@ class Layers:
                 layers.doors.append(Part(line, key, door.name, kind, door.material, line.length, str(door.id)))
             layers.walls += [Part(one.geometry, key, "", "", one.material, None, str(one.id)) for one in level.walls]
         return layers
+
+
+def _features(parts: list[Part]) -> list[Feature]:
+    return [
+        Feature(
+            number,
+            one.geometry,
+            one.level or None,
+            one.name,
+            one.category,
+            one.material,
+            {"width": one.width} if one.width else {},
+        )
+        for number, one in enumerate(parts, 1)
+    ]

@@ -34,8 +34,13 @@ class Tracing:
 
 
 def rooms_from_lines(
-    lines: Sequence[Feature], labels: Sequence[Feature], tracing: Tracing, notes: Notes, check: Callable[[], None]
+    lines: Sequence[Feature],
+    labels: Sequence[Feature],
+    tracing: Tracing,
+    notes: Notes | None = None,
+    check: Callable[[], None] = lambda: None,
 ) -> Layers:
+    notes = notes or Notes()
     lines = usable(lines, "INPUT", [1, 2], notes)
     keys = list(dict.fromkeys(key for line in lines for key in levels_of(line, "INPUT", notes))) or [0]
     labels_on, layers = by_level(usable(labels, "LABELS", [0], notes), "LABELS", keys, notes), Layers()
@@ -53,7 +58,9 @@ def rooms_from_lines(
         layers.walls += [Part(LineString(line), str(key), material=own) for line, own in drawn if id(line) in kept]
         layers.walls += [Part(line, str(key)) for line in bridges]
     if not layers.rooms:
-        raise InputError("INPUT's lines enclose no room: check UNITS, or give a wider GAP or a smaller MIN_AREA.")
+        raise InputError(
+            "{INPUT}'s lines enclose no room: check {UNITS}, or give a wider {GAP} or a smaller {MIN_AREA}."
+        )
     return layers
 
 
@@ -67,21 +74,28 @@ def _trace(
     if tracing.gap > NARROWEST_DOOR:
         bridges += Linework([*walls, *swings, *bridges, *doorways]).small_gaps(tracing.gap)
     check()
+    fixed = [*walls, *swings, *bridges]
+    rooms, dropped = _rooms([*fixed, *doorways], tracing, check)
     # A stub or a pier that points at a wall makes no doorway, unless it parts two rooms.
-    rooms, _ = _rooms([*walls, *swings, *bridges, *doorways], tracing, check)
     tree = shapely.STRtree(rooms)
-    sides = [_sides(line, tree, tracing.thickest_wall + 0.05) for line in doorways]
-    doorways = [line for line, own in zip(doorways, sides) if own[0] != own[1]]
-    rooms, dropped = _rooms([*walls, *swings, *bridges, *doorways], tracing, check)
+    parting = [line for line in doorways if len(set(_sides(line, tree, tracing.thickest_wall + 0.05))) == 2]
+    if len(parting) < len(doorways):
+        doorways, (rooms, dropped) = parting, _rooms([*fixed, *parting], tracing, check)
     if bridges:
-        notes.info(f"Closed gaps of up to {tracing.gap:g} m")
-    closed = [*walls, *swings, *bridges, *doorways]
-    wider, _ = _rooms([*closed, *Linework(closed).doorways(WIDE_OPENING, tracing.thickest_wall)], tracing, check)
-    warn_of_open_floor(sum(room.area for room in wider) - sum(room.area for room in rooms), notes)
+        notes.info("Closed gaps of up to {gap:g} m", gap=tracing.gap)
+    closed = [*fixed, *doorways]
+    if openings := Linework(closed).doorways(WIDE_OPENING, tracing.thickest_wall):
+        wider, _ = _rooms([*closed, *openings], tracing, check)
+        warn_of_open_floor(sum(room.area for room in wider) - sum(room.area for room in rooms), notes)
     if loose := Linework(closed).loose_count:
-        notes.warn(f"{loose:,} line ends stay loose: if rooms are missing or run together, give a wider GAP")
+        notes.warn(
+            "{loose:,} line ends stay loose: if rooms are missing or run together, give a wider {GAP}", loose=loose
+        )
     if dropped:
-        notes.info(f"Took {dropped:,.1f} m² that is narrower than WALL_THICKNESS or smaller than MIN_AREA for walls")
+        notes.info(
+            "Took {dropped:,.1f} m² that is narrower than {WALL_THICKNESS} or smaller than {MIN_AREA} for walls",
+            dropped=dropped,
+        )
     doors = _once([*swings, *(LineString(one.coords[:2]) for one in doorways)], tracing.thickest_wall - _HAIR)
     return rooms, doors, [LineString(line.coords[:2]) for line in bridges]
 
@@ -127,5 +141,5 @@ def _names(rooms: list[Polygon], labels: Sequence[Feature], notes: Notes) -> lis
         if len(found := tree.query_nearest(label.geometry, max_distance=_LABEL_REACH)):
             names[found[0]][" ".join(label.name.split())] = None
         else:
-            notes.warn("LABELS: left out labels that are in no room", label.id)
+            notes.warn("{LABELS}: left out labels that are in no room", label.id)
     return ["; ".join(own) for own in names]

@@ -13,14 +13,16 @@ from shapely.affinity import scale
 
 from ..core.building.contacts import OPEN
 from ..core.building.levels import parse_levels
-from ..core.notes import Notes, listing
-from ..core.shapes import DEGREE, parts
+from ..core.messages import listing
+from ..core.notes import Notes
+from ..core.shapes import parts
+from ..core.units import CENTIMETRE, DEGREE, FOOT, INCH, MILLIMETRE
 from .layers import Layers, Part
 
 _METRE = 1 / DEGREE  # degrees of latitude
 _COLUMN = 0.4  # metres across, where only its point is mapped
 _LENGTH = re.compile(r"(\d*[.,]?\d+) *(m|cm|mm|ft|in|'|\")?")
-_METRES = {None: 1, "m": 1, "cm": 0.01, "mm": 0.001, "ft": 0.3048, "'": 0.3048, "in": 0.0254, '"': 0.0254}
+_METRES = {None: 1, "m": 1, "cm": CENTIMETRE, "mm": MILLIMETRE, "ft": FOOT, "'": FOOT, "in": INCH, '"': INCH}
 
 
 @dataclass(frozen=True)
@@ -51,9 +53,9 @@ def read_osm(elements: Iterable[Element], notes: Notes) -> Layers:
         else:
             others += 1
     if unclosed:
-        notes.warn(f"Closed the rooms whose ways are open: {listing(unclosed)}")
+        notes.warn("Closed the rooms whose ways are open: {unclosed}", unclosed=listing(unclosed))
     if others:
-        notes.info(f"Left out {others:,} features that are not tagged as a room, door or wall")
+        notes.info("Left out {others:,} features that are not tagged as a room, door or wall", others=others)
     layers.doors = _with_their_rooms_levels(layers, notes)
     return layers
 
@@ -101,7 +103,7 @@ def _width(element: Element, notes: Notes) -> float | None:
     if match := _LENGTH.fullmatch(stated.strip()):
         return float(match[1].replace(",", ".")) * _METRES[match[2]]
     if stated:
-        notes.warn(f"Left the door width '{stated}' empty, as it is no length")
+        notes.warn("Left the door width '{stated}' empty, as it is no length", stated=stated)
     if isinstance(line := element.geometry, LineString):
         return scale(line, math.cos(math.radians(line.bounds[1]))).length / _METRE
     return None

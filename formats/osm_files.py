@@ -15,7 +15,8 @@ from osgeo import gdal
 from shapely import Geometry, LineString, Point
 
 from ..core.errors import InputError
-from ..core.notes import Notes, listing
+from ..core.messages import listing
+from ..core.notes import Notes
 from .geojson import Entry, as_list, as_table, text
 from .osm import Element
 from .wkb import shape_from_wkb
@@ -76,7 +77,7 @@ def from_xml(path: Path, notes: Notes, check: Callable[[], None]) -> list[Elemen
             else:
                 lost.append(own_id)
     if lost:
-        notes.warn(f"Left out ways and relations whose members are missing or make no shape: {listing(lost)}")
+        notes.warn("Left out ways and relations whose members are missing or make no shape: {lost}", lost=listing(lost))
     return elements
 
 
@@ -101,7 +102,7 @@ def _parsed(path: Path, check: Callable[[], None]) -> dict[str, _Raw]:
                 raws.setdefault(current.members[-1][0], _Raw(_place(values, parser.CurrentLineNumber)))
 
     def refuse(*_: object) -> None:
-        raise InputError("INPUT declares entities, which are not read for safety: remove its DOCTYPE.")
+        raise InputError("{INPUT} declares entities, which are not read for safety: remove its DOCTYPE.")
 
     parser.StartElementHandler, parser.EntityDeclHandler = start, refuse
     try:
@@ -109,8 +110,9 @@ def _parsed(path: Path, check: Callable[[], None]) -> dict[str, _Raw]:
             parser.ParseFile(file)
     except (expat.ExpatError, LookupError, ValueError):
         raise InputError(
-            f"INPUT is cut short, damaged or not in the encoding that it states, at line {parser.CurrentLineNumber}: "
-            "get a whole copy in UTF-8."
+            "{INPUT} is cut short, damaged or not in the encoding that it states, at line {line}: "
+            "get a whole copy in UTF-8.",
+            line=parser.CurrentLineNumber,
         ) from None
     return raws
 
@@ -118,7 +120,7 @@ def _parsed(path: Path, check: Callable[[], None]) -> dict[str, _Raw]:
 def _place(values: dict[str, str], line: int) -> tuple[float, float]:
     longitude, latitude = float(values["lon"]), float(values["lat"])
     if not (abs(longitude) <= 180 and abs(latitude) <= 90):
-        raise InputError(f"The node at line {line} of INPUT is not in longitude and latitude: mend it.")
+        raise InputError("The node at line {line} of {INPUT} is not in longitude and latitude: mend it.", line=line)
     return longitude, latitude
 
 
@@ -133,7 +135,7 @@ def from_pbf(path: Path, check: Callable[[], None]) -> list[Element]:
         except RuntimeError:
             elements = None
     if elements is None or gdal.GetLastErrorType() >= gdal.CE_Failure:
-        raise InputError("INPUT is not a whole OpenStreetMap PBF file: get another copy.")
+        raise InputError("{INPUT} is not a whole OpenStreetMap PBF file: get another copy.")
     # GDAL gives a relation's members as geometry alone.
     levels = defaultdict(list)
     for relation in (one for one in elements if one.tags.get("type") == "level"):

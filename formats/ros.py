@@ -30,7 +30,9 @@ class RosMap:
 def read_map(path: Path) -> RosMap:
     values = _values(path)
     if not values.get("image") or "resolution" not in values:
-        raise InputError(f"{path.name} is no ROS map, as it lacks 'image' or 'resolution': give the picture itself.")
+        raise InputError(
+            "{file} is no ROS map, as it lacks 'image' or 'resolution': give the picture itself.", file=path.name
+        )
 
     def numbers(key: str, default: str) -> list[float]:
         try:
@@ -44,11 +46,17 @@ def read_map(path: Path) -> RosMap:
             or not all(map(math.isfinite, found))
             or (key == "resolution" and found[0] <= 0)
         ):
-            raise InputError(f"{path.name} has '{values[key].strip()}' as its {key}: give a value like {default}.")
+            raise InputError(
+                "{file} has '{value}' as its {key}: give a value like {default}.",
+                file=path.name,
+                value=values[key].strip(),
+                key=key,
+                default=default,
+            )
         return found
 
     if values.get("mode") == "raw":
-        raise InputError(f"{path.name} has the mode raw, which is not read: save the map as trinary.")
+        raise InputError("{file} has the mode raw, which is not read: save the map as trinary.", file=path.name)
     return RosMap(
         path.parent / values["image"],
         numbers("resolution", "0.05")[0],
@@ -73,7 +81,9 @@ def _values(path: Path) -> dict[str, str]:
         with path.open("rb") as file:
             data = file.read(_MOST_BYTES)
     except OSError as error:
-        raise InputError(f"{path.name} cannot be read ({error.strerror}): check its path.") from None
+        raise InputError(
+            "{file} cannot be read ({cause}): check its path.", file=path.name, cause=error.strerror
+        ) from None
     text = "\n".join(data.decode(json.detect_encoding(data), "replace").splitlines())
     pairs = re.findall(r"^(\w+) *:(.*(?:\n[ -].*)*)", re.sub(r"(?m)(^|\s)#.*", "", text), re.MULTILINE)
     return {key: value.strip().strip("'\"") for key, value in pairs}

@@ -721,302 +721,294 @@
   <translation>Zeigt ein Geschoss in jedem Layer mit einem Geschossfeld</translation></message>
 <message><source>All levels</source>
   <translation>Alle Geschosse</translation></message>
-<message><source>Level %1</source>
-  <translation>Geschoss %1</translation></message>
-<message><source>%1 shows all its levels, as it takes no filter.</source>
-  <translation>%1 zeigt alle Geschosse, da der Layer keinen Filter annimmt.</translation></message>
-<message><source>%1 shows all its levels, as its filter is a whole SELECT.</source>
-  <translation>%1 zeigt alle Geschosse, da sein Filter ein ganzes SELECT ist.</translation></message>
-<message><source>%1 is being edited, so its filter changes when the editing ends.</source>
-  <translation>%1 wird bearbeitet, daher ändert sich sein Filter erst danach.</translation></message>
+<message><source>Level {level}</source>
+  <translation>Geschoss {level}</translation></message>
+<message><source>{name} shows all its levels, as it takes no filter.</source>
+  <translation>{name} zeigt alle Geschosse, da der Layer keinen Filter annimmt.</translation></message>
+<message><source>{name} shows all its levels, as its filter is a whole SELECT.</source>
+  <translation>{name} zeigt alle Geschosse, da sein Filter ein ganzes SELECT ist.</translation></message>
+<message><source>{name} is being edited, so its filter changes when the editing ends.</source>
+  <translation>{name} wird bearbeitet, daher ändert sich sein Filter erst danach.</translation></message>
 <message><source>Load the sample building</source>
   <translation>Beispielgebäude laden</translation></message>
 <message><source>More</source>
   <translation>Weitere</translation></message>
 <message><source>Help</source>
   <translation>Hilfe</translation></message>
-<message><source>Problems of the kind '%1': %2</source>
-  <translation>Probleme der Art '%1': %2</translation></message>
-<message><source>Beacons: %1; coverage: %2</source>
-  <translation>Beacons: %1; Abdeckung: %2</translation></message>
-<message><source>Devices: %1; coverage: %2; blind spots: %3</source>
-  <translation>Geräte: %1; Abdeckung: %2; tote Winkel: %3</translation></message>
-<message><source>These devices can all go at no loss: %1</source>
-  <translation>Diese Geräte können alle ohne Verlust entfallen: %1</translation></message>
+<message><source>Problems of the kind '{kind}': {count:,}</source>
+  <translation>Probleme der Art '{kind}': {count:,}</translation></message>
+<message><source>Beacons: {beacons:,}; coverage: {coverage}</source>
+  <translation>Beacons: {beacons:,}; Abdeckung: {coverage}</translation></message>
+<message><source>Devices: {devices:,}; coverage: {coverage}; blind spots: {blind:,}</source>
+  <translation>Geräte: {devices:,}; Abdeckung: {coverage}; tote Winkel: {blind:,}</translation></message>
+<message><source>These devices can all go at no loss: {idle}</source>
+  <translation>Diese Geräte können alle ohne Verlust entfallen: {idle}</translation></message>
 <message><source>No device is redundant</source>
   <translation>Kein Gerät ist überflüssig</translation></message>
-<message><source>coverage: %1; coverable: %2</source>
-  <translation>Abdeckung: %1; abdeckbar: %2</translation></message>
-<message><source>Landmarks: %1; %2</source>
-  <translation>Landmarken: %1; %2</translation></message>
-<message><source>Lengths in %1 are %2 times the true ones here: a local CRS would serve better</source>
-  <translation>Längen in %1 sind hier das %2-Fache der wahren: Ein lokales KBS wäre besser</translation></message>
-<message><source>%1: wrote %2 States and %3 Transitions</source>
-  <translation>%1: %2 States und %3 Transitions geschrieben</translation></message>
-<message><source>Coordinates are metres%1</source>
-  <translation>Die Koordinaten sind Meter%1</translation></message>
-<message><source> in %1</source>
-  <translation> in %1</translation></message>
-<message><source>, with no CRS</source>
-  <translation>, ohne KBS</translation></message>
-<message><source>INPUT draws %1 spaces inside its States: STATE_CELLS makes them cells</source>
-  <translation>INPUT zeichnet %1 Räume in seinen States: STATE_CELLS macht sie zu Zellen</translation></message>
-<message><source>Cells: %1; States: %2</source>
-  <translation>Zellen: %1; States: %2</translation></message>
-<message><source>Nodes: %1; edges: %2; components: %3</source>
-  <translation>Knoten: %1; Kanten: %2; Komponenten: %3</translation></message>
-<message><source>Ignored INPUT's georeference, since its pixel size is given as %1 m</source>
-  <translation>Die Georeferenz von INPUT wurde ignoriert, da die Pixelgröße mit %1 m angegeben ist</translation></message>
-<message><source>PIXEL_SIZE is not set, and INPUT has no scale: give the metres that one pixel spans.</source>
-  <translation>PIXEL_SIZE fehlt, und INPUT hat keinen Maßstab: Geben Sie an, wie viele Meter ein Pixel misst.</translation></message>
-<message><source>The image spans %1 by %2 m</source>
-  <translation>Das Bild misst %1 mal %2 m</translation></message>
-<message><source>COLOURS has the row '%1, %2': give a colour such as #ff0000 and a material.</source>
-  <translation>COLOURS hat die Zeile '%1, %2': Geben Sie eine Farbe wie #ff0000 und ein Material an.</translation></message>
-<message><source>Routes: %1</source>
-  <translation>Routen: %1</translation></message>
+<message><source>Landmarks: {count:,}; coverage: {coverage}; coverable: {coverable}</source>
+  <translation>Landmarken: {count:,}; Abdeckung: {coverage}; abdeckbar: {coverable}</translation></message>
+<message><source>Lengths in {srs_name} are {scale:.2f} times the true ones here: a local CRS would serve better</source>
+  <translation>Längen in {srs_name} sind hier das {scale:.2f}-Fache der wahren: Ein lokales KBS wäre besser</translation></message>
+<message><source>{name}: wrote {states:,} States and {transitions:,} Transitions</source>
+  <translation>{name}: {states:,} States und {transitions:,} Transitions geschrieben</translation></message>
+<message><source>Coordinates are metres in {crs}</source>
+  <translation>Die Koordinaten sind Meter in {crs}</translation></message>
+<message><source>Coordinates are metres, with no CRS</source>
+  <translation>Die Koordinaten sind Meter, ohne KBS</translation></message>
+<message><source>{INPUT} draws {state_spaces:,} spaces inside its States: {STATE_CELLS} makes them cells</source>
+  <translation>{INPUT} zeichnet {state_spaces:,} Räume in seinen States: {STATE_CELLS} macht sie zu Zellen</translation></message>
+<message><source>Cells: {cells:,}; States: {states:,}</source>
+  <translation>Zellen: {cells:,}; States: {states:,}</translation></message>
+<message><source>Nodes: {nodes:,}; edges: {edges:,}; components: {components:,}</source>
+  <translation>Knoten: {nodes:,}; Kanten: {edges:,}; Komponenten: {components:,}</translation></message>
+<message><source>Coverable poses: {coverable}; fresh poses covered: {tested}</source>
+  <translation>Abdeckbare Posen: {coverable}; frische Posen abgedeckt: {tested}</translation></message>
+<message><source>Ignored {INPUT}'s georeference, since its pixel size is given as {pixel:g} m</source>
+  <translation>Die Georeferenz von {INPUT} wurde ignoriert, da die Pixelgröße mit {pixel:g} m angegeben ist</translation></message>
+<message><source>{PIXEL_SIZE} is not set, and {INPUT} has no scale: give the metres that one pixel spans.</source>
+  <translation>{PIXEL_SIZE} fehlt, und {INPUT} hat keinen Maßstab: Geben Sie an, wie viele Meter ein Pixel misst.</translation></message>
+<message><source>The image spans {width:,.1f} by {height:,.1f} m</source>
+  <translation>Das Bild misst {width:,.1f} mal {height:,.1f} m</translation></message>
+<message><source>{COLOURS} has the row '{what}, {material}': give a colour such as #ff0000 and a material.</source>
+  <translation>{COLOURS} hat die Zeile '{what}, {material}': Geben Sie eine Farbe wie #ff0000 und ein Material an.</translation></message>
+<message><source>Routes: {count:,}</source>
+  <translation>Routen: {count:,}</translation></message>
 <message><source>the field 'status' says why</source>
   <translation>Das Feld 'status' nennt den Grund</translation></message>
-<message><source>the plan has no DOORS; see the field 'status'</source>
-  <translation>Der Plan hat keine DOORS; siehe das Feld 'status'</translation></message>
-<message><source>%1 of %2 pairs have no route: %3</source>
-  <translation>%1 von %2 Paaren haben keine Route: %3</translation></message>
-<message><source>Found no problem%1</source>
-  <translation>Kein Problem gefunden%1</translation></message>
-<message><source>; the schemas were not checked</source>
-  <translation>; die Schemas wurden nicht geprüft</translation></message>
+<message><source>the plan has no {DOORS}; see the field 'status'</source>
+  <translation>Der Plan hat keine {DOORS}; siehe das Feld 'status'</translation></message>
+<message><source>{failed:,} of {pairs:,} pairs have no route: {cause}</source>
+  <translation>{failed:,} von {pairs:,} Paaren haben keine Route: {cause}</translation></message>
+<message><source>Problems of the kind '{check}': {count:,}</source>
+  <translation>Probleme der Art '{check}': {count:,}</translation></message>
+<message><source>Found no problem</source>
+  <translation>Kein Problem gefunden</translation></message>
+<message><source>Found no problem; the schemas were not checked</source>
+  <translation>Kein Problem gefunden; die Schemas wurden nicht geprüft</translation></message>
 <message><source>Cancelled; nothing was written.</source>
   <translation>Abgebrochen; es wurde nichts geschrieben.</translation></message>
-<message><source>The run ran out of memory: give fewer LEVELS, or a larger RANGE, FOV, CELL_SIZE or EDGE_LENGTH.</source>
-  <translation>Der Speicher ging aus: Geben Sie weniger LEVELS oder ein größeres RANGE, FOV, CELL_SIZE oder EDGE_LENGTH an.</translation></message>
+<message><source>The run ran out of memory: give fewer {LEVELS}, or a larger {RANGE}, {FOV}, {CELL_SIZE} or {EDGE_LENGTH}.</source>
+  <translation>Der Speicher ging aus: Geben Sie weniger {LEVELS} oder ein größeres {RANGE}, {FOV}, {CELL_SIZE} oder {EDGE_LENGTH} an.</translation></message>
 <message><source>Another plugin has loaded a shapely whose GEOS is newer than QGIS's, which would crash QGIS: install GEOS's development files, reinstall shapely with pip's '--no-binary shapely', and restart QGIS.</source>
   <translation>Eine andere Erweiterung hat ein shapely geladen, dessen GEOS neuer ist als das von QGIS, was QGIS abstürzen ließe: Installieren Sie die Entwicklungsdateien von GEOS, installieren Sie shapely mit der pip-Option '--no-binary shapely' neu und starten Sie QGIS neu.</translation></message>
-<message><source>This algorithm needs shapely 2.1, which does not exist for this QGIS's Python %1: install QGIS 4, or a QGIS 3.44 that comes with Python 3.10 or later.</source>
-  <translation>Dieser Algorithmus braucht shapely 2.1, das es für Python %1 dieses QGIS nicht gibt: Installieren Sie QGIS 4 oder ein QGIS 3.44 mit Python ab 3.10.</translation></message>
-<message><source>This algorithm needs %1: %2, then restart QGIS.</source>
-  <translation>Dieser Algorithmus braucht %1: %2 und starten Sie dann QGIS neu.</translation></message>
+<message><source>This algorithm needs shapely 2.1, which does not exist for this QGIS's Python {python}: install QGIS 4, or a QGIS 3.44 that comes with Python 3.10 or later.</source>
+  <translation>Dieser Algorithmus braucht shapely 2.1, das es für Python {python} dieses QGIS nicht gibt: Installieren Sie QGIS 4 oder ein QGIS 3.44 mit Python ab 3.10.</translation></message>
+<message><source>This algorithm needs {missing}: {advice}, then restart QGIS.</source>
+  <translation>Dieser Algorithmus braucht {missing}: {advice} und starten Sie dann QGIS neu.</translation></message>
 <message><source> and </source>
   <translation> und </translation></message>
-<message><source>%1 has more than imports under WHEN_RUN</source>
-  <translation>%1</translation></message>
 <message><source>Indoor Planner has been disabled or reloaded: close this dialog and open it again.</source>
   <translation>Indoor Planner wurde deaktiviert oder neu geladen: Schließen Sie diesen Dialog und öffnen Sie ihn erneut.</translation></message>
-<message><source>DEVICES has no points: give a point layer; Centroids makes one from other shapes.</source>
-  <translation>DEVICES hat keine Punkte: Geben Sie einen Punktlayer an; 'Zentroide' erzeugt einen aus anderen Formen.</translation></message>
-<message><source>TARGET is in percent, so it asks for only %1 % of the floor</source>
-  <translation>TARGET ist in Prozent und verlangt daher nur %1 % der Fläche</translation></message>
-<message><source>BUDGET is below K, so no place can have %1 devices: raise BUDGET or lower K</source>
-  <translation>BUDGET liegt unter K, sodass kein Ort %1 Geräte haben kann: Erhöhen Sie BUDGET oder senken Sie K</translation></message>
-<message><source>Uncovered specks: %1, of %2 cm² in all</source>
-  <translation>Nicht abgedeckte Kleinstflächen: %1, zusammen %2 cm²</translation></message>
 <message><source>New devices</source>
   <translation>Neue Geräte</translation></message>
-<message><source>Among the positions tried</source>
-  <translation>Unter den geprüften Standorten</translation></message>
-<message><source>In any allowed positions</source>
-  <translation>An beliebigen erlaubten Standorten</translation></message>
-<message><source>%1: %2; coverage: %3</source>
-  <translation>%1: %2; Abdeckung: %3</translation></message>
-<message><source>Nothing of what was asked is covered: check K, BUDGET, FORBIDDEN and the devices' reach</source>
-  <translation>Nichts vom Verlangten ist abgedeckt: Prüfen Sie K, BUDGET, FORBIDDEN und die Reichweite der Geräte</translation></message>
-<message><source>as much</source>
-  <translation>ebenso viel</translation></message>
-<message><source>the same places</source>
-  <translation>dieselben Orte</translation></message>
-<message><source>: this plan has at most %1 more than the best</source>
-  <translation>: Dieser Plan hat höchstens %1 mehr als der beste</translation></message>
-<message><source>, as many as this plan has</source>
-  <translation>, so viele, wie dieser Plan hat</translation></message>
-<message><source>%1, covering %2 takes at least %3%4</source>
-  <translation>%1 braucht es für %2 mindestens %3%4</translation></message>
-<message><source>%1, the budget covers at most %2 %</source>
-  <translation>%1 deckt das Budget höchstens %2 % ab</translation></message>
-<message><source>%1 m² could not be covered (%2): see UNCOVERED</source>
-  <translation>%1 m² ließen sich nicht abdecken (%2): siehe UNCOVERED</translation></message>
-<message><source>%1 cannot be opened as a vector layer: check its path or name.</source>
-  <translation>%1 lässt sich nicht als Vektorlayer öffnen: Prüfen Sie Pfad oder Name.</translation></message>
-<message><source>Ignored %1, which is not a parameter of this algorithm</source>
-  <translation>%1 wurde ignoriert, da es kein Parameter dieses Algorithmus ist</translation></message>
+<message><source>{name!p} cannot be opened as a vector layer: check its path or name.</source>
+  <translation>{name!p} lässt sich nicht als Vektorlayer öffnen: Prüfen Sie Pfad oder Name.</translation></message>
+<message><source>Ignored {name!p}, which is not a parameter of this algorithm</source>
+  <translation>{name!p} wurde ignoriert, da es kein Parameter dieses Algorithmus ist</translation></message>
+<message><source>“{label}”</source>
+  <translation>„{label}“</translation></message>
 <message><source>a file</source>
   <translation>eine Datei</translation></message>
 <message><source>an image</source>
   <translation>ein Bild</translation></message>
 <message><source>a layer of rooms or floors</source>
   <translation>einen Layer mit Räumen oder Geschossen</translation></message>
-<message><source>INPUT is not set: give %1.</source>
-  <translation>INPUT fehlt: Geben Sie %1 an.</translation></message>
-<message><source>%1 is not set: give a layer of points.</source>
-  <translation>%1 fehlt: Geben Sie einen Punktlayer an.</translation></message>
-<message><source>%1 cannot be '%2': choose %3.</source>
-  <translation>%1 kann nicht '%2' sein: Wählen Sie %3.</translation></message>
-<message><source>%1 cannot be '%2': give true or false.</source>
-  <translation>%1 kann nicht '%2' sein: Geben Sie true oder false an.</translation></message>
+<message><source>{INPUT} is not set: give {wanted}.</source>
+  <translation>{INPUT} fehlt: Geben Sie {wanted} an.</translation></message>
+<message><source>{name!p} is not set: give a layer of points.</source>
+  <translation>{name!p} fehlt: Geben Sie einen Punktlayer an.</translation></message>
+<message><source>{name!p} cannot be '{value}': choose {options}.</source>
+  <translation>{name!p} kann nicht '{value}' sein: Wählen Sie {options}.</translation></message>
+<message><source>{name!p} cannot be '{value}': give true or false.</source>
+  <translation>{name!p} kann nicht '{value}' sein: Geben Sie true oder false an.</translation></message>
 <message><source>UTF-8 encoding</source>
   <translation>UTF-8-Kodierung</translation></message>
 <message><source>layer name</source>
   <translation>Layername</translation></message>
-<message><source>%1 cannot be opened as a vector layer: check the path, %2 and format of '%3'.</source>
-  <translation>%1 lässt sich nicht als Vektorlayer öffnen: Prüfen Sie Pfad, %2 und Format von '%3'.</translation></message>
-<message><source>a number above %1</source>
-  <translation>eine Zahl über %1</translation></message>
-<message><source>a number above %1 and at most %2</source>
-  <translation>eine Zahl über %1 und höchstens %2</translation></message>
-<message><source>a number from %1 to %2</source>
-  <translation>eine Zahl von %1 bis %2</translation></message>
-<message><source>a whole number of %1 or more</source>
-  <translation>eine ganze Zahl ab %1</translation></message>
+<message><source>{name!p} cannot be opened as a vector layer: check the path, {wanted} and format of '{value}'.</source>
+  <translation>{name!p} lässt sich nicht als Vektorlayer öffnen: Prüfen Sie Pfad, {wanted} und Format von '{value}'.</translation></message>
+<message><source>a number above {least:g}</source>
+  <translation>eine Zahl über {least:g}</translation></message>
+<message><source>a number above {least:g} and at most {most:g}</source>
+  <translation>eine Zahl über {least:g} und höchstens {most:g}</translation></message>
+<message><source>a number from {least:g} to {most:g}</source>
+  <translation>eine Zahl von {least:g} bis {most:g}</translation></message>
+<message><source>a whole number of {least:g} or more</source>
+  <translation>eine ganze Zahl ab {least:g}</translation></message>
 <message><source>, or leave it empty</source>
   <translation> oder nichts</translation></message>
-<message><source>%1 cannot be '%2': give %3%4.</source>
-  <translation>%1 kann nicht '%2' sein: Geben Sie %3%4 an.</translation></message>
-<message><source>%1 has no field named 'weight': add one that says how much each polygon matters.</source>
-  <translation>%1 hat kein Feld namens 'weight': Fügen Sie eines hinzu, das die Wichtigkeit jedes Polygons angibt.</translation></message>
-<message><source>%1 from '%2'</source>
-  <translation>%1 aus '%2'</translation></message>
+<message><source>{name!p} cannot be '{value}': give {wanted}{otherwise}.</source>
+  <translation>{name!p} kann nicht '{value}' sein: Geben Sie {wanted}{otherwise} an.</translation></message>
+<message><source>Only one of {PIXELS} and {PIXEL_DENSITY} is set: give both, such as 1920 and 125, or neither.</source>
+  <translation>Nur eines von {PIXELS} und {PIXEL_DENSITY} ist gesetzt: Geben Sie beide an, etwa 1920 und 125, oder keines.</translation></message>
+<message><source>{PIXELS} and {PIXEL_DENSITY} give a range of {sharp:.2f} m{more}</source>
+  <translation>{PIXELS} und {PIXEL_DENSITY} ergeben eine Reichweite von {sharp:.2f} m{more}</translation></message>
+<message><source>; {RANGE} is shorter</source>
+  <translation>; {RANGE} ist kürzer</translation></message>
+<message><source>{name!p} has no field named 'weight': add one that says how much each polygon matters.</source>
+  <translation>{name!p} hat kein Feld namens 'weight': Fügen Sie eines hinzu, das die Wichtigkeit jedes Polygons angibt.</translation></message>
+<message><source>{role} from '{field}'</source>
+  <translation>{role} aus '{field}'</translation></message>
 <message><source>no level field</source>
   <translation>kein Geschossfeld</translation></message>
-<message><source>%1: some letters are unreadable; set the layer's encoding, or save it as UTF-8</source>
-  <translation>%1: Einige Zeichen sind unlesbar; stellen Sie die Kodierung des Layers ein oder speichern Sie ihn als UTF-8</translation></message>
-<message><source>%1: replaced curves by chords within %2 mm</source>
-  <translation>%1: Kurven durch Sehnen mit höchstens %2 mm Abstand ersetzt</translation></message>
-<message><source>Feature %1 of %2 has '%3' as its %4: give a plain number.</source>
-  <translation>Objekt %1 von %2 hat '%3' als %4: Geben Sie eine einfache Zahl an.</translation></message>
-<message><source>INPUT has no CRS that places it on the earth: one unit is %1 m</source>
-  <translation>INPUT hat kein KBS, das es auf der Erde verortet: Eine Einheit ist %1 m</translation></message>
-<message><source>INPUT spans %1 km in %2, too far for a building: assign it the right CRS, or remove stray features.</source>
-  <translation>INPUT erstreckt sich in %2 über %1 km, zu weit für ein Gebäude: Weisen Sie das richtige KBS zu oder entfernen Sie verirrte Objekte.</translation></message>
-<message><source>INPUT is in %1, whose y does not point north: using a local metric projection</source>
-  <translation>INPUT liegt in %1, dessen y nicht nach Norden zeigt: Es wird eine lokale metrische Projektion verwendet</translation></message>
-<message><source>INPUT is in %1, which is not true to scale here: using a local metric projection</source>
-  <translation>INPUT liegt in %1, das hier nicht maßstabstreu ist: Es wird eine lokale metrische Projektion verwendet</translation></message>
-<message><source>INPUT cannot be measured in true metres from %1: save it in a local CRS, such as UTM.</source>
-  <translation>INPUT lässt sich von %1 aus nicht in wahren Metern messen: Speichern Sie den Layer in einem lokalen KBS wie UTM.</translation></message>
-<message><source>CRS is set, but INPUT has no CRS to transform from: assign it one, or leave CRS empty.</source>
-  <translation>CRS ist gesetzt, aber INPUT hat kein KBS als Ausgangspunkt: Weisen Sie eines zu oder lassen Sie CRS leer.</translation></message>
-<message><source>CRS cannot be %1: choose a projected CRS in metres that has an EPSG code.</source>
-  <translation>CRS kann nicht %1 sein: Wählen Sie ein projiziertes KBS in Metern mit EPSG-Code.</translation></message>
-<message><source>%1 has coordinates that do not fit its CRS, %2: assign it the right CRS, or none.</source>
-  <translation>%1 hat Koordinaten, die nicht zu seinem KBS %2 passen: Weisen Sie das richtige KBS zu oder keines.</translation></message>
-<message><source>CRS is not one that QGIS knows: give an id such as EPSG:25832, or leave it empty.</source>
-  <translation>QGIS kennt CRS nicht: Geben Sie eine Kennung wie EPSG:25832 an oder lassen Sie es leer.</translation></message>
-<message><source>INPUT names the CRS '%1', which QGIS does not know: the layers have none</source>
-  <translation>INPUT nennt das KBS '%1', das QGIS nicht kennt: Die Layer haben keines</translation></message>
-<message><source>INPUT names %1: took its coordinates to be in %2, as CRS says</source>
-  <translation>INPUT nennt %1: Seine Koordinaten gelten gemäß CRS als %2</translation></message>
-<message><source>INPUT names no CRS: took one unit for %1 m, and wrote metres</source>
-  <translation>INPUT nennt kein KBS: Eine Einheit gilt als %1 m, geschrieben wurden Meter</translation></message>
-<message><source>INPUT states a unit of %1 m: used %2 m, as UNITS says</source>
-  <translation>INPUT nennt eine Einheit von %1 m: Gemäß UNITS gelten %2 m</translation></message>
-<message><source>INPUT: left out %1 entities of its paper space</source>
-  <translation>INPUT: %1 Elemente des Papierbereichs ausgelassen</translation></message>
-<message><source>INPUT is %1 km wide, which is unlike a building: check UNITS</source>
-  <translation>INPUT ist %1 km breit, was nicht zu einem Gebäude passt: Prüfen Sie UNITS</translation></message>
-<message><source>LEVEL_HEIGHT is %1 m, which is unlike a building: give it in metres</source>
-  <translation>LEVEL_HEIGHT ist %1 m, was nicht zu einem Gebäude passt: Geben Sie den Wert in Metern an</translation></message>
-<message><source>Rooms: %1; floor: %2 m²; levels: %3</source>
-  <translation>Räume: %1; Fläche: %2 m²; Geschosse: %3</translation></message>
-<message><source>INPUT is a table with no geometry: save a CSV file in UTF-8, with a column named WKT.</source>
-  <translation>INPUT ist eine Tabelle ohne Geometrie: Speichern Sie eine CSV-Datei in UTF-8 mit einer Spalte namens WKT.</translation></message>
-<message><source>INPUT has no features with geometry: give a layer of rooms, and check its filter or selection.</source>
-  <translation>INPUT hat keine Objekte mit Geometrie: Geben Sie einen Layer mit Räumen an und prüfen Sie Filter und Auswahl.</translation></message>
-<message><source>INPUT's field %1 holds %2: choose UNITS.</source>
-  <translation>Das Feld %1 von INPUT enthält %2: Wählen Sie UNITS.</translation></message>
+<message><source>{name!p}: some letters are unreadable; set the layer's encoding, or save it as UTF-8</source>
+  <translation>{name!p}: Einige Zeichen sind unlesbar; stellen Sie die Kodierung des Layers ein oder speichern Sie ihn als UTF-8</translation></message>
+<message><source>{name!p}: replaced curves by chords within {curve_tolerance:g} mm</source>
+  <translation>{name!p}: Kurven durch Sehnen mit höchstens {curve_tolerance:g} mm Abstand ersetzt</translation></message>
+<message><source>Feature {feature} of {layer!p} has '{what}' as its {field}: give a plain number.</source>
+  <translation>Objekt {feature} von {layer!p} hat '{what}' als {field}: Geben Sie eine einfache Zahl an.</translation></message>
+<message><source>{INPUT} has no CRS that places it on the earth: one unit is {unit:g} m</source>
+  <translation>{INPUT} hat kein KBS, das es auf der Erde verortet: Eine Einheit ist {unit:g} m</translation></message>
+<message><source>{INPUT} spans {width:,.0f} km in {crs}, too far for a building: assign it the right CRS, or remove stray features.</source>
+  <translation>{INPUT} erstreckt sich in {crs} über {width:,.0f} km, zu weit für ein Gebäude: Weisen Sie das richtige KBS zu oder entfernen Sie verirrte Objekte.</translation></message>
+<message><source>{INPUT} is in {crs}, whose y does not point north: using a local metric projection</source>
+  <translation>{INPUT} liegt in {crs}, dessen y nicht nach Norden zeigt: Es wird eine lokale metrische Projektion verwendet</translation></message>
+<message><source>{INPUT} is in {crs}, which is not true to scale here: using a local metric projection</source>
+  <translation>{INPUT} liegt in {crs}, das hier nicht maßstabstreu ist: Es wird eine lokale metrische Projektion verwendet</translation></message>
+<message><source>{INPUT} cannot be measured in true metres from {crs}: save it in a local CRS, such as UTM.</source>
+  <translation>{INPUT} lässt sich von {crs} aus nicht in wahren Metern messen: Speichern Sie den Layer in einem lokalen KBS wie UTM.</translation></message>
+<message><source>{CRS} is set, but {INPUT} has no CRS to transform from: assign it one, or leave {CRS} empty.</source>
+  <translation>{CRS} ist gesetzt, aber {INPUT} hat kein KBS als Ausgangspunkt: Weisen Sie eines zu oder lassen Sie {CRS} leer.</translation></message>
+<message><source>{CRS} cannot be {crs}: choose a projected CRS in metres that has an EPSG code.</source>
+  <translation>{CRS} kann nicht {crs} sein: Wählen Sie ein projiziertes KBS in Metern mit EPSG-Code.</translation></message>
+<message><source>{layer!p} has coordinates that do not fit its CRS, {crs}: assign it the right CRS, or none.</source>
+  <translation>{layer!p} hat Koordinaten, die nicht zu seinem KBS {crs} passen: Weisen Sie das richtige KBS zu oder keines.</translation></message>
+<message><source>{DEVICES} has no points: give a point layer; Centroids makes one from other shapes.</source>
+  <translation>{DEVICES} hat keine Punkte: Geben Sie einen Punktlayer an; 'Zentroide' erzeugt einen aus anderen Formen.</translation></message>
+<message><source>{TARGET} is in percent, so it asks for only {target:g} % of the floor</source>
+  <translation>{TARGET} ist in Prozent und verlangt daher nur {target:g} % der Fläche</translation></message>
+<message><source>{BUDGET} is below {K}, so no place can have {k} devices: raise {BUDGET} or lower {K}</source>
+  <translation>{BUDGET} liegt unter {K}, sodass kein Ort {k} Geräte haben kann: Erhöhen Sie {BUDGET} oder senken Sie {K}</translation></message>
+<message><source>{layer!p}: left out devices of the kind '{kind}', which is another job's</source>
+  <translation>{layer!p}: Geräte der Art '{kind}' ausgelassen, da sie zu einer anderen Aufgabe gehören</translation></message>
 <message><source>parts of rooms</source>
   <translation>Raumteile</translation></message>
-<message><source>INPUT: took %1 imported cells for %2, as their fields say</source>
-  <translation>INPUT: %1 importierte Zellen gelten gemäß ihren Feldern als %2</translation></message>
-<message><source>%1 is a table with no geometry: give it columns named x and y, or one named WKT.</source>
-  <translation>%1 ist eine Tabelle ohne Geometrie: Geben Sie ihr die Spalten x und y oder eine Spalte WKT.</translation></message>
-<message><source>%1 has no features</source>
-  <translation>%1 hat keine Objekte</translation></message>
-<message><source>Only one of %1 and INPUT has a CRS: took their coordinates to be in the same one</source>
-  <translation>Von %1 und INPUT hat nur eines ein KBS: Die Koordinaten beider gelten als in diesem</translation></message>
-<message><source>%1 lies wholly outside INPUT and has no effect: check its CRS</source>
-  <translation>%1 liegt ganz außerhalb von INPUT und bleibt wirkungslos: Prüfen Sie sein KBS</translation></message>
-<message><source>choose from %1, or leave it empty</source>
-  <translation>Wählen Sie aus %1 oder lassen Sie es leer</translation></message>
+<message><source>obstacles</source>
+  <translation>Hindernisse</translation></message>
+<message><source>overlays</source>
+  <translation>Überlagerungen</translation></message>
+<message><source>{INPUT}: took {count:,} imported cells for {what}, as their fields say</source>
+  <translation>{INPUT}: {count:,} importierte Zellen gelten gemäß ihren Feldern als {what}</translation></message>
+<message><source>{CRS} is not one that QGIS knows: give an id such as EPSG:25832, or leave it empty.</source>
+  <translation>QGIS kennt {CRS} nicht: Geben Sie eine Kennung wie EPSG:25832 an oder lassen Sie es leer.</translation></message>
+<message><source>{INPUT} names the CRS '{srs_name}', which QGIS does not know: the layers have none</source>
+  <translation>{INPUT} nennt das KBS '{srs_name}', das QGIS nicht kennt: Die Layer haben keines</translation></message>
+<message><source>{INPUT} names {named}: took its coordinates to be in {crs}, as {CRS} says</source>
+  <translation>{INPUT} nennt {named}: Seine Koordinaten gelten gemäß {CRS} als {crs}</translation></message>
+<message><source>{INPUT} names no CRS: took one unit for {unit:g} m, and wrote metres</source>
+  <translation>{INPUT} nennt kein KBS: Eine Einheit gilt als {unit:g} m, geschrieben wurden Meter</translation></message>
+<message><source>{POSE_COUNT} and {CLEARANCE} are for random poses, and leave those of {POSES} and {PATHS} as they are</source>
+  <translation>{POSE_COUNT} und {CLEARANCE} gelten für zufällige Posen und ändern die aus {POSES} und {PATHS} nicht</translation></message>
+<message><source>{INPUT} states a unit of {stated:g} m: used {unit:g} m, as {UNITS} says</source>
+  <translation>{INPUT} nennt eine Einheit von {stated:g} m: Gemäß {UNITS} gelten {unit:g} m</translation></message>
+<message><source>{INPUT}: left out {on_paper:,} entities of its paper space</source>
+  <translation>{INPUT}: {on_paper:,} Elemente des Papierbereichs ausgelassen</translation></message>
+<message><source>{INPUT} is {width:,.1f} km wide, which is unlike a building: check {UNITS}</source>
+  <translation>{INPUT} ist {width:,.1f} km breit, was nicht zu einem Gebäude passt: Prüfen Sie {UNITS}</translation></message>
+<message><source>{LEVEL_HEIGHT} is {level_height:g} m, which is unlike a building: give it in metres</source>
+  <translation>{LEVEL_HEIGHT} ist {level_height:g} m, was nicht zu einem Gebäude passt: Geben Sie den Wert in Metern an</translation></message>
+<message><source>Rooms: {rooms:,}; floor: {area:,.0f} m²; levels: {levels}</source>
+  <translation>Räume: {rooms:,}; Fläche: {area:,.0f} m²; Geschosse: {levels}</translation></message>
+<message><source>{INPUT} is a table with no geometry: save a CSV file in UTF-8, with a column named WKT.</source>
+  <translation>{INPUT} ist eine Tabelle ohne Geometrie: Speichern Sie eine CSV-Datei in UTF-8 mit einer Spalte namens WKT.</translation></message>
+<message><source>{INPUT} has no features with geometry: give a layer of rooms, and check its filter or selection.</source>
+  <translation>{INPUT} hat keine Objekte mit Geometrie: Geben Sie einen Layer mit Räumen an und prüfen Sie Filter und Auswahl.</translation></message>
+<message><source>{INPUT}'s field {unit_field} holds {recorded}: choose {UNITS}.</source>
+  <translation>Das Feld {unit_field} von {INPUT} enthält {recorded}: Wählen Sie {UNITS}.</translation></message>
+<message><source>{name!p} is a table with no geometry: give it columns named x and y, or one named WKT.</source>
+  <translation>{name!p} ist eine Tabelle ohne Geometrie: Geben Sie ihr die Spalten x und y oder eine Spalte WKT.</translation></message>
+<message><source>{name!p} has no features</source>
+  <translation>{name!p} hat keine Objekte</translation></message>
+<message><source>Only one of {name!p} and {INPUT} has a CRS: took their coordinates to be in the same one</source>
+  <translation>Von {name!p} und {INPUT} hat nur eines ein KBS: Die Koordinaten beider gelten als in diesem</translation></message>
+<message><source>{name!p} lies wholly outside {INPUT} and has no effect: check its CRS</source>
+  <translation>{name!p} liegt ganz außerhalb von {INPUT} und bleibt wirkungslos: Prüfen Sie sein KBS</translation></message>
+<message><source>choose from {fields}, or leave it empty</source>
+  <translation>Wählen Sie aus {fields} oder lassen Sie es leer</translation></message>
 <message><source>leave it empty</source>
   <translation>Lassen Sie es leer</translation></message>
-<message><source>%1 is '%2', which is not a field of %3: %4.</source>
-  <translation>%1 ist '%2' und damit kein Feld von %3: %4.</translation></message>
+<message><source>{name!p} is '{wanted}', which is not a field of {layers}: {cure}.</source>
+  <translation>{name!p} ist '{wanted}' und damit kein Feld von {layers}: {cure}.</translation></message>
 <message><source> or </source>
   <translation> oder </translation></message>
 <message><source>a custom CRS</source>
   <translation>ein eigenes KBS</translation></message>
 <message><source>QGIS has lost the definition of a layer's CRS: assign the CRS again, or restart QGIS.</source>
   <translation>QGIS hat die Definition des KBS eines Layers verloren: Weisen Sie das KBS erneut zu, oder starten Sie QGIS neu.</translation></message>
-<message><source>%1 has more than the limit of %2 vertices: simplify it, or filter it to one building or a few levels.</source>
-  <translation>%1 hat mehr als die Grenze von %2 Stützpunkten: Vereinfachen Sie den Layer, oder filtern Sie ihn auf ein Gebäude oder wenige Geschosse.</translation></message>
-<message><source>The other levels of '%1' cannot be read: choose 'All levels' in the toolbar.</source>
-  <translation>Die anderen Geschosse von '%1' lassen sich nicht lesen: Wählen Sie in der Werkzeugleiste 'Alle Geschosse'.</translation></message>
+<message><source>{name!p} has more than the limit of {limit:,} vertices: simplify it, or filter it to one building or a few levels.</source>
+  <translation>{name!p} hat mehr als die Grenze von {limit:,} Stützpunkten: Vereinfachen Sie den Layer, oder filtern Sie ihn auf ein Gebäude oder wenige Geschosse.</translation></message>
+<message><source>The other levels of '{name}' cannot be read: choose 'All levels' in the toolbar.</source>
+  <translation>Die anderen Geschosse von '{name}' lassen sich nicht lesen: Wählen Sie in der Werkzeugleiste 'Alle Geschosse'.</translation></message>
 <message><source>it is no database of this kind</source>
   <translation>es ist keine Datenbank dieser Art</translation></message>
-<message><source>%1 could not be written, nor its old file put back: take that from '%2'.</source>
-  <translation>%1 ließ sich nicht schreiben und die alte Datei nicht zurücklegen: Holen Sie sie aus '%2'.</translation></message>
-<message><source>%1 cannot be written to '%2' (%3): close the file wherever it is open, in QGIS too, or choose another place or format.</source>
-  <translation>%1 lässt sich nicht nach '%2' schreiben (%3): Schließen Sie die Datei überall, auch in QGIS, oder wählen Sie einen anderen Ort oder ein anderes Format.</translation></message>
-<message><source>%1 is '%2', which is not a file: give a file name.</source>
-  <translation>%1 ist '%2' und damit keine Datei: Geben Sie einen Dateinamen an.</translation></message>
-<message><source>%1 is in the folder '%2', which does not exist: create it or choose another.</source>
-  <translation>%1 liegt im Ordner '%2', den es nicht gibt: Legen Sie ihn an oder wählen Sie einen anderen.</translation></message>
-<message><source>%1: left out devices of the kind '%2', which is another job's</source>
-  <translation>%1: Geräte der Art '%2' ausgelassen, da sie zu einer anderen Aufgabe gehören</translation></message>
-<message><source>EXISTING: gave numbers to devices whose id is no whole number of their own (%1)</source>
-  <translation>EXISTING: Geräte, deren Kennung keine eigene ganze Zahl ist, haben Nummern erhalten (%1)</translation></message>
-<message><source>DEVICES: some devices share their id with another</source>
-  <translation>DEVICES: Einige Geräte haben dieselbe Kennung wie ein anderes</translation></message>
-<message><source>Only one of PIXELS and PIXEL_DENSITY is set: give both, such as 1920 and 125, or neither.</source>
-  <translation>Nur eines von PIXELS und PIXEL_DENSITY ist gesetzt: Geben Sie beide an, etwa 1920 und 125, oder keines.</translation></message>
-<message><source>PIXELS and PIXEL_DENSITY give a range of %1 m%2</source>
-  <translation>PIXELS und PIXEL_DENSITY ergeben eine Reichweite von %1 m%2</translation></message>
-<message><source>; RANGE is shorter</source>
-  <translation>; RANGE ist kürzer</translation></message>
-<message><source>HEIGHT is above the ceiling of level %1: used %2 m there</source>
-  <translation>HEIGHT liegt über der Decke von Geschoss %1: Dort gelten %2 m</translation></message>
-<message><source>POSE_COUNT and CLEARANCE are for random poses, and leave those of POSES and PATHS as they are</source>
-  <translation>POSE_COUNT und CLEARANCE gelten für zufällige Posen und ändern die aus POSES und PATHS nicht</translation></message>
-<message><source>%1 of %2 poses are not covered (%3): see UNCOVERED</source>
-  <translation>%1 von %2 Posen sind nicht abgedeckt (%3): siehe UNCOVERED</translation></message>
+<message><source>{output!p} could not be written, nor its old file put back: take that from '{folder}'.</source>
+  <translation>{output!p} ließ sich nicht schreiben und die alte Datei nicht zurücklegen: Holen Sie sie aus '{folder}'.</translation></message>
+<message><source>{output!p} cannot be written to '{path}' ({cause}): close the file wherever it is open, in QGIS too, or choose another place or format.</source>
+  <translation>{output!p} lässt sich nicht nach '{path}' schreiben ({cause}): Schließen Sie die Datei überall, auch in QGIS, oder wählen Sie einen anderen Ort oder ein anderes Format.</translation></message>
+<message><source>{name!p} is '{path}', which is not a file: give a file name.</source>
+  <translation>{name!p} ist '{path}' und damit keine Datei: Geben Sie einen Dateinamen an.</translation></message>
+<message><source>{name!p} is in the folder '{folder}', which does not exist: create it or choose another.</source>
+  <translation>{name!p} liegt im Ordner '{folder}', den es nicht gibt: Legen Sie ihn an oder wählen Sie einen anderen.</translation></message>
+<message><source>{EXISTING}: gave numbers to devices whose id is no whole number of their own ({changed})</source>
+  <translation>{EXISTING}: Geräte, deren Kennung keine eigene ganze Zahl ist, haben Nummern erhalten ({changed})</translation></message>
+<message><source>{DEVICES}: some devices share their id with another</source>
+  <translation>{DEVICES}: Einige Geräte haben dieselbe Kennung wie ein anderes</translation></message>
+<message><source>{HEIGHT} is above the ceiling of level {level}: used {height:g} m there</source>
+  <translation>{HEIGHT} liegt über der Decke von Geschoss {level}: Dort gelten {height:g} m</translation></message>
 <message><source>features were refused</source>
   <translation>Objekte wurden abgelehnt</translation></message>
-<message><source>%1 cannot be a %2 file, which does not take its fields: choose another format, such as GeoPackage.</source>
-  <translation>%1 kann keine %2-Datei sein, da diese die Felder nicht aufnimmt: Wählen Sie ein anderes Format, etwa GeoPackage.</translation></message>
-<message><source>%1 would overwrite '%2', which is also %3: choose another file or table.</source>
-  <translation>%1 würde '%2' überschreiben, das auch %3 ist: Wählen Sie eine andere Datei oder Tabelle.</translation></message>
-<message><source>Rooms: %1; doors: %2; walls: %3</source>
-  <translation>Räume: %1; Türen: %2; Wände: %3</translation></message>
-<message><source>OUTPUT's format loses fields or positions, so COVERAGE is that of the plan and not of the file: a GeoPackage keeps all</source>
-  <translation>Das Format von OUTPUT verliert Felder oder Positionen, daher gilt COVERAGE für den Plan und nicht für die Datei: Ein GeoPackage behält alles</translation></message>
-<message><source>%1: used the layer's CRS, %2, though its column 'crs' says %3</source>
-  <translation>%1: Das KBS des Layers, %2, wurde verwendet, obwohl seine Spalte 'crs' %3 nennt</translation></message>
-<message><source>%1 names both %2 and %3 in its column 'crs': give all rows one CRS.</source>
-  <translation>%1 nennt in der Spalte 'crs' sowohl %2 als auch %3: Geben Sie allen Zeilen dasselbe KBS.</translation></message>
-<message><source>%1 names the unknown CRS %2 in its column 'crs': correct it, or empty it.</source>
-  <translation>%1 nennt in der Spalte 'crs' das unbekannte KBS %2: Korrigieren oder leeren Sie die Spalte.</translation></message>
-<message><source>%1: points from the columns '%2' and '%3'</source>
-  <translation>%1: Punkte aus den Spalten '%2' und '%3'</translation></message>
-<message><source>Feature %1 of %2 has '%3' and '%4' as its place: give plain numbers.</source>
-  <translation>Objekt %1 von %2 hat '%3' und '%4' als Ort: Geben Sie einfache Zahlen an.</translation></message>
+<message><source>{output!p} cannot be a {ending} file, which does not take its fields: choose another format, such as GeoPackage.</source>
+  <translation>{output!p} kann keine {ending}-Datei sein, da diese die Felder nicht aufnimmt: Wählen Sie ein anderes Format, etwa GeoPackage.</translation></message>
+<message><source>{output!p} would overwrite '{path}', which is also {other!p}: choose another file or table.</source>
+  <translation>{output!p} würde '{path}' überschreiben, das auch {other!p} ist: Wählen Sie eine andere Datei oder Tabelle.</translation></message>
+<message><source>Rooms: {rooms:,}; doors: {doors:,}; walls: {walls:,}</source>
+  <translation>Räume: {rooms:,}; Türen: {doors:,}; Wände: {walls:,}</translation></message>
+<message><source>{OUTPUT}'s format loses fields or positions, so COVERAGE is that of the plan and not of the file: a GeoPackage keeps all</source>
+  <translation>Das Format von {OUTPUT} verliert Felder oder Positionen, daher gilt COVERAGE für den Plan und nicht für die Datei: Ein GeoPackage behält alles</translation></message>
+<message><source>{name!p}: used the layer's CRS, {crs}, though its column 'crs' says {stated}</source>
+  <translation>{name!p}: Das KBS des Layers, {crs}, wurde verwendet, obwohl seine Spalte 'crs' {stated} nennt</translation></message>
+<message><source>{name!p} names both {stated} and {other} in its column 'crs': give all rows one CRS.</source>
+  <translation>{name!p} nennt in der Spalte 'crs' sowohl {stated} als auch {other}: Geben Sie allen Zeilen dasselbe KBS.</translation></message>
+<message><source>{name!p} names the unknown CRS {stated} in its column 'crs': correct it, or empty it.</source>
+  <translation>{name!p} nennt in der Spalte 'crs' das unbekannte KBS {stated}: Korrigieren oder leeren Sie die Spalte.</translation></message>
+<message><source>{name!p}: points from the columns '{x}' and '{y}'</source>
+  <translation>{name!p}: Punkte aus den Spalten '{x}' und '{y}'</translation></message>
+<message><source>Feature {feature} of {name!p} has '{x}' and '{y}' as its place: give plain numbers.</source>
+  <translation>Objekt {feature} von {name!p} hat '{x}' und '{y}' als Ort: Geben Sie einfache Zahlen an.</translation></message>
 <message><source>the plan's coordinates</source>
   <translation>den Koordinaten des Plans</translation></message>
-<message><source>%1 is written in longitude and latitude, since its format cannot record %2: a GeoPackage keeps any CRS</source>
-  <translation>%1 wird in Länge und Breite geschrieben, da sein Format %2 nicht festhalten kann: Ein GeoPackage behält jedes KBS</translation></message>
+<message><source>{output!p} is written in longitude and latitude, since its format cannot record {crs}: a GeoPackage keeps any CRS</source>
+  <translation>{output!p} wird in Länge und Breite geschrieben, da sein Format {crs} nicht festhalten kann: Ein GeoPackage behält jedes KBS</translation></message>
 <message><source>no layer was created</source>
   <translation>es wurde kein Layer erzeugt</translation></message>
-<message><source>%1 could not be written (%2): choose another place or format.</source>
-  <translation>%1 ließ sich nicht schreiben (%2): Wählen Sie einen anderen Ort oder ein anderes Format.</translation></message>
-<message><source>'height' and 'rssi_1m'</source>
-  <translation>'height' und 'rssi_1m'</translation></message>
-<message><source>Fields: level, name, category, material, source_id</source>
-  <translation>Felder: level, name, category, material, source_id</translation></message>
-<message><source>HTML files (*.html)</source>
-  <translation>HTML-Dateien (*.html)</translation></message>
-<message><source>'azimuth', 'fov' and 'range'</source>
-  <translation>'azimuth', 'fov' und 'range'</translation></message>
-<message><source>device_id, level, area%1</source>
-  <translation>device_id, level, area%1</translation></message>
-<message><source>'azimuth' and 'length'</source>
-  <translation>'azimuth' und 'length'</translation></message>
+<message><source>{name!p} could not be written ({cause}): choose another place or format.</source>
+  <translation>{name!p} ließ sich nicht schreiben ({cause}): Wählen Sie einen anderen Ort oder ein anderes Format.</translation></message>
+<message><source>{noun}: {count:,}; coverage: {coverage}</source>
+  <translation>{noun}: {count:,}; Abdeckung: {coverage}</translation></message>
+<message><source>Nothing of what was asked is covered: check {K}, {BUDGET}, {FORBIDDEN} and the devices' reach</source>
+  <translation>Nichts vom Verlangten ist abgedeckt: Prüfen Sie {K}, {BUDGET}, {FORBIDDEN} und die Reichweite der Geräte</translation></message>
+<message><source>Uncovered specks: {specks:,}, of {area:,} cm² in all</source>
+  <translation>Nicht abgedeckte Kleinstflächen: {specks:,}, zusammen {area:,} cm²</translation></message>
+<message><source>{count:,} of {poses:,} poses are not covered ({reason}): see {UNCOVERED}</source>
+  <translation>{count:,} von {poses:,} Posen sind nicht abgedeckt ({reason}): siehe {UNCOVERED}</translation></message>
+<message><source>In any allowed positions</source>
+  <translation>An beliebigen erlaubten Standorten</translation></message>
+<message><source>Among the positions tried</source>
+  <translation>Unter den geprüften Standorten</translation></message>
+<message><source>, as many as this plan has</source>
+  <translation>, so viele, wie dieser Plan hat</translation></message>
+<message><source>: this plan has at most {excess:,} more than the best</source>
+  <translation>: Dieser Plan hat höchstens {excess:,} mehr als der beste</translation></message>
+<message><source>{among}, covering {amount} takes at least {lower_bound:,}{verdict}</source>
+  <translation>{among} braucht es für {amount} mindestens {lower_bound:,}{verdict}</translation></message>
+<message><source>as much</source>
+  <translation>ebenso viel</translation></message>
+<message><source>the same places</source>
+  <translation>dieselben Orte</translation></message>
+<message><source>{among}, the budget covers at most {most:g} %</source>
+  <translation>{among} deckt das Budget höchstens {most:g} % ab</translation></message>
+<message><source>{area} m² could not be covered ({reason}): see {UNCOVERED}</source>
+  <translation>{area} m² ließen sich nicht abdecken ({reason}): siehe {UNCOVERED}</translation></message>
 <message><source>Device</source>
   <translation>Gerät</translation></message>
 <message><source>Level</source>
@@ -1041,24 +1033,24 @@
   <translation>Rot ist nicht abgedeckt.</translation></message>
 <message><source>Levels</source>
   <translation>Geschosse</translation></message>
-<message><source>Devices on level %1: %2</source>
-  <translation>Geräte in Geschoss %1: %2</translation></message>
+<message><source>Devices on level {level}: {count:,}</source>
+  <translation>Geräte in Geschoss {level}: {count:,}</translation></message>
 <message><source>Devices by room</source>
   <translation>Geräte nach Raum</translation></message>
 <message><source>Count</source>
   <translation>Anzahl</translation></message>
 <message><source>Mounting list</source>
   <translation>Montageliste</translation></message>
-<message><source>Positions are in %1, and heights from the floor.</source>
-  <translation>Positionen stehen in %1, Höhen gelten ab dem Boden.</translation></message>
+<message><source>Positions are in {crs}, and heights from the floor.</source>
+  <translation>Positionen stehen in {crs}, Höhen gelten ab dem Boden.</translation></message>
 <message><source>Settings</source>
   <translation>Einstellungen</translation></message>
 <message><source>Parameter</source>
   <translation>Parameter</translation></message>
 <message><source>Value</source>
   <translation>Wert</translation></message>
-<message><source>That north is the grid's: add %1° for an azimuth from true north.</source>
-  <translation>Das ist Gitternord: Addieren Sie %1° für ein Azimut ab geografisch Nord.</translation></message>
+<message><source>That north is the grid's: add {turn:+.1f}° for an azimuth from true north.</source>
+  <translation>Das ist Gitternord: Addieren Sie {turn:+.1f}° für ein Azimut ab geografisch Nord.</translation></message>
 <message><source>Azimuths run clockwise from north.</source>
   <translation>Azimute zählen im Uhrzeigersinn ab Norden.</translation></message>
 <message><source>This plan's devices, the most useful first. A plan made for a smaller budget may cover more.</source>
@@ -1103,318 +1095,284 @@
   <translation>Tür</translation></message>
 <message><source>Between levels</source>
   <translation>Zwischen Geschossen</translation></message>
-<message><source>INPUT cannot be read (%1): check its path.</source>
-  <translation>INPUT lässt sich nicht lesen (%1): Prüfen Sie den Pfad.</translation></message>
+<message><source>{INPUT} cannot be read ({cause}): check its path.</source>
+  <translation>{INPUT} lässt sich nicht lesen ({cause}): Prüfen Sie den Pfad.</translation></message>
 <message><source>Repaired invalid rooms</source>
   <translation>Ungültige Räume repariert</translation></message>
 <message><source>Left out rooms with no area</source>
   <translation>Räume ohne Fläche ausgelassen</translation></message>
 <message><source>These rooms have no level</source>
   <translation>Diese Räume haben kein Geschoss</translation></message>
-<message><source>INPUT has no IMDF units and nothing tagged indoor or buildingpart: if it holds plain room polygons, give it to the other algorithms as a layer.</source>
-  <translation>INPUT hat keine IMDF-Units und nichts mit dem Tag indoor oder buildingpart: Enthält es einfache Raumpolygone, geben Sie es den anderen Algorithmen als Layer.</translation></message>
-<message><source>INPUT is neither IMDF nor OpenStreetMap: give a ZIP, a folder, or .osm, .pbf or GeoJSON.</source>
-  <translation>INPUT ist weder IMDF noch OpenStreetMap: Geben Sie ein ZIP, einen Ordner, .osm, .pbf oder GeoJSON an.</translation></message>
-<message><source>INPUT holds both %1 and %2: give one IMDF venue at a time.</source>
-  <translation>INPUT enthält sowohl %1 als auch %2: Geben Sie jeweils einen IMDF-Standort an.</translation></message>
-<message><source>INPUT is a damaged or locked ZIP: get a whole copy, or unpack it and give the folder.</source>
-  <translation>INPUT ist ein beschädigtes oder gesperrtes ZIP: Besorgen Sie eine vollständige Kopie, oder entpacken Sie es und geben Sie den Ordner an.</translation></message>
-<message><source>INPUT holds no unit.geojson: give an IMDF archive or folder.</source>
-  <translation>INPUT enthält keine unit.geojson: Geben Sie ein IMDF-Archiv oder einen IMDF-Ordner an.</translation></message>
-<message><source>INPUT holds more than the limit of %1 MB: cut it down to one site.</source>
-  <translation>INPUT überschreitet die Grenze von %1 MB: Beschränken Sie es auf einen Standort.</translation></message>
-<message><source>Took %1 m² behind wide openings for the outside: if it is floor, raise DOOR_WIDTH</source>
-  <translation>%1 m² hinter breiten Öffnungen gelten als außen: Ist es Boden, erhöhen Sie DOOR_WIDTH</translation></message>
-<message><source>%1 is not in the encoding UTF-8 or UTF-16: save it as UTF-8.</source>
-  <translation>%1 ist nicht in UTF-8 oder UTF-16 kodiert: Speichern Sie es als UTF-8.</translation></message>
-<message><source>%1 is cut short or is not JSON, at line %2: get a whole copy.</source>
-  <translation>%1 ist in Zeile %2 abgeschnitten oder kein JSON: Besorgen Sie eine vollständige Kopie.</translation></message>
-<message><source>%1 nests too deeply to be GeoJSON: give a floor plan.</source>
-  <translation>%1 ist für GeoJSON zu tief verschachtelt: Geben Sie einen Grundriss an.</translation></message>
-<message><source>%1 is JSON, but no FeatureCollection: give GeoJSON.</source>
-  <translation>%1 ist JSON, aber keine FeatureCollection: Geben Sie GeoJSON an.</translation></message>
-<message><source>%1: left out features whose geometry cannot be read</source>
-  <translation>%1: Objekte mit unlesbarer Geometrie ausgelassen</translation></message>
-<message><source>%1 is not in longitude and latitude: open it as a layer, or save it in EPSG:4326.</source>
-  <translation>%1 liegt nicht in Länge und Breite vor: Öffnen Sie es als Layer oder speichern Sie es in EPSG:4326.</translation></message>
-<message><source>INPUT cannot be opened as an image: check the path and format of '%1'.</source>
-  <translation>INPUT lässt sich nicht als Bild öffnen: Prüfen Sie Pfad und Format von '%1'.</translation></message>
-<message><source>INPUT has more than the limit of %1 million pixels: shrink or crop it.</source>
-  <translation>INPUT überschreitet die Grenze von %1 Millionen Pixeln: Verkleinern oder beschneiden Sie es.</translation></message>
-<message><source>Took %1 marks smaller than SPECK_SIZE for floor</source>
-  <translation>%1 Flecken unter SPECK_SIZE gelten als Boden</translation></message>
-<message><source>INPUT shows no floor as large as MIN_AREA: check PIXEL_SIZE and COLOURS.</source>
-  <translation>INPUT zeigt keine Fläche von der Größe MIN_AREA: Prüfen Sie PIXEL_SIZE und COLOURS.</translation></message>
-<message><source>Left out %1 pieces of floor that are smaller than MIN_AREA</source>
-  <translation>%1 Flächen unter MIN_AREA ausgelassen</translation></message>
-<message><source>INPUT is cut short or damaged: get a whole copy of the image.</source>
-  <translation>INPUT ist abgeschnitten oder beschädigt: Besorgen Sie eine vollständige Kopie des Bildes.</translation></message>
-<message><source>Took light pixels for floor and dark ones for walls; COLOURS can say otherwise</source>
-  <translation>Helle Pixel gelten als Boden und dunkle als Wände; COLOURS kann das ändern</translation></message>
-<message><source>Took %1 m² of wide, tinted areas for floor: if they are obstacles, give COLOURS</source>
-  <translation>%1 m² breiter, getönter Flächen gelten als Boden: Sind es Hindernisse, geben Sie COLOURS an</translation></message>
-<message><source>Took %1 m² of wide, dark areas for walls: if they are rooms, give COLOURS</source>
-  <translation>%1 m² breiter, dunkler Flächen gelten als Wände: Sind es Räume, geben Sie COLOURS an</translation></message>
-<message><source>Read INPUT as a ROS occupancy map</source>
-  <translation>INPUT als ROS-Belegungskarte gelesen</translation></message>
-<message><source>%1 of the pixels are unlike every colour in COLOURS: gave each the nearest</source>
-  <translation>%1 der Pixel ähneln keiner Farbe in COLOURS: Jedes erhielt die nächstliegende</translation></message>
-<message><source>INPUT's walls enclose nothing, so the whole picture counts as the building</source>
-  <translation>Die Wände von INPUT umschließen nichts, daher gilt das ganze Bild als Gebäude</translation></message>
+<message><source>{INPUT} has no IMDF units and nothing tagged indoor or buildingpart: if it holds plain room polygons, give it to the other algorithms as a layer.</source>
+  <translation>{INPUT} hat keine IMDF-Units und nichts mit dem Tag indoor oder buildingpart: Enthält es einfache Raumpolygone, geben Sie es den anderen Algorithmen als Layer.</translation></message>
+<message><source>{INPUT} is neither IMDF nor OpenStreetMap: give a ZIP, a folder, or .osm, .pbf or GeoJSON.</source>
+  <translation>{INPUT} ist weder IMDF noch OpenStreetMap: Geben Sie ein ZIP, einen Ordner, .osm, .pbf oder GeoJSON an.</translation></message>
+<message><source>{INPUT} holds both {found} and {path}: give one IMDF venue at a time.</source>
+  <translation>{INPUT} enthält sowohl {found} als auch {path}: Geben Sie jeweils einen IMDF-Standort an.</translation></message>
+<message><source>{INPUT} is a damaged or locked ZIP: get a whole copy, or unpack it and give the folder.</source>
+  <translation>{INPUT} ist ein beschädigtes oder gesperrtes ZIP: Besorgen Sie eine vollständige Kopie, oder entpacken Sie es und geben Sie den Ordner an.</translation></message>
+<message><source>{INPUT} holds no unit.geojson: give an IMDF archive or folder.</source>
+  <translation>{INPUT} enthält keine unit.geojson: Geben Sie ein IMDF-Archiv oder einen IMDF-Ordner an.</translation></message>
+<message><source>{INPUT} holds more than the limit of {limit} MB: cut it down to one site.</source>
+  <translation>{INPUT} überschreitet die Grenze von {limit} MB: Beschränken Sie es auf einen Standort.</translation></message>
+<message><source>Took {area:,.0f} m² behind wide openings for the outside: if it is floor, raise {DOOR_WIDTH}</source>
+  <translation>{area:,.0f} m² hinter breiten Öffnungen gelten als außen: Ist es Boden, erhöhen Sie {DOOR_WIDTH}</translation></message>
+<message><source>{name} is not in the encoding UTF-8 or UTF-16: save it as UTF-8.</source>
+  <translation>{name} ist nicht in UTF-8 oder UTF-16 kodiert: Speichern Sie es als UTF-8.</translation></message>
+<message><source>{name} is cut short or is not JSON, at line {line}: get a whole copy.</source>
+  <translation>{name} ist in Zeile {line} abgeschnitten oder kein JSON: Besorgen Sie eine vollständige Kopie.</translation></message>
+<message><source>{name} nests too deeply to be GeoJSON: give a floor plan.</source>
+  <translation>{name} ist für GeoJSON zu tief verschachtelt: Geben Sie einen Grundriss an.</translation></message>
+<message><source>{name} is JSON, but no FeatureCollection: give GeoJSON.</source>
+  <translation>{name} ist JSON, aber keine FeatureCollection: Geben Sie GeoJSON an.</translation></message>
+<message><source>{name}: left out features whose geometry cannot be read</source>
+  <translation>{name}: Objekte mit unlesbarer Geometrie ausgelassen</translation></message>
+<message><source>{name} is not in longitude and latitude: open it as a layer, or save it in EPSG:4326.</source>
+  <translation>{name} liegt nicht in Länge und Breite vor: Öffnen Sie es als Layer oder speichern Sie es in EPSG:4326.</translation></message>
+<message><source>{INPUT} cannot be opened as an image: check the path and format of '{path}'.</source>
+  <translation>{INPUT} lässt sich nicht als Bild öffnen: Prüfen Sie Pfad und Format von '{path}'.</translation></message>
+<message><source>{INPUT} has more than the limit of {limit} million pixels: shrink or crop it.</source>
+  <translation>{INPUT} überschreitet die Grenze von {limit} Millionen Pixeln: Verkleinern oder beschneiden Sie es.</translation></message>
+<message><source>Took {count:,} marks smaller than {SPECK_SIZE} for floor</source>
+  <translation>{count:,} Flecken unter {SPECK_SIZE} gelten als Boden</translation></message>
+<message><source>{INPUT} shows no floor as large as {MIN_AREA}: check {PIXEL_SIZE} and {COLOURS}.</source>
+  <translation>{INPUT} zeigt keine Fläche von der Größe {MIN_AREA}: Prüfen Sie {PIXEL_SIZE} und {COLOURS}.</translation></message>
+<message><source>Left out {count:,} pieces of floor that are smaller than {MIN_AREA}</source>
+  <translation>{count:,} Flächen unter {MIN_AREA} ausgelassen</translation></message>
+<message><source>{INPUT} is cut short or damaged: get a whole copy of the image.</source>
+  <translation>{INPUT} ist abgeschnitten oder beschädigt: Besorgen Sie eine vollständige Kopie des Bildes.</translation></message>
+<message><source>Took light pixels for floor and dark ones for walls; {COLOURS} can say otherwise</source>
+  <translation>Helle Pixel gelten als Boden und dunkle als Wände; {COLOURS} kann das ändern</translation></message>
+<message><source>Took {area:,.0f} m² of wide, tinted areas for floor: if they are obstacles, give {COLOURS}</source>
+  <translation>{area:,.0f} m² breiter, getönter Flächen gelten als Boden: Sind es Hindernisse, geben Sie {COLOURS} an</translation></message>
+<message><source>Took {area:,.0f} m² of wide, dark areas for walls: if they are rooms, give {COLOURS}</source>
+  <translation>{area:,.0f} m² breiter, dunkler Flächen gelten als Wände: Sind es Räume, geben Sie {COLOURS} an</translation></message>
+<message><source>Read {INPUT} as a ROS occupancy map</source>
+  <translation>{INPUT} als ROS-Belegungskarte gelesen</translation></message>
+<message><source>{share:.1%} of the pixels are unlike every colour in {COLOURS}: gave each the nearest</source>
+  <translation>{share:.1%} der Pixel ähneln keiner Farbe in {COLOURS}: Jedes erhielt die nächstliegende</translation></message>
+<message><source>{INPUT}'s walls enclose nothing, so the whole picture counts as the building</source>
+  <translation>Die Wände von {INPUT} umschließen nichts, daher gilt das ganze Bild als Gebäude</translation></message>
 <message><source>with no geometry</source>
   <translation>ohne Geometrie</translation></message>
-<message><source>INPUT lacks the ordinals of some levels, so they keep their ids: give the whole IMDF archive</source>
-  <translation>INPUT fehlen die Ordnungszahlen einiger Geschosse, die daher ihre Kennungen behalten: Geben Sie das ganze IMDF-Archiv an</translation></message>
-<message><source>Left out what is no floor, door or wall: %1</source>
-  <translation>Ausgelassen, was kein Boden, keine Tür und keine Wand ist: %1</translation></message>
-<message><source>INPUT's lines enclose no room: check UNITS, or give a wider GAP or a smaller MIN_AREA.</source>
-  <translation>Die Linien von INPUT umschließen keinen Raum: Prüfen Sie UNITS oder geben Sie ein größeres GAP oder kleineres MIN_AREA an.</translation></message>
-<message><source>Closed gaps of up to %1 m</source>
-  <translation>Lücken bis %1 m geschlossen</translation></message>
-<message><source>%1 line ends stay loose: if rooms are missing or run together, give a wider GAP</source>
-  <translation>%1 Linienenden bleiben lose: Wenn Räume fehlen oder ineinanderlaufen, geben Sie ein größeres GAP an</translation></message>
-<message><source>Took %1 m² that is narrower than WALL_THICKNESS or smaller than MIN_AREA for walls</source>
-  <translation>%1 m², die schmaler als WALL_THICKNESS oder kleiner als MIN_AREA sind, gelten als Wände</translation></message>
-<message><source>LABELS: left out labels that are in no room</source>
-  <translation>LABELS: Beschriftungen außerhalb aller Räume ausgelassen</translation></message>
-<message><source>Closed the rooms whose ways are open: %1</source>
-  <translation>Räume mit offenen Linienzügen geschlossen: %1</translation></message>
-<message><source>Left out %1 features that are not tagged as a room, door or wall</source>
-  <translation>%1 Objekte ausgelassen, die nicht als Raum, Tür oder Wand getaggt sind</translation></message>
-<message><source>Left the door width '%1' empty, as it is no length</source>
-  <translation>Die Türbreite '%1' bleibt leer, da sie keine Länge ist</translation></message>
+<message><source>{INPUT} lacks the ordinals of some levels, so they keep their ids: give the whole IMDF archive</source>
+  <translation>{INPUT} fehlen die Ordnungszahlen einiger Geschosse, die daher ihre Kennungen behalten: Geben Sie das ganze IMDF-Archiv an</translation></message>
+<message><source>Left out what is no floor, door or wall: {counts}</source>
+  <translation>Ausgelassen, was kein Boden, keine Tür und keine Wand ist: {counts}</translation></message>
+<message><source>{INPUT}'s lines enclose no room: check {UNITS}, or give a wider {GAP} or a smaller {MIN_AREA}.</source>
+  <translation>Die Linien von {INPUT} umschließen keinen Raum: Prüfen Sie {UNITS} oder geben Sie ein größeres {GAP} oder kleineres {MIN_AREA} an.</translation></message>
+<message><source>Closed gaps of up to {gap:g} m</source>
+  <translation>Lücken bis {gap:g} m geschlossen</translation></message>
+<message><source>{loose:,} line ends stay loose: if rooms are missing or run together, give a wider {GAP}</source>
+  <translation>{loose:,} Linienenden bleiben lose: Wenn Räume fehlen oder ineinanderlaufen, geben Sie ein größeres {GAP} an</translation></message>
+<message><source>Took {dropped:,.1f} m² that is narrower than {WALL_THICKNESS} or smaller than {MIN_AREA} for walls</source>
+  <translation>{dropped:,.1f} m², die schmaler als {WALL_THICKNESS} oder kleiner als {MIN_AREA} sind, gelten als Wände</translation></message>
+<message><source>{LABELS}: left out labels that are in no room</source>
+  <translation>{LABELS}: Beschriftungen außerhalb aller Räume ausgelassen</translation></message>
+<message><source>Closed the rooms whose ways are open: {unclosed}</source>
+  <translation>Räume mit offenen Linienzügen geschlossen: {unclosed}</translation></message>
+<message><source>Left out {others:,} features that are not tagged as a room, door or wall</source>
+  <translation>{others:,} Objekte ausgelassen, die nicht als Raum, Tür oder Wand getaggt sind</translation></message>
+<message><source>Left the door width '{stated}' empty, as it is no length</source>
+  <translation>Die Türbreite '{stated}' bleibt leer, da sie keine Länge ist</translation></message>
 <message><source>Gave doors with no level that of the rooms that they are on</source>
   <translation>Türen ohne Geschoss erhielten das der Räume, an denen sie liegen</translation></message>
-<message><source>Left out ways and relations whose members are missing or make no shape: %1</source>
-  <translation>Linien und Relationen ausgelassen, deren Mitglieder fehlen oder keine Form ergeben: %1</translation></message>
-<message><source>INPUT declares entities, which are not read for safety: remove its DOCTYPE.</source>
-  <translation>INPUT deklariert Entitäten, die zur Sicherheit nicht gelesen werden: Entfernen Sie den DOCTYPE.</translation></message>
-<message><source>INPUT is cut short, damaged or not in the encoding that it states, at line %1: get a whole copy in UTF-8.</source>
-  <translation>INPUT ist in Zeile %1 abgeschnitten, beschädigt oder anders kodiert als angegeben: Besorgen Sie eine vollständige Kopie in UTF-8.</translation></message>
-<message><source>The node at line %1 of INPUT is not in longitude and latitude: mend it.</source>
-  <translation>Der Knoten in Zeile %1 von INPUT liegt nicht in Länge und Breite vor: Berichtigen Sie ihn.</translation></message>
-<message><source>INPUT is not a whole OpenStreetMap PBF file: get another copy.</source>
-  <translation>INPUT ist keine vollständige OpenStreetMap-PBF-Datei: Besorgen Sie eine andere Kopie.</translation></message>
-<message><source>%1 is no ROS map, as it lacks 'image' or 'resolution': give the picture itself.</source>
-  <translation>%1 ist keine ROS-Karte, da 'image' oder 'resolution' fehlt: Geben Sie das Bild selbst an.</translation></message>
-<message><source>%1 has '%2' as its %3: give a value like %4.</source>
-  <translation>%1 hat '%2' als %3: Geben Sie einen Wert wie %4 an.</translation></message>
-<message><source>%1 has the mode raw, which is not read: save the map as trinary.</source>
-  <translation>%1 hat den Modus raw, der nicht gelesen wird: Speichern Sie die Karte als trinary.</translation></message>
-<message><source>%1 cannot be read (%2): check its path.</source>
-  <translation>%1 lässt sich nicht lesen (%2): Prüfen Sie den Pfad.</translation></message>
-<message><source>The file is not in a namespace of IndoorGML.</source>
-  <translation>Die Datei liegt in keinem Namensraum von IndoorGML.</translation></message>
-<message><source>The file has neither cells nor States.</source>
-  <translation>Die Datei hat weder Zellen noch States.</translation></message>
-<message><source>has a dangling reference: its %1 is '%2', which the file lacks</source>
-  <translation>hat einen losen Verweis: %1 ist '%2', das in der Datei fehlt</translation></message>
-<message><source>The id %1 is used more than once.</source>
-  <translation>Die Kennung %1 wird mehrfach verwendet.</translation></message>
-<message><source>has %1 as its %2, which is no %3</source>
-  <translation>hat %1 als %2, das kein %3 ist</translation></message>
-<message><source>lists %1, which does not connect it</source>
-  <translation>nennt %1, das ihn nicht verbindet</translation></message>
-<message><source>joins two States of the same layer</source>
-  <translation>verbindet zwei States desselben Layers</translation></message>
-<message><source>has %1 as its duality, but the duality of %2 is %3</source>
-  <translation>hat %1 als Dualität, aber die Dualität von %2 ist %3</translation></message>
-<message><source>has no geometry, which other programs need</source>
-  <translation>hat keine Geometrie, die andere Programme brauchen</translation></message>
-<message><source>state outside</source>
-  <translation>State außerhalb</translation></message>
-<message><source>lies outside its cell, %1</source>
-  <translation>liegt außerhalb seiner Zelle %1</translation></message>
-<message><source>has a ring that is not closed</source>
-  <translation>hat einen nicht geschlossenen Ring</translation></message>
-<message><source>is not a closed solid: a face is missing or turned the wrong way</source>
-  <translation>ist kein geschlossener Körper: Eine Fläche fehlt oder ist falsch herum</translation></message>
-<message><source>is a solid whose faces look inwards</source>
-  <translation>ist ein Körper, dessen Flächen nach innen zeigen</translation></message>
-<message><source>The cells %1 and %2 of one layer overlap.</source>
-  <translation>Die Zellen %1 und %2 eines Layers überlappen sich.</translation></message>
-<message><source>does not end at its State %1</source>
-  <translation>endet nicht an ihrem State %1</translation></message>
-<message><source>does not connect exactly two States</source>
-  <translation>verbindet nicht genau zwei States</translation></message>
-<message><source>joins %1 and %2, which do not touch: they are %3 apart</source>
-  <translation>verbindet %1 und %2, die sich nicht berühren: Ihr Abstand ist %3</translation></message>
-<message><source>is a thick door, but %1 is a thin one: a file takes one door model</source>
-  <translation>ist eine dicke Tür, %1 aber eine dünne: Eine Datei hat nur ein Türmodell</translation></message>
-<message><source>door model</source>
-  <translation>Türmodell</translation></message>
-<message><source>The cells of layer '%1' lie over other cells: marked them as overlay, which is no floor</source>
-  <translation>Die Zellen des Layers '%1' liegen über anderen Zellen: Sie sind als overlay markiert und gelten nicht als Fläche</translation></message>
-<message><source>DEVICES: left out devices that are not on one of the exported levels</source>
-  <translation>DEVICES: Geräte ausgelassen, die auf keinem der exportierten Geschosse liegen</translation></message>
-<message><source>DEVICES: wrote devices that are in no room without a connection</source>
-  <translation>DEVICES: Geräte außerhalb aller Räume ohne Verbindung geschrieben</translation></message>
-<message><source>INPUT's coordinates cannot be degrees of %1: took them for metres with no CRS</source>
-  <translation>Die Koordinaten von INPUT können keine Grad in %1 sein: Sie gelten als Meter ohne KBS</translation></message>
-<message><source>Read the coordinates north first, as %1 defines them</source>
-  <translation>Koordinaten mit dem Nordwert zuerst gelesen, wie %1 es festlegt</translation></message>
-<message><source>The positions at line %1 of INPUT are not pairs or triples of numbers: mend them.</source>
-  <translation>Die Positionen in Zeile %1 von INPUT sind keine Zahlenpaare oder -tripel: Korrigieren Sie sie.</translation></message>
-<message><source>INPUT is larger than the limit of %1 MB: split it by building or storey.</source>
-  <translation>INPUT überschreitet die Grenze von %1 MB: Teilen Sie es nach Gebäude oder Geschoss.</translation></message>
-<message><source>INPUT is not XML: give an IndoorGML file, unpacked.</source>
-  <translation>INPUT ist kein XML: Geben Sie eine entpackte IndoorGML-Datei an.</translation></message>
-<message><source>INPUT is cut short or damaged at line %1 (%2): get a whole copy.</source>
-  <translation>INPUT ist in Zeile %1 abgeschnitten oder beschädigt (%2): Besorgen Sie eine vollständige Kopie.</translation></message>
-<message><source>INPUT nests deeper than the limit of %1 elements at line %2: give an IndoorGML file.</source>
-  <translation>INPUT ist in Zeile %2 tiefer als die Grenze von %1 Elementen verschachtelt: Geben Sie eine IndoorGML-Datei an.</translation></message>
-<message><source>INPUT is not IndoorGML, as it starts with &lt;%1&gt;: give an IndoorGML file.</source>
-  <translation>INPUT ist kein IndoorGML, da es mit &lt;%1&gt; beginnt: Geben Sie eine IndoorGML-Datei an.</translation></message>
+<message><source>Left out ways and relations whose members are missing or make no shape: {lost}</source>
+  <translation>Linien und Relationen ausgelassen, deren Mitglieder fehlen oder keine Form ergeben: {lost}</translation></message>
+<message><source>{INPUT} declares entities, which are not read for safety: remove its DOCTYPE.</source>
+  <translation>{INPUT} deklariert Entitäten, die zur Sicherheit nicht gelesen werden: Entfernen Sie den DOCTYPE.</translation></message>
+<message><source>{INPUT} is cut short, damaged or not in the encoding that it states, at line {line}: get a whole copy in UTF-8.</source>
+  <translation>{INPUT} ist in Zeile {line} abgeschnitten, beschädigt oder anders kodiert als angegeben: Besorgen Sie eine vollständige Kopie in UTF-8.</translation></message>
+<message><source>The node at line {line} of {INPUT} is not in longitude and latitude: mend it.</source>
+  <translation>Der Knoten in Zeile {line} von {INPUT} liegt nicht in Länge und Breite vor: Berichtigen Sie ihn.</translation></message>
+<message><source>{INPUT} is not a whole OpenStreetMap PBF file: get another copy.</source>
+  <translation>{INPUT} ist keine vollständige OpenStreetMap-PBF-Datei: Besorgen Sie eine andere Kopie.</translation></message>
+<message><source>{file} is no ROS map, as it lacks 'image' or 'resolution': give the picture itself.</source>
+  <translation>{file} ist keine ROS-Karte, da 'image' oder 'resolution' fehlt: Geben Sie das Bild selbst an.</translation></message>
+<message><source>{file} has '{value}' as its {key}: give a value like {default}.</source>
+  <translation>{file} hat '{value}' als {key}: Geben Sie einen Wert wie {default} an.</translation></message>
+<message><source>{file} has the mode raw, which is not read: save the map as trinary.</source>
+  <translation>{file} hat den Modus raw, der nicht gelesen wird: Speichern Sie die Karte als trinary.</translation></message>
+<message><source>{file} cannot be read ({cause}): check its path.</source>
+  <translation>{file} lässt sich nicht lesen ({cause}): Prüfen Sie den Pfad.</translation></message>
+<message><source>The cells of layer '{layer!p}' lie over other cells: marked them as overlay, which is no floor</source>
+  <translation>Die Zellen des Layers '{layer!p}' liegen über anderen Zellen: Sie sind als overlay markiert und gelten nicht als Fläche</translation></message>
+<message><source>{DEVICES}: left out devices that are not on one of the exported levels</source>
+  <translation>{DEVICES}: Geräte ausgelassen, die auf keinem der exportierten Geschosse liegen</translation></message>
+<message><source>{DEVICES}: wrote devices that are in no room without a connection</source>
+  <translation>{DEVICES}: Geräte außerhalb aller Räume ohne Verbindung geschrieben</translation></message>
+<message><source>{INPUT}'s coordinates cannot be degrees of {crs}: took them for metres with no CRS</source>
+  <translation>Die Koordinaten von {INPUT} können keine Grad in {crs} sein: Sie gelten als Meter ohne KBS</translation></message>
+<message><source>Read the coordinates north first, as {crs} defines them</source>
+  <translation>Koordinaten mit dem Nordwert zuerst gelesen, wie {crs} es festlegt</translation></message>
+<message><source>The positions at line {line} of {INPUT} are not pairs or triples of numbers: mend them.</source>
+  <translation>Die Positionen in Zeile {line} von {INPUT} sind keine Zahlenpaare oder -tripel: Korrigieren Sie sie.</translation></message>
+<message><source>{INPUT} is larger than the limit of {limit} MB: split it by building or storey.</source>
+  <translation>{INPUT} überschreitet die Grenze von {limit} MB: Teilen Sie es nach Gebäude oder Geschoss.</translation></message>
+<message><source>{INPUT} is not XML: give an IndoorGML file, unpacked.</source>
+  <translation>{INPUT} ist kein XML: Geben Sie eine entpackte IndoorGML-Datei an.</translation></message>
+<message><source>{INPUT} is cut short or damaged at line {line} ({cause}): get a whole copy.</source>
+  <translation>{INPUT} ist in Zeile {line} abgeschnitten oder beschädigt ({cause}): Besorgen Sie eine vollständige Kopie.</translation></message>
+<message><source>{INPUT} nests deeper than the limit of {limit} elements at line {line}: give an IndoorGML file.</source>
+  <translation>{INPUT} ist in Zeile {line} tiefer als die Grenze von {limit} Elementen verschachtelt: Geben Sie eine IndoorGML-Datei an.</translation></message>
+<message><source>{INPUT} is not IndoorGML, as it starts with &lt;{root}&gt;: give an IndoorGML file.</source>
+  <translation>{INPUT} ist kein IndoorGML, da es mit &lt;{root}&gt; beginnt: Geben Sie eine IndoorGML-Datei an.</translation></message>
 <message><source>Gave the category 'stairs' to cells with none that a Transition joins across levels</source>
   <translation>Zellen ohne Kategorie, die eine Transition über Geschosse verbindet, erhielten die Kategorie 'stairs'</translation></message>
-<message><source>'%1' in %2</source>
-  <translation>'%1' in %2</translation></message>
-<message><source>INPUT has %1 dangling references, to ids that it lacks: %2</source>
-  <translation>INPUT hat %1 lose Verweise auf fehlende Kennungen: %2</translation></message>
+<message><source>'{target}' in {item}</source>
+  <translation>'{target}' in {item}</translation></message>
+<message><source>{INPUT} has {lost:,} dangling references, to ids that it lacks: {ids}</source>
+  <translation>{INPUT} hat {lost:,} lose Verweise auf fehlende Kennungen: {ids}</translation></message>
 <message><source>Closed the open rings of</source>
   <translation>Offene Ringe geschlossen bei</translation></message>
 <message><source>These only point to another feature, named in twin_of</source>
   <translation>Diese verweisen nur auf ein anderes Objekt, das in twin_of steht</translation></message>
 <message><source>These cells have no geometry</source>
   <translation>Diese Zellen haben keine Geometrie</translation></message>
-<message><source>These States are of an extension's type, and are in DEVICES only</source>
-  <translation>Diese States haben den Typ einer Erweiterung und stehen nur in DEVICES</translation></message>
-<message><source>INPUT has no cells with geometry, so there is no floor to plan on</source>
-  <translation>INPUT hat keine Zellen mit Geometrie, also keine Fläche zum Planen</translation></message>
+<message><source>These States are of an extension's type, and are in {DEVICES} only</source>
+  <translation>Diese States haben den Typ einer Erweiterung und stehen nur in {DEVICES}</translation></message>
+<message><source>{INPUT} has no cells with geometry, so there is no floor to plan on</source>
+  <translation>{INPUT} hat keine Zellen mit Geometrie, also keine Fläche zum Planen</translation></message>
 <message><source>The file is not in the namespace of IndoorGML 1.0 and 1.1, which the schemas are for.</source>
   <translation>Die Datei liegt nicht im Namensraum von IndoorGML 1.0 und 1.1, für den die Schemas gelten.</translation></message>
-<message><source>SCHEMAS holds no indoorgmlcore.xsd of version %1: put the official schemas there.</source>
-  <translation>SCHEMAS enthält keine indoorgmlcore.xsd der Version %1: Legen Sie die offiziellen Schemas dort ab.</translation></message>
-<message><source>lacks %1</source>
-  <translation>fehlt %1</translation></message>
-<message><source>has a faulty schema (%1)</source>
-  <translation>hat ein fehlerhaftes Schema (%1)</translation></message>
-<message><source>SCHEMAS %1: put the official IndoorGML, GML 3.2.1 and XLink schemas there.</source>
-  <translation>SCHEMAS %1: Legen Sie die offiziellen Schemas von IndoorGML, GML 3.2.1 und XLink dort ab.</translation></message>
-<message><source>INPUT names no storeys: found %1 by height, with level 0 nearest to z = 0</source>
-  <translation>INPUT nennt keine Geschosse: %1 nach der Höhe gefunden, mit Geschoss 0 am nächsten bei z = 0</translation></message>
-<message><source>Wrote the level '%1' as '%2', since other programs split at : and "</source>
-  <translation>Das Geschoss '%1' wurde als '%2' geschrieben, da andere Programme bei : und " trennen</translation></message>
-<message><source>Wrote spaces for the control characters in '%1', which XML cannot hold</source>
-  <translation>Die Steuerzeichen in '%1', die XML nicht erlaubt, wurden als Leerzeichen geschrieben</translation></message>
-<message><source>The search used up its time: a longer TIME_LIMIT may give a better answer</source>
-  <translation>Die Suche hat ihre Zeit verbraucht: Ein längeres TIME_LIMIT kann eine bessere Lösung geben</translation></message>
-<message><source>MATERIALS has a faulty row for '%1': give a name, a loss in dB and a factor.</source>
-  <translation>MATERIALS hat eine fehlerhafte Zeile für '%1': Geben Sie Name, Dämpfung in dB und Faktor an.</translation></message>
-<message><source>MATERIALS has a bad value for '%1': give a loss from 0 dB and a factor from 1.</source>
-  <translation>MATERIALS hat einen falschen Wert für '%1': Geben Sie eine Dämpfung ab 0 dB und einen Faktor ab 1 an.</translation></message>
-<message><source>factor %1</source>
-  <translation>Faktor %1</translation></message>
-<message><source>%1: took the material '%2' for %3, %4</source>
-  <translation>%1: Das Material '%2' gilt als %3, %4</translation></message>
-<message><source>%1: used %2, as for solid, for the material '%3', which is not in MATERIALS</source>
-  <translation>%1: Für das Material '%3', das nicht in MATERIALS steht, gilt %2 wie für solid</translation></message>
-<message><source>MATERIALS starts with the number %1: begin each row with a material's name.</source>
-  <translation>MATERIALS beginnt mit der Zahl %1: Beginnen Sie jede Zeile mit dem Namen eines Materials.</translation></message>
-<message><source>, or METHOD 2 (LNS-R)</source>
-  <translation> oder METHOD 2 (LNS-R)</translation></message>
-<message><source>, or check UNITS and the CRS, as the floor measures %1 km²</source>
-  <translation> oder prüfen Sie UNITS und das KBS, da die Fläche %1 km² misst</translation></message>
-<message><source>CELL_SIZE %1 m would need %2, too many for the memory: give %3 m or more%4.</source>
-  <translation>CELL_SIZE %1 m bräuchte %2, zu viele für den Speicher: Wählen Sie %3 m oder mehr%4.</translation></message>
-<message><source>%1 pairs of places and positions</source>
-  <translation>%1 Paare aus Orten und Standorten</translation></message>
-<message><source>%1 cells</source>
-  <translation>%1 Zellen</translation></message>
-<message><source>%1 polygons in CELLS</source>
-  <translation>%1 Polygone in CELLS</translation></message>
-<message><source>%1 million</source>
-  <translation>%1 Millionen</translation></message>
-<message><source>%1 billion</source>
-  <translation>%1 Milliarden</translation></message>
-<message><source>COP placed %1 beacons and left %2 places to the repair step</source>
-  <translation>COP hat %1 Beacons platziert und %2 Orte dem Reparaturschritt überlassen</translation></message>
-<message><source>This METHOD only thins out its full plan for a budget or target: Automatic does better</source>
-  <translation>Dieses METHOD dünnt für ein Budget oder Ziel nur seinen vollen Plan aus: Automatisch ist besser</translation></message>
-<message><source>no way was found to cover it and keep SPACING</source>
-  <translation>keine Abdeckung gefunden, die SPACING einhält</translation></message>
-<message><source>its HDOP is above MAX_HDOP</source>
-  <translation>der HDOP liegt über MAX_HDOP</translation></message>
+<message><source>{SCHEMAS} holds no indoorgmlcore.xsd of version {version}: put the official schemas there.</source>
+  <translation>{SCHEMAS} enthält keine indoorgmlcore.xsd der Version {version}: Legen Sie die offiziellen Schemas dort ab.</translation></message>
+<message><source>lacks {file}</source>
+  <translation>fehlt {file}</translation></message>
+<message><source>has a faulty schema ({cause})</source>
+  <translation>hat ein fehlerhaftes Schema ({cause})</translation></message>
+<message><source>{SCHEMAS} {cause}: put the official IndoorGML, GML 3.2.1 and XLink schemas there.</source>
+  <translation>{SCHEMAS} {cause}: Legen Sie die offiziellen Schemas von IndoorGML, GML 3.2.1 und XLink dort ab.</translation></message>
+<message><source>{INPUT} names no storeys: found {floors} by height, with level 0 nearest to z = 0</source>
+  <translation>{INPUT} nennt keine Geschosse: {floors} nach der Höhe gefunden, mit Geschoss 0 am nächsten bei z = 0</translation></message>
+<message><source>Wrote the level '{storey}' as '{label}', since other programs split at : and "</source>
+  <translation>Das Geschoss '{storey}' wurde als '{label}' geschrieben, da andere Programme bei : und " trennen</translation></message>
+<message><source>Wrote spaces for the control characters in '{clean}', which XML cannot hold</source>
+  <translation>Die Steuerzeichen in '{clean}', die XML nicht erlaubt, wurden als Leerzeichen geschrieben</translation></message>
+<message><source>The search used up its time: a longer {TIME_LIMIT} may give a better answer</source>
+  <translation>Die Suche hat ihre Zeit verbraucht: Ein längeres {TIME_LIMIT} kann eine bessere Lösung geben</translation></message>
+<message><source>{MATERIALS} has a faulty row for '{name}': give a name, a loss in dB and a factor.</source>
+  <translation>{MATERIALS} hat eine fehlerhafte Zeile für '{name}': Geben Sie Name, Dämpfung in dB und Faktor an.</translation></message>
+<message><source>{MATERIALS} has a bad value for '{name}': give a loss from 0 dB and a factor from 1.</source>
+  <translation>{MATERIALS} hat einen falschen Wert für '{name}': Geben Sie eine Dämpfung ab 0 dB und einen Faktor ab 1 an.</translation></message>
+<message><source>factor {factor:g}</source>
+  <translation>Faktor {factor:g}</translation></message>
+<message><source>{layer!p}: took the material '{what}' for {material}, {value}</source>
+  <translation>{layer!p}: Das Material '{what}' gilt als {material}, {value}</translation></message>
+<message><source>{layer!p}: used {value}, as for solid, for the material '{what}', which is not in {MATERIALS}</source>
+  <translation>{layer!p}: Für das Material '{what}', das nicht in {MATERIALS} steht, gilt {value} wie für solid</translation></message>
+<message><source>{MATERIALS} starts with the number {what}: begin each row with a material's name.</source>
+  <translation>{MATERIALS} beginnt mit der Zahl {what}: Beginnen Sie jede Zeile mit dem Namen eines Materials.</translation></message>
+<message><source>, or {METHOD} 2 (LNS-R)</source>
+  <translation> oder {METHOD} 2 (LNS-R)</translation></message>
+<message><source>, or check {UNITS} and the CRS, as the floor measures {floor_area:,.0f} km²</source>
+  <translation> oder prüfen Sie {UNITS} und das KBS, da die Fläche {floor_area:,.0f} km² misst</translation></message>
+<message><source>{CELL_SIZE} {size:g} m would need {excess}, too many for the memory: give {fits:g} m or more{hint}.</source>
+  <translation>{CELL_SIZE} {size:g} m bräuchte {excess}, zu viele für den Speicher: Wählen Sie {fits:g} m oder mehr{hint}.</translation></message>
+<message><source>{pairs} pairs of places and positions</source>
+  <translation>{pairs} Paare aus Orten und Standorten</translation></message>
+<message><source>{count} cells</source>
+  <translation>{count} Zellen</translation></message>
+<message><source>{cells} polygons in {CELLS}</source>
+  <translation>{cells} Polygone in {CELLS}</translation></message>
+<message><source>{count:,.3g} million</source>
+  <translation>{count:,.3g} Millionen</translation></message>
+<message><source>{count:,.3g} billion</source>
+  <translation>{count:,.3g} Milliarden</translation></message>
+<message><source>COP placed {count:,} beacons and left {short:,} places to the repair step</source>
+  <translation>COP hat {count:,} Beacons platziert und {short:,} Orte dem Reparaturschritt überlassen</translation></message>
+<message><source>This {METHOD} only thins out its full plan for a budget or target: Automatic does better</source>
+  <translation>Dieses {METHOD} dünnt für ein Budget oder Ziel nur seinen vollen Plan aus: Automatisch ist besser</translation></message>
+<message><source>no way was found to cover it and keep {SPACING}</source>
+  <translation>keine Abdeckung gefunden, die {SPACING} einhält</translation></message>
+<message><source>its HDOP is above {MAX_HDOP}</source>
+  <translation>der HDOP liegt über {MAX_HDOP}</translation></message>
 <message><source>found only by the last check, between the places that were planned on</source>
   <translation>erst bei der letzten Prüfung gefunden, zwischen den geplanten Orten</translation></message>
-<message><source>hears fewer than K beacons</source>
-  <translation>empfängt weniger als K Beacons</translation></message>
+<message><source>hears fewer than {K} beacons</source>
+  <translation>empfängt weniger als {K} Beacons</translation></message>
 <message><source>, to close the gaps that fresh points found</source>
   <translation>, um die an neuen Punkten gefundenen Lücken zu schließen</translation></message>
-<message><source>After %1 s: %2 beacons%3</source>
-  <translation>Nach %1 s: %2 Beacons%3</translation></message>
-<message><source>Cut the floor into %1 cells and found %2 positions</source>
-  <translation>Die Fläche in %1 Zellen zerlegt und %2 Standorte gefunden</translation></message>
-<message><source>TARGET was not reached: the beacons cover %1</source>
-  <translation>TARGET wurde nicht erreicht: Die Beacons decken %1 ab</translation></message>
-<message><source>RSSI_MIN (%1 dBm) is not below RSSI_1M (%2 dBm), so nothing is heard: lower RSSI_MIN or raise RSSI_1M.</source>
-  <translation>RSSI_MIN (%1 dBm) liegt nicht unter RSSI_1M (%2 dBm), sodass nichts empfangen wird: Senken Sie RSSI_MIN oder erhöhen Sie RSSI_1M.</translation></message>
-<message><source>RSSI_1M is %1 dBm, which is likely a transmit power and overstates the coverage: the signal at 1 m is 40 to 60 dB less</source>
-  <translation>RSSI_1M ist %1 dBm, was wohl eine Sendeleistung ist und die Abdeckung überschätzt: Das Signal in 1 m ist 40 bis 60 dB schwächer</translation></message>
-<message><source>RSSI_1M is %1 dBm, which is weaker than beacons are at 1 m: -59 is usual</source>
-  <translation>RSSI_1M ist %1 dBm und damit schwächer als Beacons in 1 m: Üblich ist -59</translation></message>
-<message><source>RSSI_MIN is %1 dBm, which no phone hears and overstates the coverage: -85 is usual</source>
-  <translation>RSSI_MIN ist %1 dBm, was kein Telefon empfängt und die Abdeckung überschätzt: Üblich ist -85</translation></message>
-<message><source>RSSI_MIN is %1 dBm, which is far stronger than a phone needs: -85 is usual</source>
-  <translation>RSSI_MIN ist %1 dBm und damit weit stärker, als ein Telefon braucht: Üblich ist -85</translation></message>
-<message><source>RECEIVER_HEIGHT is %1 m, which is out of a person's reach: 1.2 is usual</source>
-  <translation>RECEIVER_HEIGHT ist %1 m, was kein Mensch erreicht: Üblich ist 1.2</translation></message>
-<message><source>EXPONENT is %1, which is unlike a building: 1.6 to 4 is usual</source>
-  <translation>EXPONENT ist %1, was zu keinem Gebäude passt: Üblich sind 1,6 bis 4</translation></message>
-<message><source>MATERIALS gives a slab next to no loss, which overstates the coverage from other levels</source>
-  <translation>MATERIALS gibt einer Decke fast keine Dämpfung, was die Abdeckung aus anderen Geschossen überschätzt</translation></message>
-<message><source>MATERIALS gives %1 a loss of over %2 dB, which lets nothing through</source>
-  <translation>MATERIALS gibt %1 eine Dämpfung von über %2 dB, die nichts durchlässt</translation></message>
-<message><source>MAX_HDOP %1 would take hundreds of beacons for each place: give 1.5 to 5.</source>
-  <translation>MAX_HDOP %1 bräuchte Hunderte Beacons je Ort: Geben Sie 1,5 bis 5 an.</translation></message>
-<message><source>MATERIALS: nothing is made of %1; check the spelling</source>
-  <translation>MATERIALS: Nichts besteht aus %1; prüfen Sie die Schreibweise</translation></message>
-<message><source>Feature %1 of %2 has an impossible height or rssi_1m: give metres above its floor, and dBm between %3 and %4.</source>
-  <translation>Objekt %1 von %2 hat ein unmögliches height oder rssi_1m: Geben Sie Meter über dem Fußboden und dBm zwischen %3 und %4 an.</translation></message>
-<message><source>%1: an rssi_1m above %2 dBm is likely a transmit power, which overstates the coverage</source>
-  <translation>%1: Ein rssi_1m über %2 dBm ist wohl eine Sendeleistung, was die Abdeckung überschätzt</translation></message>
-<message><source>%1: lowered beacons that are above their ceiling to it</source>
-  <translation>%1: Beacons über ihrer Decke auf diese abgesenkt</translation></message>
-<message><source>%1: kept beacons that are outside the floor, but did not count on them</source>
-  <translation>%1: Beacons außerhalb der Fläche behalten, aber nicht mitgezählt</translation></message>
-<message><source>%1: took beacons on or in a wall to hang in the nearest room</source>
-  <translation>%1: Beacons auf oder in einer Wand gelten als im nächsten Raum</translation></message>
-<message><source>LEVEL_HEIGHT must be more than 0 m: give the height from one floor to the next.</source>
-  <translation>LEVEL_HEIGHT muss über 0 m liegen: Geben Sie die Höhe von einem Fußboden zum nächsten an.</translation></message>
-<message><source>INPUT: stacked the levels %1 by name above any numbered ones; give a LEVEL_FIELD with numbers for true heights</source>
-  <translation>INPUT: Die Geschosse %1 wurden nach Namen über die nummerierten gestapelt; geben Sie für echte Höhen ein LEVEL_FIELD mit Zahlen an</translation></message>
-<message><source>INPUT has no floor left once walls and slivers are taken out: check WALLS, UNITS and its CRS.</source>
-  <translation>Ohne Wände und Splitterflächen bleibt von INPUT keine Fläche: Prüfen Sie WALLS, UNITS und das KBS.</translation></message>
-<message><source>A typical room has %1 m², which is unlike a building: check UNITS and the CRS</source>
-  <translation>Ein typischer Raum hat %1 m², was nicht zu einem Gebäude passt: Prüfen Sie UNITS und das KBS</translation></message>
-<message><source>INPUT has no polygons: give a layer of rooms or floors; Polygonize makes one from outlines.</source>
-  <translation>INPUT hat keine Polygone: Geben Sie einen Layer mit Räumen oder Geschossen an; 'Polygonisieren' erzeugt einen aus Umrissen.</translation></message>
-<message><source>INPUT: left out rooms with no level</source>
-  <translation>INPUT: Räume ohne Geschoss ausgelassen</translation></message>
-<message><source>LEVELS names level %1, which INPUT does not have: choose from %2.</source>
-  <translation>LEVELS nennt Geschoss %1, das INPUT nicht hat: Wählen Sie aus %2.</translation></message>
-<message><source>DOORS: left out doors that are on no wall</source>
-  <translation>DOORS: Türen ausgelassen, die an keiner Wand liegen</translation></message>
-<message><source>DOORS: took doors with no room within %1 m behind them to lead outside</source>
-  <translation>DOORS: Türen ohne Raum innerhalb von %1 m dahinter gelten als Außentüren</translation></message>
-<message><source>DOORS: used %1 m for a width that is not between 0 and %2 m</source>
-  <translation>DOORS: %1 m verwendet, wo die Breite nicht zwischen 0 und %2 m liegt</translation></message>
-<message><source>%1: left out what has no geometry</source>
-  <translation>%1: Objekte ohne Geometrie ausgelassen</translation></message>
-<message><source>%1: left out what has coordinates that are not numbers</source>
-  <translation>%1: Objekte ausgelassen, deren Koordinaten keine Zahlen sind</translation></message>
-<message><source>left out invalid geometry of no size</source>
-  <translation>ungültige Geometrie ohne Ausdehnung ausgelassen</translation></message>
-<message><source>repaired invalid geometry</source>
-  <translation>ungültige Geometrie repariert</translation></message>
-<message><source>%1: left out %2, which this input does not take</source>
-  <translation>%1: %2 ausgelassen, die diese Eingabe nicht annimmt</translation></message>
-<message><source>%1: read the level '%2' as %3</source>
-  <translation>%1: Das Geschoss '%2' als %3 gelesen</translation></message>
-<message><source>%1: put what has no level on every level</source>
-  <translation>%1: Objekte ohne Geschoss auf jedes Geschoss gesetzt</translation></message>
-<message><source>%1: left out what is on level %2, where INPUT has no rooms</source>
-  <translation>%1: Objekte in Geschoss %2 ausgelassen, wo INPUT keine Räume hat</translation></message>
+<message><source>After {seconds:.1f} s: {count:,} beacons{cause}</source>
+  <translation>Nach {seconds:.1f} s: {count:,} Beacons{cause}</translation></message>
+<message><source>Cut the floor into {cells:,} cells and found {positions:,} positions</source>
+  <translation>Die Fläche in {cells:,} Zellen zerlegt und {positions:,} Standorte gefunden</translation></message>
+<message><source>{TARGET} was not reached: the beacons cover {share:.1%}</source>
+  <translation>{TARGET} wurde nicht erreicht: Die Beacons decken {share:.1%} ab</translation></message>
+<message><source>{RSSI_MIN} ({threshold:g} dBm) is not below {RSSI_1M} ({rssi_1m:g} dBm), so nothing is heard: lower {RSSI_MIN} or raise {RSSI_1M}.</source>
+  <translation>{RSSI_MIN} ({threshold:g} dBm) liegt nicht unter {RSSI_1M} ({rssi_1m:g} dBm), sodass nichts empfangen wird: Senken Sie {RSSI_MIN} oder erhöhen Sie {RSSI_1M}.</translation></message>
+<message><source>{RSSI_1M} is {rssi_1m:g} dBm, which is likely a transmit power and overstates the coverage: the signal at 1 m is 40 to 60 dB less</source>
+  <translation>{RSSI_1M} ist {rssi_1m:g} dBm, was wohl eine Sendeleistung ist und die Abdeckung überschätzt: Das Signal in 1 m ist 40 bis 60 dB schwächer</translation></message>
+<message><source>{RSSI_1M} is {rssi_1m:g} dBm, which is weaker than beacons are at 1 m: -59 is usual</source>
+  <translation>{RSSI_1M} ist {rssi_1m:g} dBm und damit schwächer als Beacons in 1 m: Üblich ist -59</translation></message>
+<message><source>{RSSI_MIN} is {threshold:g} dBm, which no phone hears and overstates the coverage: -85 is usual</source>
+  <translation>{RSSI_MIN} ist {threshold:g} dBm, was kein Telefon empfängt und die Abdeckung überschätzt: Üblich ist -85</translation></message>
+<message><source>{RSSI_MIN} is {threshold:g} dBm, which is far stronger than a phone needs: -85 is usual</source>
+  <translation>{RSSI_MIN} ist {threshold:g} dBm und damit weit stärker, als ein Telefon braucht: Üblich ist -85</translation></message>
+<message><source>{RECEIVER_HEIGHT} is {receiver_height:g} m, which is out of a person's reach: 1.2 is usual</source>
+  <translation>{RECEIVER_HEIGHT} ist {receiver_height:g} m, was kein Mensch erreicht: Üblich ist 1.2</translation></message>
+<message><source>{EXPONENT} is {exponent:g}, which is unlike a building: 1.6 to 4 is usual</source>
+  <translation>{EXPONENT} ist {exponent:g}, was zu keinem Gebäude passt: Üblich sind 1,6 bis 4</translation></message>
+<message><source>{MATERIALS} gives a slab next to no loss, which overstates the coverage from other levels</source>
+  <translation>{MATERIALS} gibt einer Decke fast keine Dämpfung, was die Abdeckung aus anderen Geschossen überschätzt</translation></message>
+<message><source>{MATERIALS} gives {lossy} a loss of over {most_loss} dB, which lets nothing through</source>
+  <translation>{MATERIALS} gibt {lossy} eine Dämpfung von über {most_loss} dB, die nichts durchlässt</translation></message>
+<message><source>{MAX_HDOP} {max_hdop:g} would take hundreds of beacons for each place: give 1.5 to 5.</source>
+  <translation>{MAX_HDOP} {max_hdop:g} bräuchte Hunderte Beacons je Ort: Geben Sie 1,5 bis 5 an.</translation></message>
+<message><source>{MATERIALS}: nothing is made of {unused}; check the spelling</source>
+  <translation>{MATERIALS}: Nichts besteht aus {unused}; prüfen Sie die Schreibweise</translation></message>
+<message><source>Feature {feature} of {layer!p} has an impossible height or rssi_1m: give metres above its floor, and dBm between {weakest} and {strongest}.</source>
+  <translation>Objekt {feature} von {layer!p} hat ein unmögliches height oder rssi_1m: Geben Sie Meter über dem Fußboden und dBm zwischen {weakest} und {strongest} an.</translation></message>
+<message><source>{layer!p}: an rssi_1m above {loudest} dBm is likely a transmit power, which overstates the coverage</source>
+  <translation>{layer!p}: Ein rssi_1m über {loudest} dBm ist wohl eine Sendeleistung, was die Abdeckung überschätzt</translation></message>
+<message><source>{layer!p}: lowered beacons that are above their ceiling to it</source>
+  <translation>{layer!p}: Beacons über ihrer Decke auf diese abgesenkt</translation></message>
+<message><source>{layer!p}: kept beacons that are outside the floor, but did not count on them</source>
+  <translation>{layer!p}: Beacons außerhalb der Fläche behalten, aber nicht mitgezählt</translation></message>
+<message><source>{layer!p}: took beacons on or in a wall to hang in the nearest room</source>
+  <translation>{layer!p}: Beacons auf oder in einer Wand gelten als im nächsten Raum</translation></message>
+<message><source>{LEVEL_HEIGHT} must be more than 0 m: give the height from one floor to the next.</source>
+  <translation>{LEVEL_HEIGHT} muss über 0 m liegen: Geben Sie die Höhe von einem Fußboden zum nächsten an.</translation></message>
+<message><source>{INPUT}: stacked the levels {labels} by name above any numbered ones; give a {LEVEL_FIELD} with numbers for true heights</source>
+  <translation>{INPUT}: Die Geschosse {labels} wurden nach Namen über die nummerierten gestapelt; geben Sie für echte Höhen ein {LEVEL_FIELD} mit Zahlen an</translation></message>
+<message><source>{INPUT} has no floor left once walls and slivers are taken out: check {WALLS}, {UNITS} and its CRS.</source>
+  <translation>Ohne Wände und Splitterflächen bleibt von {INPUT} keine Fläche: Prüfen Sie {WALLS}, {UNITS} und das KBS.</translation></message>
+<message><source>A typical room has {typical:,.2f} m², which is unlike a building: check {UNITS} and the CRS</source>
+  <translation>Ein typischer Raum hat {typical:,.2f} m², was nicht zu einem Gebäude passt: Prüfen Sie {UNITS} und das KBS</translation></message>
+<message><source>{INPUT} has no polygons: give a layer of rooms or floors; Polygonize makes one from outlines.</source>
+  <translation>{INPUT} hat keine Polygone: Geben Sie einen Layer mit Räumen oder Geschossen an; 'Polygonisieren' erzeugt einen aus Umrissen.</translation></message>
+<message><source>{INPUT}: left out rooms with no level</source>
+  <translation>{INPUT}: Räume ohne Geschoss ausgelassen</translation></message>
+<message><source>{LEVELS} names level {key}, which {INPUT} does not have: choose from {keys}.</source>
+  <translation>{LEVELS} nennt Geschoss {key}, das {INPUT} nicht hat: Wählen Sie aus {keys}.</translation></message>
+<message><source>{DOORS}: left out doors that are on no wall</source>
+  <translation>{DOORS}: Türen ausgelassen, die an keiner Wand liegen</translation></message>
+<message><source>{DOORS}: took doors with no room within {thickest_wall:g} m behind them to lead outside</source>
+  <translation>{DOORS}: Türen ohne Raum innerhalb von {thickest_wall:g} m dahinter gelten als Außentüren</translation></message>
+<message><source>{DOORS}: used {default_width} m for a width that is not between 0 and {widest:g} m</source>
+  <translation>{DOORS}: {default_width} m verwendet, wo die Breite nicht zwischen 0 und {widest:g} m liegt</translation></message>
+<message><source>points</source>
+  <translation>Punkte</translation></message>
+<message><source>lines</source>
+  <translation>Linien</translation></message>
+<message><source>polygons</source>
+  <translation>Polygone</translation></message>
+<message><source>{layer!p}: left out what has no geometry</source>
+  <translation>{layer!p}: Objekte ohne Geometrie ausgelassen</translation></message>
+<message><source>{layer!p}: left out what has coordinates that are not numbers</source>
+  <translation>{layer!p}: Objekte ausgelassen, deren Koordinaten keine Zahlen sind</translation></message>
+<message><source>{layer!p}: left out invalid geometry of no size</source>
+  <translation>{layer!p}: ungültige Geometrie ohne Ausdehnung ausgelassen</translation></message>
+<message><source>{layer!p}: repaired invalid geometry</source>
+  <translation>{layer!p}: ungültige Geometrie repariert</translation></message>
+<message><source>{layer!p}: left out {kind}, which this input does not take</source>
+  <translation>{layer!p}: {kind} ausgelassen, die diese Eingabe nicht annimmt</translation></message>
+<message><source>{layer!p}: read the level '{level}' as {reading}</source>
+  <translation>{layer!p}: Das Geschoss '{level}' als {reading} gelesen</translation></message>
+<message><source>{layer!p}: put what has no level on every level</source>
+  <translation>{layer!p}: Objekte ohne Geschoss auf jedes Geschoss gesetzt</translation></message>
+<message><source>{layer!p}: left out what is on level {key}, where {INPUT} has no rooms</source>
+  <translation>{layer!p}: Objekte in Geschoss {key} ausgelassen, wo {INPUT} keine Räume hat</translation></message>
 <message><source>no allowed position that was tried covers it</source>
   <translation>kein geprüfter erlaubter Standort deckt es ab</translation></message>
 <message><source>over the budget</source>
@@ -1425,238 +1383,208 @@
   <translation>erst bei der letzten Prüfung gefunden</translation></message>
 <message><source>a speck of under 10 cm²</source>
   <translation>eine Kleinstfläche unter 10 cm²</translation></message>
-<message><source>ZONES gives the whole floor a weight of 0: leave some floor that needs coverage.</source>
-  <translation>ZONES gibt der ganzen Fläche das Gewicht 0: Lassen Sie etwas Fläche übrig, die Abdeckung braucht.</translation></message>
-<message><source>Feature %1 of ZONES has no usable weight: give it a number of 0 or more.</source>
-  <translation>Objekt %1 von ZONES hat kein brauchbares Gewicht: Geben Sie eine Zahl ab 0 an.</translation></message>
-<message><source>Feature %1 of %2 has no level: give it one in a field named 'level'.</source>
-  <translation>Objekt %1 von %2 hat kein Geschoss: Geben Sie eines in einem Feld namens 'level' an.</translation></message>
-<message><source>%1: put devices with no level on level 0</source>
-  <translation>%1: Geräte ohne Geschoss auf Geschoss 0 gesetzt</translation></message>
-<message><source>%1: closed gaps and overlaps of up to %2 mm between neighbours</source>
-  <translation>%1: Lücken und Überlappungen bis %2 mm zwischen Nachbarn geschlossen</translation></message>
-<message><source>INPUT: left out slivers narrower than %1 cm</source>
-  <translation>INPUT: Splitterflächen unter %1 cm Breite ausgelassen</translation></message>
-<message><source>INPUT: left out rooms that lie wholly under smaller or equal ones</source>
-  <translation>INPUT: Räume ausgelassen, die ganz unter kleineren oder gleich großen liegen</translation></message>
-<message><source>INPUT: cut back rooms that overlap smaller ones</source>
-  <translation>INPUT: Räume beschnitten, die kleinere überlappen</translation></message>
-<message><source>INPUT: left out rooms that have no floor outside WALLS</source>
-  <translation>INPUT: Räume ausgelassen, die außerhalb von WALLS keine Fläche haben</translation></message>
-<message><source>give a longer RANGE or EDGE_LENGTH, or check UNITS</source>
-  <translation>Geben Sie ein größeres RANGE oder EDGE_LENGTH an oder prüfen Sie UNITS</translation></message>
-<message><source>INPUT: cut rooms in a plainer way, into more cells, as their first cells failed a check</source>
-  <translation>INPUT: Räume einfacher und in mehr Zellen geteilt, da ihre ersten Zellen eine Prüfung nicht bestanden</translation></message>
-<message><source>Feature %1 of INPUT cannot be cut into sound cells: simplify its outline.</source>
-  <translation>Objekt %1 von INPUT lässt sich nicht in gültige Zellen teilen: Vereinfachen Sie seinen Umriss.</translation></message>
-<message><source>Two rooms overlap by %1 m², which goes to feature %2.</source>
-  <translation>Zwei Räume überlappen sich um %1 m², die an Objekt %2 gehen.</translation></message>
-<message><source>The room has no door or open edge.</source>
-  <translation>Der Raum hat keine Tür und keine offene Kante.</translation></message>
-<message><source>no door</source>
-  <translation>keine Tür</translation></message>
+<message><source>{ZONES} gives the whole floor a weight of 0: leave some floor that needs coverage.</source>
+  <translation>{ZONES} gibt der ganzen Fläche das Gewicht 0: Lassen Sie etwas Fläche übrig, die Abdeckung braucht.</translation></message>
+<message><source>Feature {feature} of {ZONES} has no usable weight: give it a number of 0 or more.</source>
+  <translation>Objekt {feature} von {ZONES} hat kein brauchbares Gewicht: Geben Sie eine Zahl ab 0 an.</translation></message>
+<message><source>Feature {feature} of {layer!p} has no level: give it one in a field named 'level'.</source>
+  <translation>Objekt {feature} von {layer!p} hat kein Geschoss: Geben Sie eines in einem Feld namens 'level' an.</translation></message>
+<message><source>{layer!p}: put devices with no level on level 0</source>
+  <translation>{layer!p}: Geräte ohne Geschoss auf Geschoss 0 gesetzt</translation></message>
+<message><source>{layer!p}: closed gaps and overlaps of up to {snap:g} mm between neighbours</source>
+  <translation>{layer!p}: Lücken und Überlappungen bis {snap:g} mm zwischen Nachbarn geschlossen</translation></message>
+<message><source>{INPUT}: left out slivers narrower than {snap:g} cm</source>
+  <translation>{INPUT}: Splitterflächen unter {snap:g} cm Breite ausgelassen</translation></message>
+<message><source>{INPUT}: left out rooms that lie wholly under smaller or equal ones</source>
+  <translation>{INPUT}: Räume ausgelassen, die ganz unter kleineren oder gleich großen liegen</translation></message>
+<message><source>{INPUT}: cut back rooms that overlap smaller ones</source>
+  <translation>{INPUT}: Räume beschnitten, die kleinere überlappen</translation></message>
+<message><source>{INPUT}: left out rooms that have no floor outside {WALLS}</source>
+  <translation>{INPUT}: Räume ausgelassen, die außerhalb von {WALLS} keine Fläche haben</translation></message>
+<message><source>{INPUT}: left out slivers narrower than {width:g} cm</source>
+  <translation>{INPUT}: Splitterflächen unter {width:g} cm Breite ausgelassen</translation></message>
+<message><source>give a longer {RANGE} or {EDGE_LENGTH}, or check {UNITS}</source>
+  <translation>Geben Sie ein größeres {RANGE} oder {EDGE_LENGTH} an oder prüfen Sie {UNITS}</translation></message>
+<message><source>{INPUT}: cut rooms in a plainer way, into more cells, as their first cells failed a check</source>
+  <translation>{INPUT}: Räume einfacher und in mehr Zellen geteilt, da ihre ersten Zellen eine Prüfung nicht bestanden</translation></message>
+<message><source>Feature {feature} of {INPUT} cannot be cut into sound cells: simplify its outline.</source>
+  <translation>Objekt {feature} von {INPUT} lässt sich nicht in gültige Zellen teilen: Vereinfachen Sie seinen Umriss.</translation></message>
 <message><source>no device covers it</source>
   <translation>kein Gerät deckt es ab</translation></message>
-<message><source>fewer than K devices cover it</source>
-  <translation>weniger als K Geräte decken es ab</translation></message>
-<message><source>Ignored SEED_RATIO, which is for METHOD 1 (facet expansion)</source>
-  <translation>SEED_RATIO wurde ignoriert, da es für METHOD 1 (Facettenexpansion) gilt</translation></message>
-<message><source>A first plan for the whole floor has %1 devices</source>
-  <translation>Ein erster Plan für die ganze Fläche hat %1 Geräte</translation></message>
-<message><source>About %1 of the devices would leave a gap if mounted 10 cm off</source>
-  <translation>Geräte, die 10 cm versetzt montiert eine Lücke ließen: etwa %1</translation></message>
-<message><source>FOV would give over a million positions and azimuths: make it wider, or plan fewer LEVELS.</source>
-  <translation>FOV ergäbe über eine Million Positionen und Azimute: Wählen Sie es weiter, oder planen Sie weniger LEVELS.</translation></message>
-<message><source>EDGE_LENGTH would give over a million positions: make it longer, or leave it empty.</source>
-  <translation>EDGE_LENGTH ergäbe über eine Million Standorte: Vergrößern Sie es oder lassen Sie es leer.</translation></message>
-<message><source>The plan would need over %1 devices, past the limit of %2: give a longer RANGE, a wider FOV, a lower K or fewer LEVELS, or check UNITS.</source>
-  <translation>Der Plan bräuchte über %1 Geräte, mehr als die Grenze von %2: Geben Sie ein größeres RANGE oder FOV, ein kleineres K oder weniger LEVELS an oder prüfen Sie UNITS.</translation></message>
-<message><source>The plan needs over %1 devices of this range and view, so a first answer may pass TIME_LIMIT</source>
-  <translation>Der Plan braucht bei dieser Reichweite und Sicht über %1 Geräte, sodass eine erste Lösung TIME_LIMIT überschreiten kann</translation></message>
-<message><source>Cut the floor into %1 facets and tried %2 positions</source>
-  <translation>Die Fläche in %1 Facetten zerlegt und %2 Standorte geprüft</translation></message>
-<message><source>give a longer RANGE or EDGE_LENGTH, a wider FOV or fewer LEVELS, or check UNITS</source>
-  <translation>Geben Sie ein größeres RANGE, EDGE_LENGTH oder FOV oder weniger LEVELS an oder prüfen Sie UNITS</translation></message>
-<message><source>Used coarse facets to keep to TIME_LIMIT, which costs devices: raise it, or plan fewer LEVELS a run</source>
-  <translation>Wegen TIME_LIMIT wurden grobe Facetten verwendet, was Geräte kostet: Erhöhen Sie es oder planen Sie weniger LEVELS je Lauf</translation></message>
-<message><source>give a longer EDGE_LENGTH, or check UNITS</source>
-  <translation>Geben Sie ein größeres EDGE_LENGTH an oder prüfen Sie UNITS</translation></message>
-<message><source>TARGET was not reached: the devices cover %1</source>
-  <translation>TARGET wurde nicht erreicht: Die Geräte decken %1 ab</translation></message>
-<message><source>Floor that fewer than K = %1 allowed positions cover counts as out of reach</source>
-  <translation>Fläche, die weniger als K = %1 erlaubte Standorte abdecken, gilt als unerreichbar</translation></message>
-<message><source>RANGE must be more than 0 m: give the device's reach, or leave it empty for no limit.</source>
-  <translation>RANGE muss über 0 m liegen: Geben Sie die Reichweite des Geräts an oder lassen Sie es für unbegrenzt leer.</translation></message>
-<message><source>FOV must be more than 0° and at most 360°: give the device's field of view.</source>
-  <translation>FOV muss über 0° und höchstens 360° sein: Geben Sie das Sichtfeld des Geräts an.</translation></message>
-<message><source>%1: kept devices that are outside the floor, but did not count on them</source>
-  <translation>%1: Geräte außerhalb der Fläche behalten, aber nicht mitgezählt</translation></message>
-<message><source>%1: devices on or in a wall look only into the room they face, or the nearest</source>
-  <translation>%1: Geräte auf oder in einer Wand sehen nur in den Raum vor ihnen oder in den nächsten</translation></message>
-<message><source>Feature %1 of %2 needs a range above 0 and a fov of up to 360: correct them.</source>
-  <translation>Objekt %1 von %2 braucht ein range über 0 und ein fov bis 360: Korrigieren Sie sie.</translation></message>
-<message><source>Feature %1 of %2 has no direction: give it one in a field named 'azimuth'.</source>
-  <translation>Objekt %1 von %2 hat keine Richtung: Geben Sie eine in einem Feld namens 'azimuth' an.</translation></message>
-<message><source>%1: shortened devices' own 'range' to where they keep PIXEL_DENSITY</source>
-  <translation>%1: Eigene Reichweite 'range' der Geräte so weit gekürzt, dass sie PIXEL_DENSITY einhalten</translation></message>
-<message><source>%1: used devices' own 'range', which is longer than the parameters give</source>
-  <translation>%1: Das eigene 'range' der Geräte verwendet, das größer ist als nach den Parametern</translation></message>
-<message><source>%1: took the kind 'camera' to need a line of sight, though VISIBILITY is off</source>
-  <translation>%1: Die Art 'camera' braucht eine Sichtlinie, obwohl VISIBILITY aus ist</translation></message>
-<message><source>%1: took the kind 'sensor' to reach round walls, though VISIBILITY is on</source>
-  <translation>%1: Die Art 'sensor' reicht um Wände herum, obwohl VISIBILITY an ist</translation></message>
-<message><source>A room of %1 m² in INPUT cannot be triangulated: remove its spikes and touching rings.</source>
-  <translation>Ein Raum von %1 m² in INPUT lässt sich nicht triangulieren: Entfernen Sie seine Spitzen und sich berührenden Ringe.</translation></message>
-<message><source>The plan would need about %1 triangles, over the limit of %2: %3.</source>
-  <translation>Der Plan bräuchte etwa %1 Dreiecke, mehr als die Grenze von %2: %3.</translation></message>
-<message><source>run 'python -m pip install %1' in the OSGeo4W Shell</source>
-  <translation>Führen Sie 'python -m pip install %1' in der OSGeo4W-Shell aus</translation></message>
-<message><source>install your system's pip package and run '%1'</source>
-  <translation>Installieren Sie das pip-Paket Ihres Systems und führen Sie '%1' aus</translation></message>
-<message><source>run '%1' in a terminal</source>
-  <translation>Führen Sie '%1' in einem Terminal aus</translation></message>
-<message><source>Feature %1 of %2 has a negative length: give metres, or 0 for a point.</source>
-  <translation>Objekt %1 von %2 hat eine negative Länge: Geben Sie Meter an oder 0 für einen Punkt.</translation></message>
-<message><source>%1: kept landmarks that fit on no wall that faces their way, but did not count on them</source>
-  <translation>%1: Landmarken, die an keine Wand ihrer Richtung passen, behalten, aber nicht mitgezählt</translation></message>
-<message><source>%1: counted landmarks where they fit on the nearest wall, up to %2 m away</source>
-  <translation>%1: Landmarken dort gezählt, wo sie an die nächste Wand passen, bis zu %2 m entfernt</translation></message>
-<message><source>%1: counted landmarks that are in the same place only once</source>
-  <translation>%1: Landmarken am selben Ort nur einmal gezählt</translation></message>
-<message><source>%1: guessed the side of landmarks on a thin wall; give them an 'azimuth'</source>
-  <translation>%1: Die Seite von Landmarken an einer dünnen Wand wurde geraten; geben Sie ihnen ein 'azimuth'</translation></message>
+<message><source>fewer than {K} devices cover it</source>
+  <translation>weniger als {K} Geräte decken es ab</translation></message>
+<message><source>Ignored {SEED_RATIO}, which is for {METHOD} 1 (facet expansion)</source>
+  <translation>{SEED_RATIO} wurde ignoriert, da es für {METHOD} 1 (Facettenexpansion) gilt</translation></message>
+<message><source>A first plan for the whole floor has {count:,} devices</source>
+  <translation>Ein erster Plan für die ganze Fläche hat {count:,} Geräte</translation></message>
+<message><source>About {fragile:,} of the devices would leave a gap if mounted 10 cm off</source>
+  <translation>Geräte, die 10 cm versetzt montiert eine Lücke ließen: etwa {fragile:,}</translation></message>
+<message><source>{FOV} would give over a million positions and azimuths: make it wider, or plan fewer {LEVELS}.</source>
+  <translation>{FOV} ergäbe über eine Million Positionen und Azimute: Wählen Sie es weiter, oder planen Sie weniger {LEVELS}.</translation></message>
+<message><source>{EDGE_LENGTH} would give over a million positions: make it longer, or leave it empty.</source>
+  <translation>{EDGE_LENGTH} ergäbe über eine Million Standorte: Vergrößern Sie es oder lassen Sie es leer.</translation></message>
+<message><source>The plan would need over {devices:,.0f} devices, past the limit of {limit:,}: give a longer {RANGE}, a wider {FOV}, a lower {K} or fewer {LEVELS}, or check {UNITS}.</source>
+  <translation>Der Plan bräuchte über {devices:,.0f} Geräte, mehr als die Grenze von {limit:,}: Geben Sie ein größeres {RANGE} oder {FOV}, ein kleineres {K} oder weniger {LEVELS} an oder prüfen Sie {UNITS}.</translation></message>
+<message><source>The plan needs over {devices:,.0f} devices of this range and view, so a first answer may pass {TIME_LIMIT}</source>
+  <translation>Der Plan braucht bei dieser Reichweite und Sicht über {devices:,.0f} Geräte, sodass eine erste Lösung {TIME_LIMIT} überschreiten kann</translation></message>
+<message><source>Cut the floor into {facets:,} facets and tried {positions:,} positions</source>
+  <translation>Die Fläche in {facets:,} Facetten zerlegt und {positions:,} Standorte geprüft</translation></message>
+<message><source>give a longer {RANGE} or {EDGE_LENGTH}, a wider {FOV} or fewer {LEVELS}, or check {UNITS}</source>
+  <translation>Geben Sie ein größeres {RANGE}, {EDGE_LENGTH} oder {FOV} oder weniger {LEVELS} an oder prüfen Sie {UNITS}</translation></message>
+<message><source>Used coarse facets to keep to {TIME_LIMIT}, which costs devices: raise it, or plan fewer {LEVELS} a run</source>
+  <translation>Wegen {TIME_LIMIT} wurden grobe Facetten verwendet, was Geräte kostet: Erhöhen Sie es oder planen Sie weniger {LEVELS} je Lauf</translation></message>
+<message><source>give a longer {EDGE_LENGTH}, or check {UNITS}</source>
+  <translation>Geben Sie ein größeres {EDGE_LENGTH} an oder prüfen Sie {UNITS}</translation></message>
+<message><source>{TARGET} was not reached: the devices cover {coverage:.1%}</source>
+  <translation>{TARGET} wurde nicht erreicht: Die Geräte decken {coverage:.1%} ab</translation></message>
+<message><source>Floor that fewer than {K} = {k} allowed positions cover counts as out of reach</source>
+  <translation>Fläche, die weniger als {K} = {k} erlaubte Standorte abdecken, gilt als unerreichbar</translation></message>
+<message><source>{RANGE} must be more than 0 m: give the device's reach, or leave it empty for no limit.</source>
+  <translation>{RANGE} muss über 0 m liegen: Geben Sie die Reichweite des Geräts an oder lassen Sie es für unbegrenzt leer.</translation></message>
+<message><source>{FOV} must be more than 0° and at most 360°: give the device's field of view.</source>
+  <translation>{FOV} muss über 0° und höchstens 360° sein: Geben Sie das Sichtfeld des Geräts an.</translation></message>
+<message><source>{layer!p}: kept devices that are outside the floor, but did not count on them</source>
+  <translation>{layer!p}: Geräte außerhalb der Fläche behalten, aber nicht mitgezählt</translation></message>
+<message><source>{layer!p}: devices on or in a wall look only into the room they face, or the nearest</source>
+  <translation>{layer!p}: Geräte auf oder in einer Wand sehen nur in den Raum vor ihnen oder in den nächsten</translation></message>
+<message><source>Feature {feature} of {layer!p} needs a range above 0 and a fov of up to 360: correct them.</source>
+  <translation>Objekt {feature} von {layer!p} braucht ein range über 0 und ein fov bis 360: Korrigieren Sie sie.</translation></message>
+<message><source>Feature {feature} of {layer!p} has no direction: give it one in a field named 'azimuth'.</source>
+  <translation>Objekt {feature} von {layer!p} hat keine Richtung: Geben Sie eine in einem Feld namens 'azimuth' an.</translation></message>
+<message><source>{layer!p}: shortened devices' own 'range' to where they keep {PIXEL_DENSITY}</source>
+  <translation>{layer!p}: Eigene Reichweite 'range' der Geräte so weit gekürzt, dass sie {PIXEL_DENSITY} einhalten</translation></message>
+<message><source>{layer!p}: used devices' own 'range', which is longer than the parameters give</source>
+  <translation>{layer!p}: Das eigene 'range' der Geräte verwendet, das größer ist als nach den Parametern</translation></message>
+<message><source>{layer!p}: took the kind 'camera' to need a line of sight, though {VISIBILITY} is off</source>
+  <translation>{layer!p}: Die Art 'camera' braucht eine Sichtlinie, obwohl {VISIBILITY} aus ist</translation></message>
+<message><source>{layer!p}: took the kind 'sensor' to reach round walls, though {VISIBILITY} is on</source>
+  <translation>{layer!p}: Die Art 'sensor' reicht um Wände herum, obwohl {VISIBILITY} an ist</translation></message>
+<message><source>A room of {area:.1f} m² in {INPUT} cannot be triangulated: remove its spikes and touching rings.</source>
+  <translation>Ein Raum von {area:.1f} m² in {INPUT} lässt sich nicht triangulieren: Entfernen Sie seine Spitzen und sich berührenden Ringe.</translation></message>
+<message><source>The plan would need about {count:,.0f} triangles, over the limit of {limit:,}: {cure}.</source>
+  <translation>Der Plan bräuchte etwa {count:,.0f} Dreiecke, mehr als die Grenze von {limit:,}: {cure}.</translation></message>
+<message><source>run 'python -m pip install {names}' in the OSGeo4W Shell</source>
+  <translation>Führen Sie 'python -m pip install {names}' in der OSGeo4W-Shell aus</translation></message>
+<message><source>install your system's pip package and run '{command}'</source>
+  <translation>Installieren Sie das pip-Paket Ihres Systems und führen Sie '{command}' aus</translation></message>
+<message><source>run '{command}' in a terminal</source>
+  <translation>Führen Sie '{command}' in einem Terminal aus</translation></message>
+<message><source>Feature {feature} of {layer!p} has a negative length: give metres, or 0 for a point.</source>
+  <translation>Objekt {feature} von {layer!p} hat eine negative Länge: Geben Sie Meter an oder 0 für einen Punkt.</translation></message>
+<message><source>{layer!p}: kept landmarks that fit on no wall that faces their way, but did not count on them</source>
+  <translation>{layer!p}: Landmarken, die an keine Wand ihrer Richtung passen, behalten, aber nicht mitgezählt</translation></message>
+<message><source>{layer!p}: counted landmarks where they fit on the nearest wall, up to {most:g} m away</source>
+  <translation>{layer!p}: Landmarken dort gezählt, wo sie an die nächste Wand passen, bis zu {most:g} m entfernt</translation></message>
+<message><source>{layer!p}: counted landmarks that are in the same place only once</source>
+  <translation>{layer!p}: Landmarken am selben Ort nur einmal gezählt</translation></message>
+<message><source>{layer!p}: guessed the side of landmarks on a thin wall; give them an 'azimuth'</source>
+  <translation>{layer!p}: Die Seite von Landmarken an einer dünnen Wand wurde geraten; geben Sie ihnen ein 'azimuth'</translation></message>
 <message><source>it sees no usable wall, or too little of it</source>
   <translation>sie sieht keine oder zu wenig nutzbare Wand</translation></message>
 <message><source>its landmark would overlap one that other poses need</source>
   <translation>ihre Landmarke würde eine überlappen, die andere Posen brauchen</translation></message>
-<message><source>it sees fewer than K landmarks</source>
-  <translation>sie sieht weniger als K Landmarken</translation></message>
-<message><source>The longest usable straight wall is %1 m: shorten LENGTH or free some wall</source>
-  <translation>Die längste nutzbare gerade Wand misst %1 m: Verkürzen Sie LENGTH oder geben Sie Wand frei</translation></message>
-<message><source>TARGET was not reached: the landmarks cover %1 of the poses</source>
-  <translation>TARGET wurde nicht erreicht: Die Landmarken decken %1 der Posen ab</translation></message>
+<message><source>it sees fewer than {K} landmarks</source>
+  <translation>sie sieht weniger als {K} Landmarken</translation></message>
+<message><source>The longest usable straight wall is {longest:.2f} m: shorten {LENGTH} or free some wall</source>
+  <translation>Die längste nutzbare gerade Wand misst {longest:.2f} m: Verkürzen Sie {LENGTH} oder geben Sie Wand frei</translation></message>
+<message><source>{TARGET} was not reached: the landmarks cover {coverage:.1%} of the poses</source>
+  <translation>{TARGET} wurde nicht erreicht: Die Landmarken decken {coverage:.1%} der Posen ab</translation></message>
 <message><source>anywhere on the floor</source>
   <translation>überall auf der Fläche</translation></message>
-<message><source>give more POSES if the robot goes elsewhere too</source>
-  <translation>Geben Sie mehr POSES an, wenn der Roboter auch anderswo fährt</translation></message>
-<message><source>along PATHS</source>
-  <translation>entlang PATHS</translation></message>
-<message><source>shorten POSE_SPACING</source>
-  <translation>Verkürzen Sie POSE_SPACING</translation></message>
-<message><source>raise POSE_COUNT or TIME_LIMIT</source>
-  <translation>Erhöhen Sie POSE_COUNT oder TIME_LIMIT</translation></message>
-<message><source>TEST_COVERAGE on fresh poses %1 is %2, well short of COVERAGE, %3: %4</source>
-  <translation>TEST_COVERAGE bei neuen Posen %1 ist %2, deutlich unter COVERAGE, %3: %4</translation></message>
-<message><source>lower POSE_COUNT</source>
-  <translation>Senken Sie POSE_COUNT</translation></message>
-<message><source>No pose of %1 lies in free space: check its CRS, levels and geometry type.</source>
-  <translation>Keine Pose von %1 liegt auf freier Fläche: Prüfen Sie KBS, Geschosse und Geometrietyp.</translation></message>
-<message><source>CLEARANCE leaves next to no floor to stand on: make it smaller.</source>
-  <translation>CLEARANCE lässt fast keine Standfläche übrig: Verkleinern Sie es.</translation></message>
-<message><source>give fewer POSES</source>
-  <translation>Geben Sie weniger POSES an</translation></message>
-<message><source>Feature %1 of POSES has no heading: give it one, in degrees clockwise from north, in a field named 'heading'.</source>
-  <translation>Objekt %1 von POSES hat keine Richtung: Geben Sie eine in Grad im Uhrzeigersinn ab Norden in einem Feld namens 'heading' an.</translation></message>
-<message><source>raise POSE_SPACING</source>
-  <translation>Erhöhen Sie POSE_SPACING</translation></message>
-<message><source>%1: left out %2 of %3 poses, which are outside free space</source>
-  <translation>%1: %2 von %3 Posen ausgelassen, die außerhalb der freien Fläche liegen</translation></message>
-<message><source>There would be %1 poses, past the limit of %2: %3.</source>
-  <translation>Es gäbe %1 Posen, mehr als die Grenze von %2: %3.</translation></message>
-<message><source>FOV is %1°, but a triangle opens by less than 180°: choose SHAPE 1 (sector).</source>
-  <translation>FOV ist %1°, aber ein Dreieck öffnet sich um weniger als 180°: Wählen Sie SHAPE 1 (Sektor).</translation></message>
-<message><source>%1 landmarks serve %2 of fresh ones</source>
-  <translation>%1 Landmarken bedienen %2 der neuen</translation></message>
-<message><source>After drawing %1 poses, of which %2 are kept: %3</source>
-  <translation>Nach dem Ziehen von %1 Posen, von denen %2 bleiben: %3</translation></message>
-<message><source>CELLS: cut cells that overlap others or a wall, or left them out where there is no floor</source>
-  <translation>CELLS: Zellen beschnitten, die andere oder eine Wand überlappen, oder ausgelassen, wo keine Fläche ist</translation></message>
-<message><source>No cell of CELLS lies in a room: check its CRS and levels, or leave it empty.</source>
-  <translation>Keine Zelle von CELLS liegt in einem Raum: Prüfen Sie KBS und Geschosse oder lassen Sie es leer.</translation></message>
-<message><source>INPUT: CELLS leaves gaps in some rooms, which the graph cannot cross</source>
-  <translation>INPUT: CELLS lässt in einigen Räumen Lücken, die der Graph nicht queren kann</translation></message>
-<message><source>The plan has no doors, so its rooms are shut off from each other: give DOORS, or set SHARED_EDGES to 2</source>
-  <translation>Der Plan hat keine Türen, daher sind seine Räume voneinander getrennt: Geben Sie DOORS an oder setzen Sie SHARED_EDGES auf 2</translation></message>
+<message><source>give more {POSES} if the robot goes elsewhere too</source>
+  <translation>Geben Sie mehr {POSES} an, wenn der Roboter auch anderswo fährt</translation></message>
+<message><source>along {PATHS}</source>
+  <translation>entlang {PATHS}</translation></message>
+<message><source>shorten {POSE_SPACING}</source>
+  <translation>Verkürzen Sie {POSE_SPACING}</translation></message>
+<message><source>raise {POSE_COUNT} or {TIME_LIMIT}</source>
+  <translation>Erhöhen Sie {POSE_COUNT} oder {TIME_LIMIT}</translation></message>
+<message><source>TEST_COVERAGE on fresh poses {where} is {test_coverage:.1%}, well short of COVERAGE, {coverage:.1%}: {cure}</source>
+  <translation>TEST_COVERAGE bei neuen Posen {where} ist {test_coverage:.1%}, deutlich unter COVERAGE, {coverage:.1%}: {cure}</translation></message>
+<message><source>lower {POSE_COUNT}</source>
+  <translation>Senken Sie {POSE_COUNT}</translation></message>
+<message><source>No pose of {layers} lies in free space: check its CRS, levels and geometry type.</source>
+  <translation>Keine Pose von {layers} liegt auf freier Fläche: Prüfen Sie KBS, Geschosse und Geometrietyp.</translation></message>
+<message><source>{CLEARANCE} leaves next to no floor to stand on: make it smaller.</source>
+  <translation>{CLEARANCE} lässt fast keine Standfläche übrig: Verkleinern Sie es.</translation></message>
+<message><source>give fewer {POSES}</source>
+  <translation>Geben Sie weniger {POSES} an</translation></message>
+<message><source>Feature {feature} of {POSES} has no heading: give it one, in degrees clockwise from north, in a field named 'heading'.</source>
+  <translation>Objekt {feature} von {POSES} hat keine Richtung: Geben Sie eine in Grad im Uhrzeigersinn ab Norden in einem Feld namens 'heading' an.</translation></message>
+<message><source>raise {POSE_SPACING}</source>
+  <translation>Erhöhen Sie {POSE_SPACING}</translation></message>
+<message><source>{layer!p}: left out {outside:,} of {poses:,} poses, which are outside free space</source>
+  <translation>{layer!p}: {outside:,} von {poses:,} Posen ausgelassen, die außerhalb der freien Fläche liegen</translation></message>
+<message><source>There would be {count:,} poses, past the limit of {limit:,}: {cure}.</source>
+  <translation>Es gäbe {count:,} Posen, mehr als die Grenze von {limit:,}: {cure}.</translation></message>
+<message><source>{FOV} is {fov:g}°, but a triangle opens by less than 180°: choose {SHAPE} 1 (sector).</source>
+  <translation>{FOV} ist {fov:g}°, aber ein Dreieck öffnet sich um weniger als 180°: Wählen Sie {SHAPE} 1 (Sektor).</translation></message>
+<message><source>{count:,} landmarks serve {share:.1%} of fresh ones</source>
+  <translation>{count:,} Landmarken bedienen {share:.1%} der neuen</translation></message>
+<message><source>After drawing {drawn:,} poses, of which {poses:,} are kept: {served}</source>
+  <translation>Nach dem Ziehen von {drawn:,} Posen, von denen {poses:,} bleiben: {served}</translation></message>
+<message><source>{first} and {rest} more</source>
+  <translation>{first} und {rest} weitere</translation></message>
+<message><source>{CELLS}: cut cells that overlap others or a wall, or left them out where there is no floor</source>
+  <translation>{CELLS}: Zellen beschnitten, die andere oder eine Wand überlappen, oder ausgelassen, wo keine Fläche ist</translation></message>
+<message><source>No cell of {CELLS} lies in a room: check its CRS and levels, or leave it empty.</source>
+  <translation>Keine Zelle von {CELLS} liegt in einem Raum: Prüfen Sie KBS und Geschosse oder lassen Sie es leer.</translation></message>
+<message><source>{INPUT}: {CELLS} leaves gaps in some rooms, which the graph cannot cross</source>
+  <translation>{INPUT}: {CELLS} lässt in einigen Räumen Lücken, die der Graph nicht queren kann</translation></message>
+<message><source>The plan has no doors, so its rooms are shut off from each other: give {DOORS}, or set {SHARED_EDGES} to 2</source>
+  <translation>Der Plan hat keine Türen, daher sind seine Räume voneinander getrennt: Geben Sie {DOORS} an oder setzen Sie {SHARED_EDGES} auf 2</translation></message>
 <message><source>Nothing joins the levels: give rooms the category stairs, lift, escalator or ramp, one above the other</source>
   <translation>Nichts verbindet die Geschosse: Geben Sie übereinanderliegenden Räumen die Kategorie Treppe, Aufzug, Rolltreppe oder Rampe</translation></message>
-<message><source>INPUT: some rooms cannot be reached; see UNREACHABLE</source>
-  <translation>INPUT: Einige Räume sind nicht erreichbar; siehe UNREACHABLE</translation></message>
-<message><source>it is one of %1 rooms that lead only to each other</source>
-  <translation>er ist einer von %1 Räumen, die nur zueinander führen</translation></message>
-<message><source>no cells meet at its doors and open edges</source>
-  <translation>an seinen Türen und offenen Kanten treffen keine Zellen aufeinander</translation></message>
-<message><source>it has no door or open edge</source>
-  <translation>er hat keine Tür und keine offene Kante</translation></message>
-<message><source>CELLS has no cell in it</source>
-  <translation>CELLS hat keine Zelle darin</translation></message>
-<message><source>INPUT: some stairs, lifts or ramps lead nowhere, as none of their kind lies above or below them</source>
-  <translation>INPUT: Einige Treppen, Aufzüge oder Rampen führen ins Leere, da nichts ihrer Art darüber oder darunter liegt</translation></message>
+<message><source>{INPUT}: some rooms cannot be reached; see {UNREACHABLE}</source>
+  <translation>{INPUT}: Einige Räume sind nicht erreichbar; siehe {UNREACHABLE}</translation></message>
+<message><source>{INPUT}: some stairs, lifts or ramps lead nowhere, as none of their kind lies above or below them</source>
+  <translation>{INPUT}: Einige Treppen, Aufzüge oder Rampen führen ins Leere, da nichts ihrer Art darüber oder darunter liegt</translation></message>
 <message><source>for stairs</source>
   <translation>als Treppen</translation></message>
 <message><source>to repeat on each, with no way between them, going by their category</source>
   <translation>nach ihrer Kategorie als in jedem wiederholt, ohne Weg dazwischen</translation></message>
-<message><source>INPUT: took rooms with a list of levels %1</source>
-  <translation>INPUT: Räume mit einer Liste von Geschossen gelten %1</translation></message>
-<message><source>END: left out points where %1</source>
-  <translation>END: Punkte ausgelassen: %1</translation></message>
-<message><source>any end</source>
-  <translation>irgendeinem Ziel</translation></message>
+<message><source>{INPUT}: took rooms with a list of levels {reading}</source>
+  <translation>{INPUT}: Räume mit einer Liste von Geschossen gelten {reading}</translation></message>
+<message><source>{END}: left out points where {fault}</source>
+  <translation>{END}: Punkte ausgelassen: {fault}</translation></message>
+<message><source>{name} has no points: give a point layer, and check its filter or selection.</source>
+  <translation>{name} hat keine Punkte: Geben Sie einen Punktlayer an und prüfen Sie Filter und Auswahl.</translation></message>
+<message><source>{START} has {starts:,} points and {END} has {ends:,}, so they do not pair in order: choose another {PAIRING}.</source>
+  <translation>{START} hat {starts:,} Punkte und {END} hat {ends:,}, sodass sie nicht der Reihe nach zusammenpassen: Wählen Sie ein anderes {PAIRING}.</translation></message>
+<message><source>All to all would be {pairs:,} routes, past the limit of {limit:,}: give fewer points.</source>
+  <translation>Alle zu allen wären {pairs:,} Routen, mehr als die Grenze von {limit:,}: Geben Sie weniger Punkte an.</translation></message>
+<message><source>is not on one level that has rooms (its level is '{level}')</source>
+  <translation>liegt nicht auf genau einem Geschoss mit Räumen (sein Geschoss ist '{level}')</translation></message>
+<message><source>the start</source>
+  <translation>der Start</translation></message>
 <message><source>the end</source>
-  <translation>dem Ziel</translation></message>
-<message><source>%1 has no points: give a point layer, and check its filter or selection.</source>
-  <translation>%1 hat keine Punkte: Geben Sie einen Punktlayer an und prüfen Sie Filter und Auswahl.</translation></message>
-<message><source>START has %1 points and END has %2, so they do not pair in order: choose another PAIRING.</source>
-  <translation>START hat %1 Punkte und END hat %2, sodass sie nicht der Reihe nach zusammenpassen: Wählen Sie ein anderes PAIRING.</translation></message>
-<message><source>All to all would be %1 routes, past the limit of %2: give fewer points.</source>
-  <translation>Alle zu allen wären %1 Routen, mehr als die Grenze von %2: Geben Sie weniger Punkte an.</translation></message>
-<message><source>no %1 joins the two levels</source>
-  <translation>die beiden Geschosse verbindet nichts der Art %1</translation></message>
-<message><source>lift or ramp</source>
-  <translation>Aufzug oder Rampe</translation></message>
-<message><source>stairs, lift, escalator or ramp</source>
-  <translation>Treppe, Aufzug, Rolltreppe oder Rampe</translation></message>
-<message><source>is step-free</source>
-  <translation>ist stufenlos</translation></message>
-<message><source>is wide enough for CLEARANCE</source>
-  <translation>ist breit genug für CLEARANCE</translation></message>
-<message><source>no way to %1 %2</source>
-  <translation>kein Weg zu %1 %2</translation></message>
-<message><source>no doors, open edges or stairs lead to %1</source>
-  <translation>keine Türen, offenen Kanten oder Treppen führen zu %1</translation></message>
-<message><source>is not on one level that has rooms (its level is '%1')</source>
-  <translation>liegt nicht auf genau einem Geschoss mit Räumen (sein Geschoss ist '%1')</translation></message>
-<message><source>the %1 %2</source>
-  <translation>der Punkt (%1) %2</translation></message>
-<message><source>%1: moved points to the nearest usable floor of their level</source>
-  <translation>%1: Punkte auf die nächste nutzbare Fläche ihres Geschosses verschoben</translation></message>
-<message><source>is %1 m from the floor of its level</source>
-  <translation>liegt %1 m neben der Fläche seines Geschosses</translation></message>
-<message><source>is on %1, which STEP_FREE avoids</source>
-  <translation>liegt auf %1, was STEP_FREE meidet</translation></message>
-<message><source>is in a place too narrow for CLEARANCE</source>
-  <translation>liegt an einer Stelle, die für CLEARANCE zu eng ist</translation></message>
-<message><source>%1: put points with no level on level 0</source>
-  <translation>%1: Punkte ohne Geschoss auf Geschoss 0 gesetzt</translation></message>
+  <translation>das Ziel</translation></message>
+<message><source>{layer!p}: moved points to the nearest usable floor of their level</source>
+  <translation>{layer!p}: Punkte auf die nächste nutzbare Fläche ihres Geschosses verschoben</translation></message>
+<message><source>is {distance:.1f} m from the floor of its level</source>
+  <translation>liegt {distance:.1f} m neben der Fläche seines Geschosses</translation></message>
+<message><source>is on {kind}, which {STEP_FREE} avoids</source>
+  <translation>liegt auf {kind}, was {STEP_FREE} meidet</translation></message>
+<message><source>is in a place too narrow for {CLEARANCE}</source>
+  <translation>liegt an einer Stelle, die für {CLEARANCE} zu eng ist</translation></message>
+<message><source>{layer!p}: put points with no level on level 0</source>
+  <translation>{layer!p}: Punkte ohne Geschoss auf Geschoss 0 gesetzt</translation></message>
 <message><source>is not one point</source>
   <translation>ist kein einzelner Punkt</translation></message>
-<message><source>INPUT has a floor whose %1 corners have more than the limit of %2 lines of sight: simplify its outline.</source>
-  <translation>INPUT hat eine Fläche, deren %1 Ecken mehr als die Grenze von %2 Sichtlinien haben: Vereinfachen Sie ihren Umriss.</translation></message>
-<message><source>%1 (features %2).</source>
-  <translation>%1 (Objekte %2).</translation></message>
-<message><source>%1 (feature %2).</source>
-  <translation>%1 (Objekt %2).</translation></message>
-<message><source>%1 and %2 more</source>
-  <translation>%1 und %2 weitere</translation></message>
+<message><source>{INPUT} has a floor whose {nodes:,} corners have more than the limit of {limit:,} lines of sight: simplify its outline.</source>
+  <translation>{INPUT} hat eine Fläche, deren {nodes:,} Ecken mehr als die Grenze von {limit:,} Sichtlinien haben: Vereinfachen Sie ihren Umriss.</translation></message>
+<message><source>{text} (features {ids}).</source>
+  <translation>{text} (Objekte {ids}).</translation></message>
+<message><source>{text} (feature {id}).</source>
+  <translation>{text} (Objekt {id}).</translation></message>
 <message><source>Found no solver, so answers and bounds may be weaker: upgrade SciPy to 1.10 or later</source>
   <translation>Kein Löser gefunden, daher können Ergebnisse und Schranken schwächer sein: Aktualisieren Sie SciPy auf 1.10 oder neuer</translation></message>
-<message><source>Used HiGHS, as PuLP is not installed or finds no solver: %1</source>
-  <translation>HiGHS verwendet, da PuLP nicht installiert ist oder keinen Löser findet: %1</translation></message>
+<message><source>Used HiGHS, as PuLP is not installed or finds no solver: {advice}</source>
+  <translation>HiGHS verwendet, da PuLP nicht installiert ist oder keinen Löser findet: {advice}</translation></message>
 <message><source>Used PuLP, as HiGHS is missing: upgrade SciPy to 1.10 or later</source>
   <translation>PuLP verwendet, da HiGHS fehlt: Aktualisieren Sie SciPy auf 1.10 oder neuer</translation></message>
-<message><source>The solver failed (%1); kept the best answer</source>
-  <translation>Der Löser ist gescheitert (%1); die beste Lösung bleibt</translation></message>
+<message><source>The solver failed ({cause}); kept the best answer</source>
+  <translation>Der Löser ist gescheitert ({cause}); die beste Lösung bleibt</translation></message>
 <message><source>The solver runs inside QGIS, as no second Python would start: Cancel may wait for it</source>
   <translation>Der Löser läuft in QGIS, da kein zweites Python startete: Abbrechen kann auf ihn warten</translation></message>
-<message><source>its process ended</source>
-  <translation>sein Prozess endete</translation></message>
 </context></TS>

@@ -10,6 +10,8 @@ from shapely import LineString, Polygon
 from ..core.arrays import Floats
 
 ROOM_LAYER, CELL_LAYER = "layer-rooms", "layer-cells"
+#: Metres to which the cells of a layer meet. A coarser snapping would move them, and shut the thin walls between them.
+TOLERANCES = {ROOM_LAYER: 2e-5, CELL_LAYER: 2e-5}
 
 
 @dataclass(frozen=True)

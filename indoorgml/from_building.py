@@ -135,7 +135,7 @@ class _Maker:
         connections = []
         for feature in usable(devices, "DEVICES", [0], self._notes):
             if (level := self._level_of(feature)) is None:
-                self._notes.warn("DEVICES: left out devices that are not on one of the exported levels", feature.id)
+                self._notes.warn("{DEVICES}: left out devices that are not on one of the exported levels", feature.id)
                 continue
             kind, point = feature.category or "device", Point(feature.geometry)
             slug = re.sub("[^a-z0-9]+", "-", kind.lower()).strip("-") or "device"
@@ -154,7 +154,7 @@ class _Maker:
                     )
                 )
             else:
-                self._notes.warn("DEVICES: wrote devices that are in no room without a connection", feature.id)
+                self._notes.warn("{DEVICES}: wrote devices that are in no room without a connection", feature.id)
             z = level.elevation + feature.numbers.get("height", level.height / 2)
             attributes = {
                 "kind": kind,

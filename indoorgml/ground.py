@@ -10,7 +10,7 @@ import numpy as np
 
 from ..core.arrays import Floats
 from ..core.notes import Notes
-from ..core.shapes import DEGREE
+from ..core.units import DEGREE
 from .items import Contents
 
 _WIDEST = 2.0  # degrees
@@ -44,12 +44,12 @@ def put_in_metres(contents: Contents, crs: str, unit: float | None, is_swapped: 
         is_swapped = is_swapped and np.abs(points[:, 0]).max() <= 90
         longitudes, latitudes = (points[:, ::-1] if is_swapped else points).T
         if np.ptp(points, axis=0).max() > _WIDEST or np.abs(latitudes).max() > 90 or np.abs(longitudes).max() > 360:
-            notes.warn(f"INPUT's coordinates cannot be degrees of {crs}: took them for metres with no CRS")
+            notes.warn("{INPUT}'s coordinates cannot be degrees of {crs}: took them for metres with no CRS", crs=crs)
             crs, is_swapped = "", False
         else:
             scale[:2] = DEGREE * math.cos(math.radians(latitudes.mean())), DEGREE
     if is_swapped:
-        notes.info(f"Read the coordinates north first, as {crs} defines them")
+        notes.info("Read the coordinates north first, as {crs} defines them", crs=crs)
     for array in arrays if is_swapped or (scale != 1).any() else ():
         array[:] = (array[:, [1, 0, 2]] if is_swapped else array) * scale
     return Ground(crs, scale[:2] if crs else np.ones(2))

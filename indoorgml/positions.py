@@ -47,7 +47,8 @@ def _read(holders: list[etree._Element]) -> Floats:
             raise ValueError
     except (ValueError, IndexError):
         raise InputError(
-            f"The positions at line {first.sourceline} of INPUT are not pairs or triples of numbers: mend them."
+            "The positions at line {line} of {INPUT} are not pairs or triples of numbers: mend them.",
+            line=first.sourceline,
         ) from None
     return points if size == 3 else np.c_[points, np.zeros(len(points))]
 

@@ -13,6 +13,7 @@ import numpy as np
 from lxml import etree
 
 from ..core.errors import InputError
+from ..core.messages import Message
 from .items import Contents, Face, Item
 from .positions import local_name, positions
 
@@ -52,7 +53,8 @@ def read(path: Path, check: Callable[[], None] = lambda: None) -> Contents:
     with refusing_bad_xml(), path.open("rb") as file:
         if path.stat().st_size > MOST_BYTES:
             raise InputError(
-                f"INPUT is larger than the limit of {MOST_BYTES // 10**6} MB: split it by building or storey."
+                "{INPUT} is larger than the limit of {limit} MB: split it by building or storey.",
+                limit=MOST_BYTES // 10**6,
             )
         reader.check_root(next(etree.iterparse(file, ("start",), **SAFELY))[1])
         file.seek(0)
@@ -69,18 +71,24 @@ def refusing_bad_xml() -> Iterator[None]:
     try:
         yield
     except OSError as error:
-        raise InputError(f"INPUT cannot be read ({error.strerror or error}): check its path.") from None
+        raise InputError("{INPUT} cannot be read ({cause}): check its path.", cause=error.strerror or error) from None
     except etree.XMLSyntaxError as error:
         cause, line = " ".join(str(error.msg).split()).split(", line")[0], max(error.lineno or 1, 1)
         if "depth" in cause:
             raise InputError(_too_deep(line)) from None
         if any(words in cause for words in ("Start tag expected", "Document is empty", "no element found")):
-            raise InputError("INPUT is not XML: give an IndoorGML file, unpacked.") from None
-        raise InputError(f"INPUT is cut short or damaged at line {line} ({cause}): get a whole copy.") from None
+            raise InputError("{INPUT} is not XML: give an IndoorGML file, unpacked.") from None
+        raise InputError(
+            "{INPUT} is cut short or damaged at line {line} ({cause}): get a whole copy.", line=line, cause=cause
+        ) from None
 
 
 def _too_deep(line: int) -> str:
-    return f"INPUT nests deeper than the limit of {MOST_DEPTH} elements at line {line}: give an IndoorGML file."
+    return Message(
+        "{INPUT} nests deeper than the limit of {limit} elements at line {line}: give an IndoorGML file.",
+        limit=MOST_DEPTH,
+        line=line,
+    )
 
 
 class _Reader:
@@ -92,11 +100,12 @@ class _Reader:
     def check_root(self, root: etree._Element) -> None:
         if local_name(root) not in _ROOTS:
             raise InputError(
-                f"INPUT is not IndoorGML, as it starts with <{local_name(root)[:40]}>: give an IndoorGML file."
+                "{INPUT} is not IndoorGML, as it starts with <{root}>: give an IndoorGML file.",
+                root=local_name(root)[:40],
             )
         subset = root.getroottree().docinfo.internalDTD
         if subset is not None and subset.entities():
-            raise InputError("INPUT declares entities, which are not read for safety: remove its DOCTYPE.")
+            raise InputError("{INPUT} declares entities, which are not read for safety: remove its DOCTYPE.")
         self._contents.namespace = root.nsmap.get(root.prefix, "")
         self._contents.names_1_1 = any("/1.1/" in value for value in root.attrib.values())
 

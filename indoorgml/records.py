@@ -10,7 +10,8 @@ import shapely
 from shapely import LineString, Point
 
 from ..core.building.levels import LevelKey
-from ..core.notes import Notes, listing
+from ..core.messages import Message, listing
+from ..core.notes import Notes
 from .doors import DOOR_CELLS, find_doors, twins
 from .floor import overlays
 from .from_building import DEVICE_NUMBERS
@@ -214,21 +215,29 @@ class Records:
 
     def _report(self) -> None:
         contents, notes = self._contents, self._notes
-        if lost := list(dict.fromkeys(f"'{target}' in {item.id}" for item, _, target in contents.dangling())):
-            notes.warn(f"INPUT has {len(lost):,} dangling references, to ids that it lacks: {listing(lost)}")
+        if lost := list(
+            dict.fromkeys(
+                Message("'{target}' in {item}", target=target, item=item.id) for item, _, target in contents.dangling()
+            )
+        ):
+            notes.warn(
+                "{INPUT} has {lost:,} dangling references, to ids that it lacks: {ids}",
+                lost=len(lost),
+                ids=listing(lost),
+            )
         for text, items in (
-            ("Closed the open rings of", [item for item in contents if item.has_open_ring]),
-            ("These only point to another feature, named in twin_of", [stub for stub, _ in contents.stubs]),
-            ("These cells have no geometry", [cell for cell in contents.cells if cell not in self._bodies]),
+            (Message("Closed the open rings of"), [item for item in contents if item.has_open_ring]),
+            (Message("These only point to another feature, named in twin_of"), [stub for stub, _ in contents.stubs]),
+            (Message("These cells have no geometry"), [cell for cell in contents.cells if cell not in self._bodies]),
             (
-                "These States are of an extension's type, and are in DEVICES only",
+                Message("These States are of an extension's type, and are in {DEVICES} only"),
                 [one for one in contents.states if one.element not in _PLAIN_STATES],
             ),
         ):
             if items:
-                notes.warn(f"{text}: {listing(item.id for item in items)}")
+                notes.warn("{what}: {ids}", what=text, ids=listing(item.id for item in items))
         if not self._bodies:
-            notes.warn("INPUT has no cells with geometry, so there is no floor to plan on")
+            notes.warn("{INPUT} has no cells with geometry, so there is no floor to plan on")
 
 
 def _is_obstacle(cell: Item) -> bool:

@@ -9,6 +9,7 @@ from typing import Any
 from lxml import etree
 
 from ..core.errors import InputError
+from ..core.messages import Message
 from .checks import Problem
 from .items import Contents
 from .reader import SAFELY, refusing_bad_xml
@@ -43,7 +44,7 @@ class _Offline(etree.Resolver):
 
 def schema_problems(path: Path, contents: Contents, folder: Path) -> list[Problem]:
     if contents.namespace != CORE:
-        message = "The file is not in the namespace of IndoorGML 1.0 and 1.1, which the schemas are for."
+        message = Message("The file is not in the namespace of IndoorGML 1.0 and 1.1, which the schemas are for.")
         return [Problem("", 1, "schema", message)]
     schema = _schema(folder, contents.names_1_1 or any("level" in cell.texts for cell in contents.cells))
     with refusing_bad_xml(), path.open("rb") as file:
@@ -61,7 +62,10 @@ def _schema(folder: Path, is_1_1: bool) -> etree.XMLSchema:
     cores = [path for path in cores if bool(re.search(rb'\sversion="1\.1', path.read_bytes())) == is_1_1]
     if not cores:
         version = "1.1" if is_1_1 else "1.0.3"
-        raise InputError(f"SCHEMAS holds no indoorgmlcore.xsd of version {version}: put the official schemas there.")
+        raise InputError(
+            "{SCHEMAS} holds no indoorgmlcore.xsd of version {version}: put the official schemas there.",
+            version=version,
+        )
     parser, resolver = etree.XMLParser(**SAFELY), _Offline(files, cores[0])
     parser.resolvers.add(resolver)
     imports = "".join(
@@ -74,8 +78,10 @@ def _schema(folder: Path, is_1_1: bool) -> etree.XMLSchema:
         )
     except etree.XMLSchemaParseError as error:
         cause = (
-            f"lacks {resolver.missing[0]}"
+            Message("lacks {file}", file=resolver.missing[0])
             if resolver.missing
-            else f"has a faulty schema ({' '.join(str(error).split())[:150]})"
+            else Message("has a faulty schema ({cause})", cause=" ".join(str(error).split())[:150])
         )
-        raise InputError(f"SCHEMAS {cause}: put the official IndoorGML, GML 3.2.1 and XLink schemas there.") from None
+        raise InputError(
+            "{SCHEMAS} {cause}: put the official IndoorGML, GML 3.2.1 and XLink schemas there.", cause=cause
+        ) from None

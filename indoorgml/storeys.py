@@ -50,7 +50,8 @@ class Storeys:
             self._floors = self._by_height(sorted(floors.values()))
             if len(self._floors) > 1:
                 notes.info(
-                    f"INPUT names no storeys: found {len(self._floors)} by height, with level 0 nearest to z = 0"
+                    "{INPUT} names no storeys: found {floors} by height, with level 0 nearest to z = 0",
+                    floors=len(self._floors),
                 )
 
     def of(self, item: Item) -> LevelKey:

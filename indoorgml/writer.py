@@ -147,7 +147,11 @@ class _Lines:
         # Other readers split the description at colons and quotes to find the level.
         label = re.sub('[:"]', "_", storey.label)
         if label != storey.label:
-            self._notes.warn(f"Wrote the level '{storey.label}' as '{label}', since other programs split at : and \"")
+            self._notes.warn(
+                "Wrote the level '{storey}' as '{label}', since other programs split at : and \"",
+                storey=storey.label,
+                label=label,
+            )
         head = f'<gml:description>storey="{self._text(label)}":</gml:description>'
         head += f"<gml:name>{self._text(name)}</gml:name>" if name else ""
         return f'<{element} gml:id="{gml_id}">{head}\n{content}\n</{element}>'
@@ -155,7 +159,7 @@ class _Lines:
     def _text(self, text: str) -> str:
         clean = _NOT_XML.sub(" ", text)
         if clean != text:
-            self._notes.warn(f"Wrote spaces for the control characters in '{clean}', which XML cannot hold")
+            self._notes.warn("Wrote spaces for the control characters in '{clean}', which XML cannot hold", clean=clean)
         return html.escape(clean, quote=False).replace("\r", "&#13;")
 
 

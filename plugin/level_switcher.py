@@ -62,19 +62,19 @@ class LevelSwitcher(QComboBox):
         self._levels = [None, *storeys(other_levels + [key for value in values for key in parse_levels(plain(value))])]
         chosen = chosen if chosen in self._levels else None
         self.clear()
-        self.addItems([tr("All levels"), *(tr(f"Level {level}") for level in self._levels[1:])])
+        self.addItems([tr("All levels"), *(tr("Level {level}", level=level) for level in self._levels[1:])])
         self.setCurrentIndex(self._levels.index(chosen))
         for layer, own in found.items() if chosen is not None else ():
             if not narrow(layer, _level_test(layer, own, chosen)):
-                self._warn(tr(f"{layer.name()} shows all its levels, as it takes no filter."))
+                self._warn(tr("{name} shows all its levels, as it takes no filter.", name=layer.name()))
 
     def _may_filter(self, layer: QgsVectorLayer, chosen: LevelKey | None) -> bool:
         if layer.subsetString().lstrip().upper().startswith("SELECT"):
             if chosen is not None:
-                self._warn(tr(f"{layer.name()} shows all its levels, as its filter is a whole SELECT."))
+                self._warn(tr("{name} shows all its levels, as its filter is a whole SELECT.", name=layer.name()))
             return False
         if layer.isEditable() and (chosen is not None or is_narrowed(layer)):
-            self._warn(tr(f"{layer.name()} is being edited, so its filter changes when the editing ends."))
+            self._warn(tr("{name} is being edited, so its filter changes when the editing ends.", name=layer.name()))
             if layer.id() not in self._being_edited:
                 self._being_edited.add(layer.id())
                 layer.editingStopped.connect(self.refresh)

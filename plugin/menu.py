@@ -15,6 +15,7 @@ from qgis.PyQt.QtCore import Qt, QTimer, QUrl
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QMenu, QTextBrowser, QToolButton
 
+from ..core.messages import Message
 from ..processing_provider.framework.compat import OPENING, open_dialog
 from ..processing_provider.framework.translation import tr
 from ..processing_provider.presentation.styles import ON_TOP, apply_style
@@ -26,7 +27,11 @@ NAME = "Indoor Planner"
 _ROOT = Path(__file__).resolve().parents[1]
 _MAIN = ("placedevices", "placelandmarks", "placebeacons", "route", "checkfloorplan", "exportindoorgml")
 #: For each parameter: the sample's table and the layer's name, bottom up.
-_PLAN = {"INPUT": ("rooms", "Rooms"), "WALLS": ("walls", "Walls"), "DOORS": ("doors", "Doors")}
+_PLAN = {
+    "INPUT": ("rooms", Message("Rooms")),
+    "WALLS": ("walls", Message("Walls")),
+    "DOORS": ("doors", Message("Doors")),
+}
 
 
 class Menu:

@@ -41,7 +41,7 @@ fi
 link=.venv/plugins/indoor_planner
 mkdir -p "$link" build
 find "$link" -xtype l -delete
-for entry in metadata.txt __init__.py */__init__.py; do
+for entry in metadata.txt *.py */__init__.py; do
   entry=${entry%%/*}
   [[ -e $link/$entry ]] || ln -s "../../../$entry" "$link/$entry"
 done

@@ -47,11 +47,12 @@ def test_the_manuals_example_after_pip_install(tmp_path, way):
         [source] = tmp_path.glob("*.whl")
     subprocess.run([*pip, "install", *offline, "--target", tmp_path / "site", source], check=True)
     example = re.findall(r"```python\n(.*?)```", (ROOT / "docs" / "scripting.md").read_text(encoding="utf-8"), re.S)[-1]
-    script = f"import sys; sys.modules['qgis'] = None\n{example}\nprint(sys.modules['indoor_planner'].__file__)"
+    without = "import sys; sys.modules['qgis'] = sys.modules['osgeo'] = None"
+    script = f"{without}\n{example}\nprint(sys.modules['indoor_planner'].__file__)"
     done = subprocess.run([sys.executable, "-c", script], cwd=tmp_path / "site", capture_output=True, text=True)
     assert done.stdout.startswith("4 4 1.0") and str(tmp_path) in done.stdout, done.stderr
     assert "Office" in (tmp_path / "site" / "building.gml").read_text()
-    wanted = {path.relative_to(ROOT) for top in ("core", "indoorgml") for path in (ROOT / top).rglob("*.py")}
+    wanted = {path.relative_to(ROOT) for top in ("core", "formats", "indoorgml") for path in (ROOT / top).rglob("*.py")}
     assert all((tmp_path / "site" / "indoor_planner" / path).exists() for path in wanted)
 
 

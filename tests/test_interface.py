@@ -4,6 +4,7 @@ import importlib
 import inspect
 import json
 import os
+from enum import EnumMeta
 
 import pytest
 from qgis.core import QgsVectorLayer, QgsWkbTypes
@@ -11,8 +12,10 @@ from support.known_answers import ROOT
 from support.layers import run
 from support.small_jobs import IDS, algorithm_of, outputs
 
+from indoor_planner import api
+
 PINNED = ROOT / "tests" / "data" / "interface.txt"
-#: The names that docs/scripting.md calls stable.
+#: The paths that version 0.1 called stable. All the names of `api` are so too.
 FUNCTIONS = (
     "core.building.build.build",
     "core.building.model.Feature",
@@ -45,11 +48,19 @@ def algorithm_facts(name, inputs, folder):
     yield from (f"{name} {one.name()} {one.type()}" for one in algorithm.outputDefinitions())
 
 
-def function_facts(path):
+def function_facts(path, prefix=""):
     module, _, name = path.rpartition(".")
     function = getattr(importlib.import_module(f"indoor_planner.{module}"), name)
-    for position, one in enumerate(inspect.signature(function).parameters.values()):
-        yield f"{name} {one.name} argument {position} {'required' if one.default is one.empty else 'optional'}"
+    name = prefix + name
+    if isinstance(function, EnumMeta):
+        yield from (f"{name} option {one.value} {one.name}" for one in function)
+        return
+    if prefix:
+        yield f"{name} exists"
+    arguments = () if function is api.Cancelled else inspect.signature(function).parameters.values()
+    for position, one in enumerate(arguments):
+        is_required = one.default is one.empty and one.kind != one.VAR_KEYWORD
+        yield f"{name} {one.name} argument {position} {'required' if is_required else 'optional'}"
 
 
 def broken(pinned, facts):
@@ -62,6 +73,7 @@ def broken(pinned, facts):
 def test_the_interface_only_grows(small_inputs, tmp_path):
     facts = {line for name in IDS for line in algorithm_facts(name, small_inputs[name], tmp_path / name)}
     facts |= {line for path in FUNCTIONS for line in function_facts(path)}
+    facts |= {line for name in api.__all__ for line in function_facts(f"api.{name}", "api.")}
     assert broken(set(PINNED.read_text("utf-8").splitlines()), facts) == []
     if os.environ.get("PIN_INTERFACE"):
         PINNED.write_text("".join(f"{line}\n" for line in sorted(facts)), "utf-8")

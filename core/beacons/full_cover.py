@@ -117,7 +117,7 @@ class FullCover:
             bounds.append(self._bound(rows.matrix[needed], rows.demands[needed], stop.share(Covering.LATE_BOUND)))
         self.bound = round(max(bounds, default=0))
         if self._mends and search.remaining() <= self._round_seconds:
-            self._solver.notes.info("The search used up its time: a longer TIME_LIMIT may give a better answer")
+            self._solver.notes.info("The search used up its time: a longer {TIME_LIMIT} may give a better answer")
 
     def _mend(self, rows: Rows, rounds: int, stop: Stop) -> Rows:
         """Move beacons until fresh points find no gap. The result has the rows of the gaps that were found."""

@@ -8,6 +8,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from ..errors import InputError
+from ..messages import Message
 from ..notes import Notes
 
 #: Name, loss in dB for the multi-wall model, and the paper's environment factor. Planning values, not measurements.
@@ -71,9 +72,13 @@ class Materials:
             loss, factor = (*numbers, None, None)[:2]
             material = Material(name, known.loss if loss is None else loss, known.factor if factor is None else factor)
             if len(numbers) > 2 or all(number is None for number in numbers):
-                raise InputError(f"MATERIALS has a faulty row for '{name}': give a name, a loss in dB and a factor.")
+                raise InputError(
+                    "{MATERIALS} has a faulty row for '{name}': give a name, a loss in dB and a factor.", name=name
+                )
             if not (0 <= material.loss < math.inf and 1 <= material.factor < math.inf):
-                raise InputError(f"MATERIALS has a bad value for '{name}': give a loss from 0 dB and a factor from 1.")
+                raise InputError(
+                    "{MATERIALS} has a bad value for '{name}': give a loss from 0 dB and a factor from 1.", name=name
+                )
             # A synonym stands for its material, unless that has a row too.
             self._table[name if _MEANING.get(name, name) in named else _MEANING[name]] = material
 
@@ -98,12 +103,22 @@ class Materials:
         found = [self._of_word(word) for word in [word for word in words if word not in _VAGUE] or words]
         material = max(filter(None, found), key=self.strength, default=self._table["solid"])
         self.unused.discard(material.name)
-        value = f"factor {material.factor:g}" if self._uses_factor else f"{material.loss:g} dB"
+        value = Message("factor {factor:g}", factor=material.factor) if self._uses_factor else f"{material.loss:g} dB"
         if found:
-            notes.info(f"{layer}: took the material '{text}' for {material.name}, {value}")
+            notes.info(
+                "{layer!p}: took the material '{what}' for {material}, {value}",
+                layer=layer,
+                what=text,
+                material=material.name,
+                value=value,
+            )
         else:
             notes.warn(
-                f"{layer}: used {value}, as for solid, for the material '{text}', which is not in MATERIALS", feature_id
+                "{layer!p}: used {value}, as for solid, for the material '{what}', which is not in {MATERIALS}",
+                feature_id,
+                layer=layer,
+                value=value,
+                what=text,
             )
         return material
 
@@ -128,7 +143,9 @@ def _rows(cells: Sequence[object]) -> list[tuple[str, list[float | None]]]:
             rows.append((_plain(text), []))
             continue
         if number is not None and not rows:
-            raise InputError(f"MATERIALS starts with the number {text}: begin each row with a material's name.")
+            raise InputError(
+                "{MATERIALS} starts with the number {what}: begin each row with a material's name.", what=text
+            )
         if rows and (number is not None or len(rows[-1][1]) < 2):
             rows[-1][1].append(number)
     return rows

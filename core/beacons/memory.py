@@ -12,6 +12,7 @@ import shapely
 from ..arrays import slices
 from ..building.model import Building
 from ..errors import InputError
+from ..messages import Message
 from ..optimize.stop import Stop
 from .points import Points
 from .request import Method, Model, Request
@@ -84,11 +85,18 @@ class Need:
             # With some room, as the estimate is made anew for the new size.
             fits = next(one for one in sizes if one > size and not self._excess(0.95 * one, heard))
             lazy = replace(self, request=replace(self.request, method=Method.LNS_R))
-            hint = "" if lazy._excess(size, heard) else ", or METHOD 2 (LNS-R)"
+            hint = "" if lazy._excess(size, heard) else Message(", or {METHOD} 2 (LNS-R)")
             if self.floor_area > _LARGEST_BUILDING:
-                hint = f", or check UNITS and the CRS, as the floor measures {self.floor_area / 1e6:,.0f} km²"
+                hint = Message(
+                    ", or check {UNITS} and the CRS, as the floor measures {floor_area:,.0f} km²",
+                    floor_area=self.floor_area / 1e6,
+                )
             raise InputError(
-                f"CELL_SIZE {size:g} m would need {excess}, too many for the memory: give {fits:g} m or more{hint}."
+                "{CELL_SIZE} {size:g} m would need {excess}, too many for the memory: give {fits:g} m or more{hint}.",
+                size=size,
+                excess=excess,
+                fits=fits,
+                hint=hint,
             )
 
     def _excess(self, size: float, heard: float) -> str:
@@ -99,13 +107,15 @@ class Need:
         rivals = 2 * math.pi * self.request.spacing / pitch * self.request.spacing / pitch
         pairs = self.floor_area / pitch / pitch * (heard / size / size + rivals)
         if self.is_placing and not self.request.method.is_lazy and pairs > MOST_PAIRS:
-            return f"{_rounded(pairs)} pairs of places and positions"
+            return Message("{pairs} pairs of places and positions", pairs=_rounded(pairs))
         if pixels > MOST_PIXELS or (cells > MOST_CELLS and not is_pixels):
-            return f"{_rounded(pixels if is_pixels else cells)} cells"
+            return Message("{count} cells", count=_rounded(pixels if is_pixels else cells))
         if self.request.wants_heat_map and cells > MOST_HEAT_CELLS:
-            return f"{_rounded(cells)} polygons in CELLS"
+            return Message("{cells} polygons in {CELLS}", cells=_rounded(cells))
         return ""
 
 
 def _rounded(count: float) -> str:
-    return f"{count / 1e6:,.3g} million" if count < 1e9 else f"{count / 1e9:,.3g} billion"
+    if count < 1e9:
+        return Message("{count:,.3g} million", count=count / 1e6)
+    return Message("{count:,.3g} billion", count=count / 1e9)

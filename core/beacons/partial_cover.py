@@ -36,7 +36,7 @@ def partial_cover(scene: Scene, full: FullCover, check: Sample, solver: Solver, 
     if best.hearing.share == 1 and request.target == 1:
         return replace(best, coverage_bound=1.0)
     if request.method != Method.AUTOMATIC:
-        solver.notes.info("This METHOD only thins out its full plan for a budget or target: Automatic does better")
+        solver.notes.info("This {METHOD} only thins out its full plan for a budget or target: Automatic does better")
     fewest, most = int(min(len(best.chosen), 1)), 1.0
     if not request.method.is_lazy and len(scene.survey.mounts):
         # A sample's share may be this far from the floor's: over two standard errors even for free scatter.

@@ -8,8 +8,10 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..arrays import Ints
-from ..building.goal import BEYOND_TARGET, OUT_OF_REACH, OVER_BUDGET, Gap, meets_bound
+from ..building.goal import BEYOND_TARGET, OUT_OF_REACH, OVER_BUDGET, Gap
 from ..building.model import Building, Feature
+from ..building.result import DeviceResult
+from ..messages import Message
 from ..notes import Notes
 from ..optimize.solver import Solver
 from ..optimize.stop import Stop
@@ -23,17 +25,17 @@ from .scene import Beacon, Scene, set_scene
 from .schedule import Placing
 from .survey import Sample
 
-TOO_CLOSE = "no way was found to cover it and keep SPACING"
-POOR_HDOP = "its HDOP is above MAX_HDOP"
-MISSED = "found only by the last check, between the places that were planned on"
-TOO_FEW = "hears fewer than K beacons"
+TOO_CLOSE = Message("no way was found to cover it and keep {SPACING}")
+POOR_HDOP = Message("its HDOP is above {MAX_HDOP}")
+MISSED = Message("found only by the last check, between the places that were planned on")
+TOO_FEW = Message("hears fewer than {K} beacons")
 
 _LOG_PAUSE = 1.0  # seconds between two counts in the log
 
 
 @dataclass(frozen=True)
-class BeaconPlan:
-    """`coverage` and `gaps` are measured on the result. `heat` is for the survey's cells, if it was asked for."""
+class BeaconPlan(DeviceResult):
+    """`heat` is for the survey's cells, if it was asked for."""
 
     scene: Scene
     beacons: tuple[Beacon, ...]
@@ -42,18 +44,16 @@ class BeaconPlan:
     heat: Hearing | None
     lower_bound: int | None = None
     coverage_bound: float | None = None
+    holds_anywhere: bool = False
 
     @property
-    def count(self) -> int:
-        return sum(beacon.existing is None for beacon in self.beacons)
+    def devices(self) -> tuple[Beacon, ...]:
+        return self.beacons
 
     @property
-    def is_optimal(self) -> bool:
-        # Another plan might have covered what this one gave up.
+    def falls_short(self) -> bool:
         is_short = self.lower_bound is not None and self.coverage < self.scene.request.target
-        if is_short and any(gap.reason in (TOO_CLOSE, POOR_HDOP, MISSED) for gap in self.gaps):
-            return False
-        return meets_bound(self.count, self.lower_bound, self.coverage, self.coverage_bound)
+        return is_short and any(gap.reason in (TOO_CLOSE, POOR_HDOP, MISSED) for gap in self.gaps)
 
 
 class _Commentary:
@@ -76,9 +76,14 @@ class _Commentary:
 
     def tell(self) -> None:
         if self._count != self._told:
-            cause = ", to close the gaps that fresh points found" if self._count > self._told >= 0 else ""
+            cause = Message(", to close the gaps that fresh points found") if self._count > self._told >= 0 else ""
             self._told, self._last_told = self._count, self._stop.elapsed()
-            self._notes.info(f"After {self._last_told:.1f} s: {self._count:,} beacons{cause}")
+            self._notes.info(
+                "After {seconds:.1f} s: {count:,} beacons{cause}",
+                seconds=self._last_told,
+                count=self._count,
+                cause=cause,
+            )
 
 
 def place(
@@ -99,7 +104,9 @@ def place(
     scene = set_scene(building, request, stop, solver.notes)
     survey = scene.survey
     solver.notes.info(
-        f"Cut the floor into {len(survey.cells.cells):,} cells and found {len(survey.mounts):,} positions"
+        "Cut the floor into {cells:,} cells and found {positions:,} positions",
+        cells=len(survey.cells.cells),
+        positions=len(survey.mounts),
     )
     full = FullCover(scene, solver, stop)
     reserve = Placing.PIXEL_HEAT_MAP_RESERVE if survey.is_discrete else Placing.HEAT_MAP_RESERVE
@@ -119,7 +126,7 @@ def place(
     written = scene.holding(as_written(beacons) or _as_features(beacons, building))
     hearing = Hearing(written, check, stop)
     if hearing.share < request.target < 1:
-        solver.notes.warn(f"TARGET was not reached: the beacons cover {hearing.share:.1%}")
+        solver.notes.warn("{TARGET} was not reached: the beacons cover {share:.1%}", share=hearing.share)
     gaps = _gaps(hearing, _reasons(scene, hearing, chosen, full.chosen, stop), stop)
     return BeaconPlan(scene, beacons, hearing.share, gaps, _heat(written, stop), *bounds)
 
@@ -168,13 +175,13 @@ def _as_features(beacons: Sequence[Beacon], building: Building) -> list[Feature]
 def _reasons(scene: Scene, hearing: Hearing, chosen: Ints, full: Ints, stop: Stop) -> dict[str, Ints]:
     """The failing places by why they fail. `full` is the plan for the whole floor that `chosen` was thinned from."""
     request, failing = scene.request, hearing.failing
-    mounts, found = scene.survey.mounts, {}
+    mounts = scene.survey.mounts
+    found: dict[str, Ints] = {}
     if request.is_partial and len(failing):
         hearing = Hearing(scene, hearing.sample[failing], stop).add(mounts[full])
         is_given_up = hearing.is_covered()
-        found[OVER_BUDGET if request.budget and len(chosen) > request.budget - request.k else BEYOND_TARGET] = failing[
-            is_given_up
-        ]
+        is_spent = request.budget and len(chosen) > request.budget - request.k
+        found[OVER_BUDGET if is_spent else BEYOND_TARGET] = failing[is_given_up]
         rest = np.flatnonzero(~is_given_up)
         failing = failing[rest]
     else:

@@ -8,7 +8,7 @@ from enum import IntEnum
 
 from ..building.goal import Goal
 from ..errors import InputError
-from ..notes import listing
+from ..messages import Message, listing
 from .materials import Materials
 
 #: dBm at 1 m. The first metre costs 40 dB at 2.4 GHz, and few beacons send more than 4 dBm.
@@ -59,8 +59,10 @@ class Radio:
         object.__setattr__(self, "materials", Materials(self.material_cells, self.model == Model.ENVIRONMENT_FACTOR))
         if not self.threshold < self.rssi_1m:
             raise InputError(
-                f"RSSI_MIN ({self.threshold:g} dBm) is not below RSSI_1M ({self.rssi_1m:g} dBm), so nothing is heard: "
-                "lower RSSI_MIN or raise RSSI_1M."
+                "{RSSI_MIN} ({threshold:g} dBm) is not below {RSSI_1M} ({rssi_1m:g} dBm), so nothing is heard: "
+                "lower {RSSI_MIN} or raise {RSSI_1M}.",
+                threshold=self.threshold,
+                rssi_1m=self.rssi_1m,
             )
 
     @property
@@ -73,24 +75,47 @@ class Radio:
         """A warning for each value that is allowed, but unlike any real beacon, phone or building."""
         if self.rssi_1m > LOUDEST:
             yield (
-                f"RSSI_1M is {self.rssi_1m:g} dBm, which is likely a transmit power and overstates the coverage: "
-                "the signal at 1 m is 40 to 60 dB less"
+                Message(
+                    "{RSSI_1M} is {rssi_1m:g} dBm, which is likely a transmit power and overstates the coverage: "
+                    "the signal at 1 m is 40 to 60 dB less",
+                    rssi_1m=self.rssi_1m,
+                )
             )
         if self.rssi_1m < _FAINTEST:
-            yield f"RSSI_1M is {self.rssi_1m:g} dBm, which is weaker than beacons are at 1 m: -59 is usual"
+            yield Message(
+                "{RSSI_1M} is {rssi_1m:g} dBm, which is weaker than beacons are at 1 m: -59 is usual",
+                rssi_1m=self.rssi_1m,
+            )
         if self.threshold < _BEST_RECEIVER:
-            yield f"RSSI_MIN is {self.threshold:g} dBm, which no phone hears and overstates the coverage: -85 is usual"
+            yield Message(
+                "{RSSI_MIN} is {threshold:g} dBm, which no phone hears and overstates the coverage: -85 is usual",
+                threshold=self.threshold,
+            )
         if self.threshold > _WORST_RECEIVER:
-            yield f"RSSI_MIN is {self.threshold:g} dBm, which is far stronger than a phone needs: -85 is usual"
+            yield Message(
+                "{RSSI_MIN} is {threshold:g} dBm, which is far stronger than a phone needs: -85 is usual",
+                threshold=self.threshold,
+            )
         if self.receiver_height > _HIGHEST_RECEIVER:
-            yield f"RECEIVER_HEIGHT is {self.receiver_height:g} m, which is out of a person's reach: 1.2 is usual"
+            yield Message(
+                "{RECEIVER_HEIGHT} is {receiver_height:g} m, which is out of a person's reach: 1.2 is usual",
+                receiver_height=self.receiver_height,
+            )
         if self.model == Model.MULTI_WALL:
             if not _LEAST_EXPONENT <= self.exponent <= _MOST_EXPONENT:
-                yield f"EXPONENT is {self.exponent:g}, which is unlike a building: 1.6 to 4 is usual"
+                yield Message(
+                    "{EXPONENT} is {exponent:g}, which is unlike a building: 1.6 to 4 is usual", exponent=self.exponent
+                )
             if self.materials["slab"].loss < 1:
-                yield "MATERIALS gives a slab next to no loss, which overstates the coverage from other levels"
+                yield Message(
+                    "{MATERIALS} gives a slab next to no loss, which overstates the coverage from other levels"
+                )
             if lossy := [one.name for one in self.materials if one.loss > _MOST_LOSS]:
-                yield f"MATERIALS gives {listing(lossy)} a loss of over {_MOST_LOSS} dB, which lets nothing through"
+                yield Message(
+                    "{MATERIALS} gives {lossy} a loss of over {most_loss} dB, which lets nothing through",
+                    lossy=listing(lossy),
+                    most_loss=_MOST_LOSS,
+                )
 
 
 @dataclass(frozen=True)
@@ -110,7 +135,8 @@ class Request(Goal):
             raise ValueError("cell_size and max_hdop must be above 0, and spacing must not be negative.")
         if self.max_hdop is not None and self.max_hdop < 0.1:
             raise InputError(
-                f"MAX_HDOP {self.max_hdop:g} would take hundreds of beacons for each place: give 1.5 to 5."
+                "{MAX_HDOP} {max_hdop:g} would take hundreds of beacons for each place: give 1.5 to 5.",
+                max_hdop=self.max_hdop,
             )
 
     @property

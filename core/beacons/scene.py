@@ -13,7 +13,8 @@ from shapely import Point
 from ..building.goal import FURTHEST_OUTSIDE, NOTHING_NEEDED, Rules, existing_by_level, level_rules
 from ..building.model import Building, Feature, Level, Room
 from ..errors import InputError
-from ..notes import Notes, listing
+from ..messages import listing
+from ..notes import Notes
 from ..optimize.stop import Stop
 from .barriers import Barriers, find_barriers
 from .floor_survey import FloorSurvey
@@ -81,9 +82,16 @@ def set_scene(building: Building, request: Request, stop: Stop, notes: Notes, is
         stop.check_cancel()
         barriers.append(find_barriers(level, radio.materials, notes))
         if radio.height > level.height:
-            notes.warn(f"HEIGHT is above the ceiling of level {level.key}: used {level.height:g} m there")
+            notes.warn(
+                "{HEIGHT} is above the ceiling of level {level}: used {height:g} m there",
+                level=level.key,
+                height=level.height,
+            )
     if radio.materials.unused:
-        notes.warn(f"MATERIALS: nothing is made of {listing(sorted(radio.materials.unused))}; check the spelling")
+        notes.warn(
+            "{MATERIALS}: nothing is made of {unused}; check the spelling",
+            unused=listing(sorted(radio.materials.unused)),
+        )
     existing = _existing_beacons(building, request, notes)
     survey = _survey(building, request, rules, barriers, is_placing, stop)
     if not survey.cells.weights.any():
@@ -135,27 +143,35 @@ def _existing(index: int, level: Level, features: Sequence[Feature], request: Re
         height = feature.numbers.get("height", min(request.radio.height, level.height))
         if not 0 <= height < math.inf or not _WEAKEST <= feature.numbers.get("rssi_1m", 0) <= _STRONGEST:
             raise InputError(
-                f"Feature {feature.id} of {layer} has an impossible height or rssi_1m: give metres above its floor, "
-                f"and dBm between {_WEAKEST} and {_STRONGEST}."
+                "Feature {feature} of {layer!p} has an impossible height or rssi_1m: "
+                "give metres above its floor, and dBm between {weakest} and {strongest}.",
+                feature=feature.id,
+                layer=layer,
+                weakest=_WEAKEST,
+                strongest=_STRONGEST,
             )
         if feature.numbers.get("rssi_1m", _WEAKEST) > LOUDEST:
             notes.warn(
-                f"{layer}: an rssi_1m above {LOUDEST} dBm is likely a transmit power, which overstates the coverage",
+                "{layer!p}: an rssi_1m above {loudest} dBm is likely a transmit power, which overstates the coverage",
                 feature.id,
+                layer=layer,
+                loudest=LOUDEST,
             )
         if height > level.height:
-            notes.warn(f"{layer}: lowered beacons that are above their ceiling to it", feature.id)
+            notes.warn("{layer!p}: lowered beacons that are above their ceiling to it", feature.id, layer=layer)
         nearest = level.rooms[level.room_tree.nearest(point)]
         room: Room | None = nearest
         floor = nearest.polygon
         if floor.distance(point) > FURTHEST_OUTSIDE and not _in_floor_pixel(point, level, request):
-            notes.warn(f"{layer}: kept beacons that are outside the floor, but did not count on them", feature.id)
+            notes.warn(
+                "{layer!p}: kept beacons that are outside the floor, but did not count on them", feature.id, layer=layer
+            )
             room = None
         elif request.radio.model == Model.MULTI_WALL and not (
             floor.contains(point) and floor.boundary.distance(point) > _NUDGE / 2
         ):
             source = Point(shapely.shortest_line(floor.buffer(-_NUDGE, join_style="mitre"), point).coords[0])
-            notes.warn(f"{layer}: took beacons on or in a wall to hang in the nearest room", feature.id)
+            notes.warn("{layer!p}: took beacons on or in a wall to hang in the nearest room", feature.id, layer=layer)
         beacons.append(Beacon(index, point, source, min(height, level.height), room, feature))
     return beacons
 

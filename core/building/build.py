@@ -10,7 +10,8 @@ from dataclasses import dataclass
 import shapely
 
 from ..errors import InputError
-from ..notes import Notes, listing
+from ..messages import Message, listing
+from ..notes import Notes
 from .contacts import find_contacts, is_gap
 from .doors import find_doors
 from .features import by_level, levels_of, usable
@@ -30,7 +31,7 @@ class BuildingOptions:
 
     def __post_init__(self) -> None:
         if not self.level_height > 0:
-            raise InputError("LEVEL_HEIGHT must be more than 0 m: give the height from one floor to the next.")
+            raise InputError("{LEVEL_HEIGHT} must be more than 0 m: give the height from one floor to the next.")
 
 
 def build(
@@ -51,8 +52,9 @@ def build(
     labels = [key for key in keys if isinstance(key, str)]
     if labels and len(keys) > 1:
         notes.warn(
-            f"INPUT: stacked the levels {listing(labels)} by name above any numbered ones; "
-            "give a LEVEL_FIELD with numbers for true heights"
+            "{INPUT}: stacked the levels {labels} by name above any numbered ones; "
+            "give a {LEVEL_FIELD} with numbers for true heights",
+            labels=listing(labels),
         )
 
     levels = []
@@ -79,7 +81,7 @@ def build(
         )
     if not levels:
         raise InputError(
-            "INPUT has no floor left once walls and slivers are taken out: check WALLS, UNITS and its CRS."
+            "{INPUT} has no floor left once walls and slivers are taken out: check {WALLS}, {UNITS} and its CRS."
         )
     west, south, _, _ = shapely.total_bounds([room.geometry for own in rooms_on.values() for room in own])
     elevations = tuple(storey[key] * options.level_height for key in keys)
@@ -92,20 +94,25 @@ def odd_size(building: Building) -> str:
     typical = statistics.median(areas)
     # A lone polygon may be a whole floor.
     if max(areas) < 2 or typical > (10_000 if len(areas) > 3 else 500_000):
-        return f"A typical room has {typical:,.2f} m², which is unlike a building: check UNITS and the CRS"
+        return Message(
+            "A typical room has {typical:,.2f} m², which is unlike a building: check {UNITS} and the CRS",
+            typical=typical,
+        )
     return ""
 
 
 def _rooms_by_level(rooms: Sequence[Feature], notes: Notes) -> dict[LevelKey, list[Feature]]:
     if not rooms:
-        raise InputError("INPUT has no polygons: give a layer of rooms or floors; Polygonize makes one from outlines.")
+        raise InputError(
+            "{INPUT} has no polygons: give a layer of rooms or floors; Polygonize makes one from outlines."
+        )
     own_levels = [levels_of(room, "INPUT", notes) for room in rooms]
     if not any(own_levels):
         return {0: list(rooms)}
     result = defaultdict(list)
     for room, keys in zip(rooms, own_levels):
         if not keys:
-            notes.warn("INPUT: left out rooms with no level", room.id)
+            notes.warn("{INPUT}: left out rooms with no level", room.id)
         for key in keys:
             result[key].append(room)
     return result
@@ -115,5 +122,9 @@ def _chosen(keys: Sequence[LevelKey], text: str) -> list[LevelKey]:
     wanted = parse_level_list(text)
     for key in wanted:
         if key not in keys:
-            raise InputError(f"LEVELS names level {key}, which INPUT does not have: choose from {listing(keys)}.")
+            raise InputError(
+                "{LEVELS} names level {key}, which {INPUT} does not have: choose from {keys}.",
+                key=key,
+                keys=listing(keys),
+            )
     return [key for key in keys if key in wanted or not wanted]

@@ -58,10 +58,12 @@ def find_doors(
             crossings = shape.intersection(shapely.multilinestrings(lines.geometries[near]))
             found = _fit(crossings.centroid, width, THICKEST_WALL / 2, nearby)
         if not found:
-            notes.warn("DOORS: left out doors that are on no wall", feature.id)
+            notes.warn("{DOORS}: left out doors that are on no wall", feature.id)
         elif all(len(pair) == 1 for pair in found):
             notes.info(
-                f"DOORS: took doors with no room within {THICKEST_WALL:g} m behind them to lead outside", feature.id
+                "{DOORS}: took doors with no room within {thickest_wall:g} m behind them to lead outside",
+                feature.id,
+                thickest_wall=THICKEST_WALL,
             )
         doors += [Door(feature.id, feature.name, feature.material, pair, sides) for pair, sides in found.items()]
     return doors
@@ -78,7 +80,12 @@ def _width(feature: Feature, notes: Notes) -> float:
     if 0 < width <= _WIDEST:
         return width
     if isinstance(feature.geometry, Point):
-        notes.warn(f"DOORS: used {DEFAULT_WIDTH} m for a width that is not between 0 and {_WIDEST:g} m", feature.id)
+        notes.warn(
+            "{DOORS}: used {default_width} m for a width that is not between 0 and {widest:g} m",
+            feature.id,
+            default_width=DEFAULT_WIDTH,
+            widest=_WIDEST,
+        )
     return DEFAULT_WIDTH
 
 

@@ -8,12 +8,13 @@ from dataclasses import replace
 import numpy as np
 import shapely
 
+from ..messages import Message, joined
 from ..notes import Notes
 from ..shapes import parts, repaired
 from .levels import LevelKey, parse_levels
 from .model import Feature
 
-_KINDS = ("points", "lines", "polygons")
+_KINDS = (Message("points"), Message("lines"), Message("polygons"))
 
 
 def usable(features: Sequence[Feature], layer: str, dimensions: Sequence[int], notes: Notes) -> list[Feature]:
@@ -21,30 +22,36 @@ def usable(features: Sequence[Feature], layer: str, dimensions: Sequence[int], n
     result = []
     for feature in features:
         if feature.geometry is None or feature.geometry.is_empty:
-            notes.warn(f"{layer}: left out what has no geometry", feature.id)
+            notes.warn("{layer!p}: left out what has no geometry", feature.id, layer=layer)
             continue
         geometry = shapely.force_2d(feature.geometry)
         if not np.isfinite(shapely.get_coordinates(geometry)).all():
-            notes.warn(f"{layer}: left out what has coordinates that are not numbers", feature.id)
+            notes.warn("{layer!p}: left out what has coordinates that are not numbers", feature.id, layer=layer)
             continue
         if not geometry.is_valid:
             geometry = repaired(geometry)
-            outcome = "left out invalid geometry of no size" if geometry.is_empty else "repaired invalid geometry"
-            notes.warn(f"{layer}: {outcome}", feature.id)
+            if geometry.is_empty:
+                notes.warn("{layer!p}: left out invalid geometry of no size", feature.id, layer=layer)
+            else:
+                notes.warn("{layer!p}: repaired invalid geometry", feature.id, layer=layer)
         for dimension, kind in enumerate(_KINDS):
             found = parts(geometry, dimension)
             if dimension in dimensions:
                 result += [replace(feature, geometry=part) for part in found]
             elif found:
-                notes.warn(f"{layer}: left out {kind}, which this input does not take", feature.id)
+                notes.warn(
+                    "{layer!p}: left out {kind}, which this input does not take", feature.id, layer=layer, kind=kind
+                )
     return result
 
 
 def levels_of(feature: Feature, layer: str, notes: Notes) -> tuple[LevelKey, ...]:
     keys = parse_levels(feature.level)
-    reading = " and ".join(map(str, keys))
+    reading = joined(Message(" and "), keys)
     if keys and isinstance(feature.level, str) and reading != feature.level.strip():
-        notes.info(f"{layer}: read the level '{feature.level}' as {reading}")
+        notes.info(
+            "{layer!p}: read the level '{level}' as {reading}", layer=layer, level=feature.level, reading=reading
+        )
     return keys
 
 
@@ -56,10 +63,15 @@ def by_level(
     for feature in features:
         own = levels_of(feature, layer, notes)
         if not own and len(keys) > 1:
-            notes.warn(f"{layer}: put what has no level on every level", feature.id)
+            notes.warn("{layer!p}: put what has no level on every level", feature.id, layer=layer)
         for key in own or keys:
             if key in result:
                 result[key].append(feature)
             else:
-                notes.warn(f"{layer}: left out what is on level {key}, where INPUT has no rooms", feature.id)
+                notes.warn(
+                    "{layer!p}: left out what is on level {key}, where {INPUT} has no rooms",
+                    feature.id,
+                    layer=layer,
+                    key=key,
+                )
     return result

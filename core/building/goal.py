@@ -9,6 +9,7 @@ from dataclasses import dataclass, replace
 from shapely import Geometry
 
 from ..errors import InputError
+from ..messages import Message
 from ..notes import Notes
 from ..shapes import smaller_wins
 from ..tolerances import SPECK_AREA
@@ -17,12 +18,12 @@ from .fitting import fitted
 from .levels import parse_levels
 from .model import Building, Feature, Level
 
-OUT_OF_REACH = "no allowed position that was tried covers it"
-OVER_BUDGET = "over the budget"
-BEYOND_TARGET = "not needed for the target"
-UNFORESEEN = "found only by the last check"
-SPECK = "a speck of under 10 cm²"
-NOTHING_NEEDED = "ZONES gives the whole floor a weight of 0: leave some floor that needs coverage."
+OUT_OF_REACH = Message("no allowed position that was tried covers it")
+OVER_BUDGET = Message("over the budget")
+BEYOND_TARGET = Message("not needed for the target")
+UNFORESEEN = Message("found only by the last check")
+SPECK = Message("a speck of under 10 cm²")
+NOTHING_NEEDED = Message("{ZONES} gives the whole floor a weight of 0: leave some floor that needs coverage.")
 
 #: Metres. An existing device this far outside the floor is taken to hang on the nearest wall.
 FURTHEST_OUTSIDE = 0.5
@@ -74,15 +75,6 @@ class Rules:
     existing: tuple[Feature, ...]
 
 
-def meets_bound(count: int, lower_bound: int | None, coverage: float, coverage_bound: float | None) -> bool:
-    """The bound on the count decides, where there is one. To cover nothing with nothing is no feat."""
-    if coverage < SAME_SHARE:
-        return False
-    if lower_bound is not None:
-        return count == lower_bound
-    return coverage_bound is not None and coverage >= coverage_bound - SAME_SHARE
-
-
 def level_rules(building: Building, goal: Goal, notes: Notes) -> list[Rules]:
     """The rules for each of the building's levels."""
     keys, rules = building.level_keys, []
@@ -108,7 +100,9 @@ def existing_by_level(building: Building, goal: Goal, notes: Notes) -> list[tupl
 def _weight(zone: Feature) -> float:
     weight = zone.numbers.get("weight", math.nan)
     if not 0 <= weight < math.inf:
-        raise InputError(f"Feature {zone.id} of ZONES has no usable weight: give it a number of 0 or more.")
+        raise InputError(
+            "Feature {feature} of {ZONES} has no usable weight: give it a number of 0 or more.", feature=zone.id
+        )
     return weight
 
 
@@ -117,6 +111,10 @@ def _with_level(feature: Feature, layer: str, building: Building, notes: Notes) 
     if parse_levels(feature.level) or len(building.level_keys) == 1:
         return feature
     if 0 not in building.level_keys:
-        raise InputError(f"Feature {feature.id} of {layer} has no level: give it one in a field named 'level'.")
-    notes.warn(f"{layer}: put devices with no level on level 0", feature.id)
+        raise InputError(
+            "Feature {feature} of {layer!p} has no level: give it one in a field named 'level'.",
+            feature=feature.id,
+            layer=layer,
+        )
+    notes.warn("{layer!p}: put devices with no level on level 0", feature.id, layer=layer)
     return replace(feature, level=0)

@@ -32,7 +32,12 @@ def clean_rooms(
     shapes, moved = snap_together([feature.geometry for feature in (*rooms, *walls)], snap)
     for index in np.flatnonzero(moved > _NOTICEABLE):
         layer, feature = ("INPUT", rooms[index]) if index < len(rooms) else ("WALLS", walls[index - len(rooms)])
-        notes.info(f"{layer}: closed gaps and overlaps of up to {snap * 1000:g} mm between neighbours", feature.id)
+        notes.info(
+            "{layer!p}: closed gaps and overlaps of up to {snap:g} mm between neighbours",
+            feature.id,
+            layer=layer,
+            snap=snap * 1000,
+        )
     wall_shapes = shapes[len(rooms) :]
     solids = shapely.STRtree([part for shape in wall_shapes for part in parts(shape, 2)])
     lines = shapely.STRtree([part for shape in wall_shapes for part in parts(shape, 1)])
@@ -41,26 +46,26 @@ def clean_rooms(
     for feature, whole, floor in zip(rooms, shapes, smaller_wins(shapes[: len(rooms)])):
         check()
         if whole.is_empty:
-            notes.warn(f"INPUT: left out slivers narrower than {SNAP * 100:g} cm", feature.id)
+            notes.warn("{INPUT}: left out slivers narrower than {snap:g} cm", feature.id, snap=SNAP * 100)
             continue
         if floor.is_empty:
-            notes.warn("INPUT: left out rooms that lie wholly under smaller or equal ones", feature.id)
+            notes.warn("{INPUT}: left out rooms that lie wholly under smaller or equal ones", feature.id)
             continue
         if whole.area - floor.area > _NOTICEABLE:
-            notes.warn("INPUT: cut back rooms that overlap smaller ones", feature.id)
+            notes.warn("{INPUT}: cut back rooms that overlap smaller ones", feature.id)
         blocking = solids.geometries[solids.query(floor, "intersects")]
         if not shapely.touches(blocking, floor).all():
             floor = subtract(floor, blocking)
         pieces = [piece for part in parts(floor, 2) for piece in _cut_by_lines(part, lines)]
         pieces = [joined for piece in pieces for joined in _with_rings_joined(piece)]
         if not pieces:
-            notes.warn("INPUT: left out rooms that have no floor outside WALLS", feature.id)
+            notes.warn("{INPUT}: left out rooms that have no floor outside {WALLS}", feature.id)
         for piece in pieces:
             width = SLIVER if piece.area < whole.area / 2 else SNAP
             if not piece.buffer(-width / 2).is_empty:
                 result.append(Room(feature.id, feature.name, feature.category, feature.material, piece))
             elif piece.area > _NOTICEABLE or len(pieces) == 1:
-                notes.warn(f"INPUT: left out slivers narrower than {width * 100:g} cm", feature.id)
+                notes.warn("{INPUT}: left out slivers narrower than {width:g} cm", feature.id, width=width * 100)
 
     # Cutting has made vertices that the neighbours lack.
     polygons, _ = snap_together([room.polygon for room in result] + list(lines.geometries), ROUNDING)

@@ -16,6 +16,7 @@ from ..building.model import Building, Level
 from ..covering.convexity import is_convex
 from ..geometry.mesh import Mesh
 from ..geometry.triangulation import check_facet_count, expected_facets, refine, triangulate
+from ..messages import Message
 from ..optimize.solver import Solver, improve_all
 from ..optimize.stop import Stop
 from ..shapes import middle, parts
@@ -97,7 +98,7 @@ def _start_searches(rooms: list[_Work], rule: Rule, stop: Stop, solver: Solver) 
     inner = math.inf if rule.convex else min(max(affordable, _FINEST * rule.range), _COARSEST * rule.range)
     floor = sum(room.polygon.area for room in rooms)
     facets = expected_facets(area, perimeter, rule.edge_length or math.inf, inner) + 20 * floor / rule.range**2
-    check_facet_count(facets, "give a longer RANGE or EDGE_LENGTH, or check UNITS")
+    check_facet_count(facets, Message("give a longer {RANGE} or {EDGE_LENGTH}, or check {UNITS}"))
     for room in waiting:
         polygon = room.polygon
         if rule.convex:

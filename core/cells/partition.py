@@ -42,7 +42,7 @@ def partition(
     bound = found.coverage_bound
     # The two sum the same floor in different pieces, so they may differ by rounding.
     bound = coverage if bound is not None and abs(coverage - bound) < SAME_SHARE else bound
-    return Partition(tuple(cells), coverage, found.lower_bound, found.bound_holds_anywhere, bound)
+    return Partition(tuple(cells), coverage, found.lower_bound, found.holds_anywhere, bound)
 
 
 def _by_room(building: Building, cells: Sequence[Cell]) -> Iterator[tuple[Level, int, list[int]]]:
@@ -62,12 +62,15 @@ def _checked(building: Building, cells: Sequence[Cell], rule: Rule, stop: Stop, 
         room, pieces = level.rooms[index], [(cells[one].polygon, cells[one].seed) for one in own]
         if not are_sound(room.polygon, pieces, rule, stop.check_cancel):
             notes.warn(
-                "INPUT: cut rooms in a plainer way, into more cells, as their first cells failed a check", room.id
+                "{INPUT}: cut rooms in a plainer way, into more cells, as their first cells failed a check", room.id
             )
             pieces = sorted(plain_pieces(room.polygon, rule, stop.check_cancel), key=lambda piece: -piece[0].area)
             pieces = pieces if rule.budget is None else pieces[: len(own)]
             if not are_sound(room.polygon, pieces, rule, stop.check_cancel):
-                raise InputError(f"Feature {room.id} of INPUT cannot be cut into sound cells: simplify its outline.")
+                raise InputError(
+                    "Feature {feature} of {INPUT} cannot be cut into sound cells: simplify its outline.",
+                    feature=room.id,
+                )
         checked += [Cell(level, index, *piece) for piece in pieces]
     return checked
 

@@ -6,8 +6,9 @@ from dataclasses import dataclass
 
 from shapely import Point, Polygon
 
-from ..building.goal import SAME_SHARE, meets_bound
+from ..building.goal import SAME_SHARE, Gap
 from ..building.model import Level, Room
+from ..building.result import Result
 
 
 @dataclass(frozen=True)
@@ -25,23 +26,20 @@ class Cell:
 
 
 @dataclass(frozen=True)
-class Partition:
-    """The bounds hold for the cuts and seeds tried, and for all if `bound_holds_anywhere`.
-
-    Under a budget there is a `coverage_bound` in place of the `lower_bound`.
-    """
+class Partition(Result):
+    """Its positions are the cuts and seeds."""
 
     cells: tuple[Cell, ...]
     coverage: float
     lower_bound: int | None
-    bound_holds_anywhere: bool
+    holds_anywhere: bool
     coverage_bound: float | None = None
+    gaps: tuple[Gap, ...] = ()
 
     @property
     def count(self) -> int:
         return len(self.cells)
 
     @property
-    def is_optimal(self) -> bool:
-        is_short = self.lower_bound is not None and self.coverage < 1 - SAME_SHARE
-        return meets_bound(self.count, self.lower_bound, self.coverage, self.coverage_bound) and not is_short
+    def falls_short(self) -> bool:
+        return self.lower_bound is not None and self.coverage < 1 - SAME_SHARE

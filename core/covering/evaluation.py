@@ -12,6 +12,7 @@ from shapely import Geometry
 from ..arrays import Bools
 from ..building.goal import Gap
 from ..building.model import Building
+from ..messages import Message
 from ..notes import Notes
 from ..optimize.stop import Stop
 from ..shapes import GRID, polygonal
@@ -22,8 +23,8 @@ from .placement import Placement, needy_sites
 from .request import Request
 from .sites import Device
 
-UNSEEN = "no device covers it"
-TOO_FEW = "fewer than K devices cover it"
+UNSEEN = Message("no device covers it")
+TOO_FEW = Message("fewer than {K} devices cover it")
 
 
 @dataclass(frozen=True)

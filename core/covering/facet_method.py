@@ -47,7 +47,7 @@ def by_facets(
     search = stop.sparing(_Schedule.BOUND_RESERVE).share(_Schedule.SEARCH)
     result = solve(CoverProblem(sure, demands, weights, 1, fixed, request.budget, request.target), search, solver)
     if search.is_used_up:
-        solver.notes.info("The search used up its time: a longer TIME_LIMIT may give a better answer")
+        solver.notes.info("The search used up its time: a longer {TIME_LIMIT} may give a better answer")
     progress(0.7)
 
     facet_ends = np.cumsum([len(model.mesh) for model in models])[:-1]
@@ -78,7 +78,9 @@ def _model_spaces(
         sum(len(model.mesh) for model in models.values()),
         sum(len(np.unique(model.points, axis=0)) for model in models.values()),
     )
-    solver.notes.info(f"Cut the floor into {facets:,} facets and tried {positions:,} positions")
+    solver.notes.info(
+        "Cut the floor into {facets:,} facets and tried {positions:,} positions", facets=facets, positions=positions
+    )
     return [models[index] for index in range(len(sites))]
 
 

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 
 from ..building.spaces import Space
 from ..geometry.triangulation import check_facet_count, expected_facets
+from ..messages import Message
 from ..notes import Notes
 from .request import Request
 
@@ -34,10 +35,12 @@ def facet_sizes(spaces: Sequence[Space], request: Request, seconds: float, notes
         total = sum(size.facets for size in sizes)
         if total <= (_SMALL_PLAN if coarseness < 1 else min(max(_FACETS_PER_SECOND * seconds, _FEWEST), _MOST)):
             break
-    check_facet_count(total, "give a longer RANGE or EDGE_LENGTH, a wider FOV or fewer LEVELS, or check UNITS")
+    check_facet_count(
+        total, Message("give a longer {RANGE} or {EDGE_LENGTH}, a wider {FOV} or fewer {LEVELS}, or check {UNITS}")
+    )
     if coarseness > 1.5 and request.edge_length is None:
         notes.warn(
-            "Used coarse facets to keep to TIME_LIMIT, which costs devices: raise it, or plan fewer LEVELS a run"
+            "Used coarse facets to keep to {TIME_LIMIT}, which costs devices: raise it, or plan fewer {LEVELS} a run"
         )
     return sizes
 

@@ -11,6 +11,7 @@ from shapely import Polygon
 from ..building.model import Building, Level, Room
 from ..building.spaces import find_spaces
 from ..geometry.triangulation import check_facet_count, expected_facets, refine, triangulate
+from ..messages import Message
 
 
 def building_facets(
@@ -23,7 +24,7 @@ def building_facets(
     """Each triangle of the free space, with the longest edges on walls and inside as given."""
     rooms = [room.polygon for level in building.levels for room in level.rooms]
     count = expected_facets(shapely.area(rooms).sum(), shapely.length(rooms).sum(), wall_length, inner_length)
-    check_facet_count(count, "give a longer EDGE_LENGTH, or check UNITS")
+    check_facet_count(count, Message("give a longer {EDGE_LENGTH}, or check {UNITS}"))
     facets = []
     for level in building.levels:
         for space in find_spaces(level, doors_open):

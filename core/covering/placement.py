@@ -17,9 +17,9 @@ from ..building.goal import (
     SAME_SHARE,
     UNFORESEEN,
     Gap,
-    meets_bound,
 )
 from ..building.model import Building, Feature
+from ..building.result import DeviceResult
 from ..errors import InputError
 from ..notes import Notes
 from ..optimize.solver import Solver
@@ -36,11 +36,8 @@ from .sites import Device, Site, find_sites, with_devices
 
 
 @dataclass(frozen=True)
-class Placement:
-    """`coverage` and `gaps` are measured on the true geometry.
-
-    A budget has a `coverage_bound` and no `lower_bound`, unless it is enough for a target below 100 %.
-    """
+class Placement(DeviceResult):
+    """A budget has a `coverage_bound` and no `lower_bound`, unless it is enough for a target below 100 %."""
 
     sites: tuple[SiteAnswer, ...]
     gaps: tuple[Gap, ...]
@@ -58,14 +55,9 @@ class Placement:
         return tuple(area for own in self.sites for area in own.areas)
 
     @property
-    def count(self) -> int:
-        return sum(device.existing is None for device in self.devices)
-
-    @property
-    def is_optimal(self) -> bool:
+    def falls_short(self) -> bool:
         # The bound is for the floor that the search meant to cover.
-        falls_short = any(gap.reason == UNFORESEEN for gap in self.gaps)
-        return meets_bound(self.count, self.lower_bound, self.coverage, self.coverage_bound) and not falls_short
+        return any(gap.reason == UNFORESEEN for gap in self.gaps)
 
 
 def place(
@@ -98,11 +90,11 @@ def place(
 
     is_met = found.coverage >= request.target - 1e-9
     if not is_met and request.target < 1:
-        solver.notes.warn(f"TARGET was not reached: the devices cover {found.coverage:.1%}")
+        solver.notes.warn("{TARGET} was not reached: the devices cover {coverage:.1%}", coverage=found.coverage)
     reason = UNFORESEEN if not request.is_partial else BEYOND_TARGET if is_met or not request.budget else OVER_BUDGET
     gaps = [gap for own, left in zip(answers, found.pieces) for gap in _gaps(own, left, reason)]
     if request.k > 1 and any(gap.reason == OUT_OF_REACH for gap in gaps):
-        solver.notes.info(f"Floor that fewer than K = {request.k} allowed positions cover counts as out of reach")
+        solver.notes.info("Floor that fewer than {K} = {k} allowed positions cover counts as out of reach", k=request.k)
     bound = answer.coverage_bound
     # The two sum the same floor in different pieces, so they may differ by rounding.
     bound = found.coverage if bound is not None and abs(found.coverage - bound) < SAME_SHARE else bound

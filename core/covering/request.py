@@ -62,9 +62,9 @@ class Sensor:
 
     def __post_init__(self) -> None:
         if not self.range > 0:
-            raise InputError("RANGE must be more than 0 m: give the device's reach, or leave it empty for no limit.")
+            raise InputError("{RANGE} must be more than 0 m: give the device's reach, or leave it empty for no limit.")
         if not 0 < self.fov <= 360:
-            raise InputError("FOV must be more than 0° and at most 360°: give the device's field of view.")
+            raise InputError("{FOV} must be more than 0° and at most 360°: give the device's field of view.")
 
     @property
     def kind(self) -> str:

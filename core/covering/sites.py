@@ -136,12 +136,18 @@ def _existing(
     space = spaces[floors.nearest(ahead)]
     piece = min(space.pieces, key=ahead.distance)
     if piece.distance(point) > FURTHEST_OUTSIDE:
-        notes.warn(f"{layer}: kept devices that are outside the floor, but did not count on them", feature.id)
+        notes.warn(
+            "{layer!p}: kept devices that are outside the floor, but did not count on them", feature.id, layer=layer
+        )
         return Device(space, point, point, sensor, azimuth, feature, counts=False)
     eye = point
     if not piece.contains(point) or piece.boundary.distance(point) < _ON_WALL:
         eye = Point(shapely.shortest_line(piece.buffer(-_NUDGE, join_style="mitre"), point).coords[0])
-        notes.warn(f"{layer}: devices on or in a wall look only into the room they face, or the nearest", feature.id)
+        notes.warn(
+            "{layer!p}: devices on or in a wall look only into the room they face, or the nearest",
+            feature.id,
+            layer=layer,
+        )
     return Device(space, point, eye, sensor, azimuth, feature)
 
 
@@ -159,18 +165,36 @@ def _own_sensor(feature: Feature, request: Request, notes: Notes) -> Sensor:
     usual = sharpness.range if sharpness else sensor.range
     reach, fov = feature.numbers.get("range", usual), feature.numbers.get("fov", sensor.fov)
     if not (reach > 0 and 0 < fov <= 360):
-        raise InputError(f"Feature {feature.id} of {layer} needs a range above 0 and a fov of up to 360: correct them.")
+        raise InputError(
+            "Feature {feature} of {layer!p} needs a range above 0 and a fov of up to 360: correct them.",
+            feature=feature.id,
+            layer=layer,
+        )
     if fov < 360 and "azimuth" not in feature.numbers:
-        raise InputError(f"Feature {feature.id} of {layer} has no direction: give it one in a field named 'azimuth'.")
+        raise InputError(
+            "Feature {feature} of {layer!p} has no direction: give it one in a field named 'azimuth'.",
+            feature=feature.id,
+            layer=layer,
+        )
     if sharpness and sharpness.range_at(fov) < reach:
         if "range" in feature.numbers and sharpness.range_at(fov) < reach * (1 - 1e-9):
-            notes.info(f"{layer}: shortened devices' own 'range' to where they keep PIXEL_DENSITY", feature.id)
+            notes.info(
+                "{layer!p}: shortened devices' own 'range' to where they keep {PIXEL_DENSITY}", feature.id, layer=layer
+            )
         reach = sharpness.range_at(fov)
     if usual < reach * (1 - 1e-9):
-        notes.warn(f"{layer}: used devices' own 'range', which is longer than the parameters give", feature.id)
+        notes.warn(
+            "{layer!p}: used devices' own 'range', which is longer than the parameters give", feature.id, layer=layer
+        )
     visibility = {CAMERA: True, SENSOR: False}.get(feature.category.lower(), sensor.visibility)
     if visibility and not sensor.visibility:
-        notes.info(f"{layer}: took the kind 'camera' to need a line of sight, though VISIBILITY is off", feature.id)
+        notes.info(
+            "{layer!p}: took the kind 'camera' to need a line of sight, though {VISIBILITY} is off",
+            feature.id,
+            layer=layer,
+        )
     elif sensor.visibility and not visibility:
-        notes.warn(f"{layer}: took the kind 'sensor' to reach round walls, though VISIBILITY is on", feature.id)
+        notes.warn(
+            "{layer!p}: took the kind 'sensor' to reach round walls, though {VISIBILITY} is on", feature.id, layer=layer
+        )
     return replace(sensor, visibility=visibility, range=reach, fov=fov)

@@ -57,7 +57,8 @@ def _triangles(polygon: Polygon) -> Floats:
         triangles = []
     if not np.isclose(shapely.area(triangles).sum(), polygon.area, rtol=1e-9):
         raise InputError(
-            f"A room of {polygon.area:.1f} m² in INPUT cannot be triangulated: remove its spikes and touching rings."
+            "A room of {area:.1f} m² in {INPUT} cannot be triangulated: remove its spikes and touching rings.",
+            area=polygon.area,
         )
     corners = shapely.get_coordinates(triangles).reshape(-1, 4, 2)[:, :3]
     # GEOS winds them all one way. Turning each by its own sign would be a toss-up for a triangle of no area.

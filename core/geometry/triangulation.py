@@ -68,7 +68,10 @@ def expected_facets(area: float, perimeter: float, wall_length: float, inner_len
 def check_facet_count(count: float, cure: str) -> None:
     if count > MOST_FACETS:
         raise InputError(
-            f"The plan would need about {count:,.0f} triangles, over the limit of {MOST_FACETS:,}: {cure}."
+            "The plan would need about {count:,.0f} triangles, over the limit of {limit:,}: {cure}.",
+            count=count,
+            limit=MOST_FACETS,
+            cure=cure,
         )
 
 

@@ -71,13 +71,18 @@ def existing_landmarks(
         check()
         point, length = Point(feature.geometry), feature.numbers.get("length", request.length)
         if length < 0:
-            raise InputError(f"Feature {feature.id} of {layer} has a negative length: give metres, or 0 for a point.")
+            raise InputError(
+                "Feature {feature} of {layer!p} has a negative length: give metres, or 0 for a point.",
+                feature=feature.id,
+                layer=layer,
+            )
         near = tree.query(point, "dwithin", distance=FURTHEST_OUTSIDE)
         station = _station(walls, near[levels[near] == level], feature, length, layer, notes)
         if station is None:
             notes.warn(
-                f"{layer}: kept landmarks that fit on no wall that faces their way, but did not count on them",
+                "{layer!p}: kept landmarks that fit on no wall that faces their way, but did not count on them",
                 feature.id,
+                layer=layer,
             )
             found.append(Landmark(level, point, length, azimuth=feature.numbers.get("azimuth"), existing=feature))
             continue
@@ -85,10 +90,13 @@ def existing_landmarks(
         if (moved := own.centre.distance(point)) > _ROUNDING:
             most = math.ceil(moved * 10) / 10
             notes.warn(
-                f"{layer}: counted landmarks where they fit on the nearest wall, up to {most:g} m away", feature.id
+                "{layer!p}: counted landmarks where they fit on the nearest wall, up to {most:g} m away",
+                feature.id,
+                layer=layer,
+                most=most,
             )
         if round(station / _ROUNDING) in taken:
-            notes.warn(f"{layer}: counted landmarks that are in the same place only once", feature.id)
+            notes.warn("{layer!p}: counted landmarks that are in the same place only once", feature.id, layer=layer)
             own = replace(own, station=None)
         taken.add(round(station / _ROUNDING))
         found.append(replace(own, centre=point, existing=feature))
@@ -114,5 +122,7 @@ def _station(
     in_front = dot(xy - starts, normals) > _OFF_THE_WALL / 10
     best = np.flatnonzero(fits)[np.argmin((distances - 1e-6 * in_front)[fits])]
     if not in_front[best] and (fits & (distances < distances[best] + 1e-6) & (dot(normals, normals[best]) < 0)).any():
-        notes.warn(f"{layer}: guessed the side of landmarks on a thin wall; give them an 'azimuth'", feature.id)
+        notes.warn(
+            "{layer!p}: guessed the side of landmarks on a thin wall; give them an 'azimuth'", feature.id, layer=layer
+        )
     return float(stations[best])

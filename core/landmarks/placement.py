@@ -8,8 +8,10 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..arrays import Ints
-from ..building.goal import BEYOND_TARGET, OVER_BUDGET, UNFORESEEN, meets_bound
+from ..building.goal import BEYOND_TARGET, OVER_BUDGET, UNFORESEEN, Gap
 from ..building.model import Building, Feature
+from ..building.result import DeviceResult
+from ..messages import Message
 from ..notes import Notes
 from ..optimize.solver import Solver
 from ..optimize.stop import Stop
@@ -22,16 +24,16 @@ from .scene import Scene, Views
 from .schedule import Placing
 from .training import trained
 
-NO_WALL = "it sees no usable wall, or too little of it"
-OVERLAP = "its landmark would overlap one that other poses need"
-TOO_FEW = "it sees fewer than K landmarks"
+NO_WALL = Message("it sees no usable wall, or too little of it")
+OVERLAP = Message("its landmark would overlap one that other poses need")
+TOO_FEW = Message("it sees fewer than {K} landmarks")
 
 _WELL_SHORT = 0.05
 _FEWEST_TESTS, _MOST_TESTS = 20_000, 100_000
 
 
 @dataclass(frozen=True)
-class LandmarkPlan:
+class LandmarkPlan(DeviceResult):
     """For each pose: the landmarks that it sees, and the reason if they are too few.
 
     The poses after the first `given` were added because an earlier plan missed them.
@@ -43,28 +45,25 @@ class LandmarkPlan:
     given: int
     counts: Ints
     reasons: tuple[str | None, ...]
+    coverage: float
     test_coverage: float | None = None
     lower_bound: int | None = None
     coverage_bound: float | None = None
     curve: Curve | None = None
+    holds_anywhere: bool = True
+    gaps: tuple[Gap, ...] = ()  # what it leaves are poses, and not floor
 
     @property
-    def count(self) -> int:
-        return sum(landmark.existing is None for landmark in self.landmarks)
-
-    @property
-    def coverage(self) -> float:
-        return self.views.share(self.counts >= self.scene.request.k)
+    def devices(self) -> tuple[Landmark, ...]:
+        return self.landmarks
 
     @property
     def coverable(self) -> float:
         return self.views.share(self.views.coverable(self.scene.request.k))
 
     @property
-    def is_optimal(self) -> bool:
-        # Another plan might have served the poses that this one gave up.
-        has_given_up = self.lower_bound is not None and (OVERLAP in self.reasons or UNFORESEEN in self.reasons)
-        return meets_bound(self.count, self.lower_bound, self.coverage, self.coverage_bound) and not has_given_up
+    def falls_short(self) -> bool:
+        return self.lower_bound is not None and (OVERLAP in self.reasons or UNFORESEEN in self.reasons)
 
 
 def place(
@@ -83,7 +82,9 @@ def place(
     scene, notes, k = Scene(building, request, solver.rng, solver.notes, stop), solver.notes, request.k
     views = scene.views(scene.source.given)
     if (longest := np.max(scene.walls.usable.high - scene.walls.usable.low, initial=0)) < max(request.length, 1e-9):
-        notes.warn(f"The longest usable straight wall is {longest:.2f} m: shorten LENGTH or free some wall")
+        notes.warn(
+            "The longest usable straight wall is {longest:.2f} m: shorten {LENGTH} or free some wall", longest=longest
+        )
     share = Placing.SEARCH_BEFORE_CURVE if request.wants_curve else Placing.SEARCH
     given, search = len(views.poses), stop.sparing(Placing.TEST_RESERVE).share(share)
     if request.has_random_poses and not search.reached():
@@ -106,7 +107,7 @@ def place(
     _warn_if_short(scene, coverage, test_coverage, notes)
     is_met = coverage >= request.target - 1e-9
     if not is_met and request.target < 1:
-        notes.warn(f"TARGET was not reached: the landmarks cover {coverage:.1%} of the poses")
+        notes.warn("{TARGET} was not reached: the landmarks cover {coverage:.1%} of the poses", coverage=coverage)
     is_spent = request.budget is not None and len(stations) > request.budget - k
     reason = BEYOND_TARGET if is_met else OVER_BUDGET if is_spent else OVERLAP
     reasons = [
@@ -121,6 +122,7 @@ def place(
         given,
         counts,
         tuple(reasons),
+        coverage,
         test_coverage,
         min(choice.lower_bound, len(stations)) if has_count_bound else None,
         None if request.budget is None else max(coverage, choice.share_bound),
@@ -136,7 +138,8 @@ def evaluate(
     scene = Scene(building, request, np.random.default_rng([seed, 1]), notes or Notes(), stop or Stop())
     views = scene.views(scene.source.given)
     reasons = _reasons(views, views.existing, request.k, TOO_FEW)
-    return LandmarkPlan(scene, tuple(scene.existing), views, len(views.poses), views.existing, reasons)
+    coverage = views.share(views.existing >= request.k)
+    return LandmarkPlan(scene, tuple(scene.existing), views, len(views.poses), views.existing, reasons, coverage)
 
 
 def _as_features(landmarks: Sequence[Landmark], building: Building) -> list[Feature]:
@@ -154,13 +157,17 @@ def _as_features(landmarks: Sequence[Landmark], building: Building) -> list[Feat
 def _warn_if_short(scene: Scene, coverage: float, test_coverage: float, notes: Notes) -> None:
     if test_coverage >= (1 - _WELL_SHORT) * coverage:
         return
-    where, cure = "anywhere on the floor", "give more POSES if the robot goes elsewhere too"
+    where, cure = Message("anywhere on the floor"), Message("give more {POSES} if the robot goes elsewhere too")
     if scene.source.follows_paths:
-        where, cure = "along PATHS", "shorten POSE_SPACING"
+        where, cure = Message("along {PATHS}"), Message("shorten {POSE_SPACING}")
     elif scene.request.has_random_poses:
-        cure = "raise POSE_COUNT or TIME_LIMIT"
+        cure = Message("raise {POSE_COUNT} or {TIME_LIMIT}")
     notes.warn(
-        f"TEST_COVERAGE on fresh poses {where} is {test_coverage:.1%}, well short of COVERAGE, {coverage:.1%}: {cure}"
+        "TEST_COVERAGE on fresh poses {where} is {test_coverage:.1%}, well short of COVERAGE, {coverage:.1%}: {cure}",
+        where=where,
+        test_coverage=test_coverage,
+        coverage=coverage,
+        cure=cure,
     )
 
 

@@ -14,6 +14,7 @@ from ..building.features import by_level, usable
 from ..building.goal import NOTHING_NEEDED, Rules
 from ..building.model import Feature
 from ..errors import InputError
+from ..messages import Message, joined, parameter
 from ..notes import Notes
 from ..shapes import without_repeats
 from .request import Request
@@ -58,15 +59,16 @@ class PoseSource:
         self._paths = self._on_levels(request.paths or (), "PATHS", 1, notes)
         if request.has_random_poses:
             usual = int(np.clip(_POSES_A_SQUARE_METRE * self._sizes.sum(), _FEWEST, _USUALLY_MOST))
-            _check_count(request.pose_count or usual, "lower POSE_COUNT")
+            _check_count(request.pose_count or usual, Message("lower {POSE_COUNT}"))
             self.given = self.fresh(request.pose_count or usual)
         else:
             self.given = self._from_points(notes) + self._from_paths(notes)
             if not len(self.given):
-                layers = " or ".join(
-                    name for name, own in (("POSES", request.poses), ("PATHS", request.paths)) if own is not None
+                given = {"POSES": request.poses, "PATHS": request.paths}
+                layers = joined(Message(" or "), (parameter(name) for name, own in given.items() if own is not None))
+                raise InputError(
+                    "No pose of {layers} lies in free space: check its CRS, levels and geometry type.", layers=layers
                 )
-                raise InputError(f"No pose of {layers} lies in free space: check its CRS, levels and geometry type.")
         if not self.given.weight.any():
             raise InputError(NOTHING_NEEDED)
 
@@ -88,7 +90,7 @@ class PoseSource:
             if len(poses) < count:
                 poses += self._scattered(count)
         if len(poses) < count:
-            raise InputError("CLEARANCE leaves next to no floor to stand on: make it smaller.")
+            raise InputError("{CLEARANCE} leaves next to no floor to stand on: make it smaller.")
         return poses[np.arange(count)]
 
     def _scattered(self, count: int) -> Poses:
@@ -111,12 +113,13 @@ class PoseSource:
 
     def _from_points(self, notes: Notes) -> Poses:
         points = self._on_levels(self._request.poses or (), "POSES", 0, notes)
-        _check_count(len(points), "give fewer POSES")
+        _check_count(len(points), Message("give fewer {POSES}"))
         for _, feature in points:
             if "heading" not in feature.numbers and self._request.camera.fov < 360:
                 raise InputError(
-                    f"Feature {feature.id} of POSES has no heading: give it one, in degrees clockwise from north, "
-                    "in a field named 'heading'."
+                    "Feature {feature} of {POSES} has no heading: "
+                    "give it one, in degrees clockwise from north, in a field named 'heading'.",
+                    feature=feature.id,
                 )
         xy = shapely.get_coordinates([feature.geometry for _, feature in points])
         headings = np.array([feature.numbers.get("heading", 0.0) for _, feature in points])
@@ -126,7 +129,7 @@ class PoseSource:
     def _from_paths(self, notes: Notes) -> Poses:
         ways, spacing = 1 + self._request.both_directions, self._request.pose_spacing
         sizes = [feature.geometry.length for _, feature in self._paths if feature.geometry]
-        _check_count(ways * sum(sizes) / spacing, "raise POSE_SPACING")
+        _check_count(ways * sum(sizes) / spacing, Message("raise {POSE_SPACING}"))
         own = [np.r_[np.arange(0, size - 1e-6, spacing), size] for size in sizes]
         path = np.repeat(np.arange(len(own)), [ways * len(one) for one in own]).astype(int)
         poses = self._along(path, np.concatenate([np.zeros(0), *own]).repeat(ways), np.arange(len(path)) % ways == 1)
@@ -178,7 +181,11 @@ def _inside(poses: Poses, layer: str, features: Sequence[int], notes: Notes) -> 
     outside = np.flatnonzero(poses.area < 0)
     for index in outside.tolist():
         notes.warn(
-            f"{layer}: left out {len(outside):,} of {len(poses):,} poses, which are outside free space", features[index]
+            "{layer!p}: left out {outside:,} of {poses:,} poses, which are outside free space",
+            features[index],
+            layer=layer,
+            outside=len(outside),
+            poses=len(poses),
         )
     return poses[poses.area >= 0]
 
@@ -186,5 +193,8 @@ def _inside(poses: Poses, layer: str, features: Sequence[int], notes: Notes) -> 
 def _check_count(count: float, cure: str) -> None:
     if count > MOST_POSES:
         raise InputError(
-            f"There would be {math.ceil(min(count, 1e18)):,} poses, past the limit of {MOST_POSES:,}: {cure}."
+            "There would be {count:,} poses, past the limit of {limit:,}: {cure}.",
+            count=math.ceil(min(count, 1e18)),
+            limit=MOST_POSES,
+            cure=cure,
         )

@@ -33,7 +33,9 @@ class Camera:
         if not (self.range > 0 and 0 < self.fov <= 360 and 0 < (self.max_incidence or 90) <= 90):
             raise ValueError("range must be above 0, fov above 0 and at most 360, and max_incidence at most 90.")
         if self.shape == Shape.TRIANGLE and self.fov >= 180:
-            raise InputError(f"FOV is {self.fov:g}°, but a triangle opens by less than 180°: choose SHAPE 1 (sector).")
+            raise InputError(
+                "{FOV} is {fov:g}°, but a triangle opens by less than 180°: choose {SHAPE} 1 (sector).", fov=self.fov
+            )
 
     @property
     def reach(self) -> float:

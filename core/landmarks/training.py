@@ -7,6 +7,7 @@ import time
 import numpy as np
 
 from ..arrays import Bools
+from ..messages import Message
 from ..optimize.solver import Solver
 from ..optimize.stop import Stop
 from .candidates import implied_poses
@@ -40,8 +41,13 @@ def trained(scene: Scene, views: Views, stop: Stop, solver: Solver) -> Views:
         hoped = task.share(stations) if request.is_partial else fresh.share(fresh.coverable(request.k))
         share = fresh.share(fresh.counts(stations) >= request.k)
         missed = 1 - share / hoped if hoped else 0
-        served = f"{len(stations):,} landmarks serve {share:.1%} of fresh ones"
-        solver.notes.info(f"After drawing {drawn:,} poses, of which {len(views.poses):,} are kept: {served}")
+        served = Message("{count:,} landmarks serve {share:.1%} of fresh ones", count=len(stations), share=share)
+        solver.notes.info(
+            "After drawing {drawn:,} poses, of which {poses:,} are kept: {served}",
+            drawn=drawn,
+            poses=len(views.poses),
+            served=served,
+        )
         if missed <= GOOD_ENOUGH or stop.reached() or drawn >= _MOST_DRAWN:
             break
         # The share missed falls with about the root of the number of poses.

@@ -36,7 +36,7 @@ def fitted_cells(building: Building, features: Sequence[Feature], notes: Notes) 
             area = feature.geometry.area if feature.geometry else 0
             if max((piece.area for _, piece in found), default=0) < (1 - _NOTICEABLE) * area:
                 notes.warn(
-                    "CELLS: cut cells that overlap others or a wall, or left them out where there is no floor",
+                    "{CELLS}: cut cells that overlap others or a wall, or left them out where there is no floor",
                     feature.id,
                 )
             pieces += found
@@ -47,12 +47,12 @@ def fitted_cells(building: Building, features: Sequence[Feature], notes: Notes) 
             for part in parts(shape, 2)
         ]
     if not cells:
-        raise InputError("No cell of CELLS lies in a room: check its CRS and levels, or leave it empty.")
+        raise InputError("No cell of {CELLS} lies in a room: check its CRS and levels, or leave it empty.")
     filled: dict[tuple[LevelKey, int], float] = defaultdict(float)
     for cell in cells:
         filled[cell.level.key, cell.room_index] += cell.polygon.area
     for level in building.levels:
         for index, room in enumerate(level.rooms):
             if filled[level.key, index] < (1 - _NOTICEABLE) * room.polygon.area:
-                notes.warn("INPUT: CELLS leaves gaps in some rooms, which the graph cannot cross", room.id)
+                notes.warn("{INPUT}: {CELLS} leaves gaps in some rooms, which the graph cannot cross", room.id)
     return cells

@@ -61,14 +61,14 @@ def navigation_graph(
     unreachable = _unreachable(building, graph, {1, *(graph.nodes[node]["component"] for node in entrances)})
     if len(components) > 1 and not any(level.doors for level in building.levels):
         notes.warn(
-            "The plan has no doors, so its rooms are shut off from each other: give DOORS, or set SHARED_EDGES to 2"
+            "The plan has no doors, so its rooms are shut off from each other: give {DOORS}, or set {SHARED_EDGES} to 2"
         )
     if len(building.levels) > 1 and not links:
         notes.warn(
             "Nothing joins the levels: give rooms the category stairs, lift, escalator or ramp, one above the other"
         )
     for lost in unreachable:
-        notes.warn("INPUT: some rooms cannot be reached; see UNREACHABLE", lost.room.id)
+        notes.warn("{INPUT}: some rooms cannot be reached; see {UNREACHABLE}", lost.room.id)
     return NavigationGraph(graph, len(components), unreachable)
 
 

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from shapely import Geometry
 
 from ..building.model import Building, Room
+from ..messages import Message
 from ..notes import Notes
 from ..shapes import polygonal
 
@@ -74,7 +75,9 @@ def find_links(building: Building, notes: Notes) -> list[Link]:
     linked = {place for link in links for place in zip(link.levels, link.rooms)}
     for level, index in kinds if len(levels) > 1 else ():
         if (level, index) not in linked:
-            text = "INPUT: some stairs, lifts or ramps lead nowhere, as none of their kind lies above or below them"
+            text = Message(
+                "{INPUT}: some stairs, lifts or ramps lead nowhere, as none of their kind lies above or below them"
+            )
             notes.warn(text, levels[level].rooms[index].id)
     return links
 
@@ -92,9 +95,11 @@ def _kinds(building: Building, notes: Notes) -> dict[tuple[int, int], str]:
             if kind is None and len(levels_of[room.id]) > 1:
                 kind = "stairs" if room.category.lower() in _PLAIN else None
                 reading = (
-                    "for stairs" if kind else "to repeat on each, with no way between them, going by their category"
+                    Message("for stairs")
+                    if kind
+                    else Message("to repeat on each, with no way between them, going by their category")
                 )
-                notes.info(f"INPUT: took rooms with a list of levels {reading}", room.id)
+                notes.info("{INPUT}: took rooms with a list of levels {reading}", room.id, reading=reading)
             if kind:
                 kinds[number, index] = kind
     return kinds

@@ -83,7 +83,7 @@ def find_routes(
     if request.pairing == Pairing.NEAREST:
         for feature, fault in zip(request.ends, ends.faults):
             if fault:
-                notes.warn(f"END: left out points where {fault}", feature.id)
+                notes.warn("{END}: left out points where {fault}", feature.id, fault=fault)
     progress(0.2)
     ways = [(ConvexCellWays if request.through_cells else Corners)(region.mesh, check) for region in regions]
     network = Network(regions, ways, *_landings(regions, links), check)
@@ -120,16 +120,21 @@ def _pairing(request: Request) -> Callable[[int], Ints]:
     starts, ends = len(request.starts), len(request.ends)
     for name, features in (("START", request.starts), ("END", request.ends)):
         if not any(parts(feature.geometry, 0) for feature in features):
-            raise InputError(f"{name} has no points: give a point layer, and check its filter or selection.")
+            raise InputError("{name} has no points: give a point layer, and check its filter or selection.", name=name)
     if request.pairing == Pairing.IN_ORDER and starts == ends:
         return lambda start: np.array([start])
     if request.pairing == Pairing.IN_ORDER and 1 not in (starts, ends):
         raise InputError(
-            f"START has {starts:,} points and END has {ends:,}, so they do not pair in order: choose another PAIRING."
+            "{START} has {starts:,} points and {END} has {ends:,}, so they do not pair in order: "
+            "choose another {PAIRING}.",
+            starts=starts,
+            ends=ends,
         )
     if request.pairing != Pairing.NEAREST and starts * ends > MOST_ROUTES:
         raise InputError(
-            f"All to all would be {starts * ends:,} routes, past the limit of {MOST_ROUTES:,}: give fewer points."
+            "All to all would be {pairs:,} routes, past the limit of {limit:,}: give fewer points.",
+            pairs=starts * ends,
+            limit=MOST_ROUTES,
         )
     return lambda start: np.arange(ends)
 

@@ -12,6 +12,8 @@ from shapely import Point
 from ..arrays import Floats, Ints, connected_labels
 from ..building.features import levels_of
 from ..building.model import Building, Feature
+from ..errors import InputError
+from ..messages import Message, joined
 from ..notes import Notes
 from ..shapes import parts
 from .links import Link, has_steps, kind_of
@@ -28,7 +30,7 @@ class Stops:
     wings: list[int | None]
 
 
-class _FaultError(Exception):
+class _FaultError(InputError):
     """Why a point cannot be used, in words that follow 'the start' or 'the end'."""
 
 
@@ -57,15 +59,21 @@ class StopFinder:
             try:
                 point = _one_point(feature)
                 if level is None:
-                    raise _FaultError(f"is not on one level that has rooms (its level is '{feature.level}')")
+                    raise _FaultError(
+                        "is not on one level that has rooms (its level is '{level}')", level=feature.level
+                    )
                 room = int(self._building.levels[level].room_tree.nearest(point))
                 region[index], xy[index] = self._place(point, level, room)
             except _FaultError as fault:
-                faults[index] = f"the {layer.lower()} {fault}"
+                faults[index] = joined(
+                    " ", (Message("the start") if layer == "START" else Message("the end"), fault.message)
+                )
                 continue
             wings[index] = int(self._wings[level][room])
             if Point(xy[index]).distance(point) > 1e-3:
-                notes.info(f"{layer}: moved points to the nearest usable floor of their level", feature.id)
+                notes.info(
+                    "{layer!p}: moved points to the nearest usable floor of their level", feature.id, layer=layer
+                )
         return Stops(spots_at(self._regions, region, xy), levels, faults, wings)
 
     def _place(self, point: Point, level: int, room_index: int) -> tuple[int, Floats]:
@@ -74,12 +82,12 @@ class StopFinder:
                 return index, np.array(point.coords[0])
         room = self._building.levels[level].rooms[room_index]
         if (distance := room.polygon.distance(point)) > self._snap:
-            raise _FaultError(f"is {distance:.1f} m from the floor of its level")
+            raise _FaultError("is {distance:.1f} m from the floor of its level", distance=distance)
         if self._step_free and has_steps(room):
-            raise _FaultError(f"is on {kind_of(room)}, which STEP_FREE avoids")
+            raise _FaultError("is on {kind}, which {STEP_FREE} avoids", kind=kind_of(room))
         found = nearest_within(self._regions, level, room.polygon, point, self._furthest)
         if found is None:
-            raise _FaultError("is in a place too narrow for CLEARANCE")
+            raise _FaultError("is in a place too narrow for {CLEARANCE}")
         return found
 
     def _level_of(self, feature: Feature, layer: str, notes: Notes) -> int | None:
@@ -87,7 +95,7 @@ class StopFinder:
         if not keys:
             keys = known if len(known) == 1 else (0,)
             if len(known) > 1:
-                notes.warn(f"{layer}: put points with no level on level 0", feature.id)
+                notes.warn("{layer!p}: put points with no level on level 0", feature.id, layer=layer)
         return next((index for index, level in enumerate(self._building.levels) if (level.key,) == keys), None)
 
 

@@ -81,8 +81,10 @@ class Corners:
         wedges = sum(int(own.last.sum()) for own in sweep(self._mesh, self.nodes[::step], self._facets[::step]))
         if wedges * step > MOST_SIGHT_LINES:
             raise InputError(
-                f"INPUT has a floor whose {len(self.nodes):,} corners have more than the limit of "
-                f"{MOST_SIGHT_LINES:,} lines of sight: simplify its outline."
+                "{INPUT} has a floor whose {nodes:,} corners have more than the limit of {limit:,} lines of sight: "
+                "simplify its outline.",
+                nodes=len(self.nodes),
+                limit=MOST_SIGHT_LINES,
             )
 
     def _is_tangent(self, node: Ints, points: Floats) -> Bools:

@@ -41,7 +41,7 @@ def choose_backend(choice: SolverChoice = SolverChoice.AUTOMATIC, notes: Notes |
         notes.warn("Found no solver, so answers and bounds may be weaker: upgrade SciPy to 1.10 or later")
     elif found is highs and choice == SolverChoice.PULP:
         advice = install_advice(["pulp[cbc]"])
-        notes.warn(f"Used HiGHS, as PuLP is not installed or finds no solver: {advice}")
+        notes.warn("Used HiGHS, as PuLP is not installed or finds no solver: {advice}", advice=advice)
     elif found is pulp_backend and choice == SolverChoice.HIGHS:
         notes.warn("Used PuLP, as HiGHS is missing: upgrade SciPy to 1.10 or later")
     return None if found is None else found.solve
@@ -74,7 +74,9 @@ class Solver:
         try:
             outcome = self._run(self.backend, program, seconds, stop)
         except Exception as error:  # a solver that dies must not cost the answer in hand
-            self.notes.warn(f"The solver failed ({str(error).strip() or type(error).__name__}); kept the best answer")
+            self.notes.warn(
+                "The solver failed ({cause}); kept the best answer", cause=str(error).strip() or type(error).__name__
+            )
             return Outcome()
         if outcome.values is None:
             return Outcome()

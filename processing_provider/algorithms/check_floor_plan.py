@@ -58,5 +58,5 @@ class CheckFloorPlan(Algorithm):
         frame, more = plan.frame, {"PROBLEMS": Table(POINT, fields, rows)}
         written = write_plan(run, Layers.of(plan.building), frame.crs, frame.from_metres, frame.unit, more)
         for kind, count in Counter(problem.kind for problem in problems).items():
-            run.notes.warn(f"Problems of the kind '{kind}': {count:,}")
+            run.notes.warn("Problems of the kind '{kind}': {count:,}", kind=kind, count=count)
         return {**written, "PROBLEM_COUNT": len(problems)}

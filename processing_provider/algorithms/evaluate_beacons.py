@@ -4,6 +4,7 @@ from typing import Any
 
 from qgis.core import QgsProcessingOutputNumber
 
+from ...core.messages import Message
 from ..framework.algorithm import Algorithm
 from ..framework.declare import POINTS, Parameter, advanced, layer
 from ..framework.late_imports import WHEN_RUN
@@ -11,11 +12,12 @@ from ..parameters import beacons, common
 
 if WHEN_RUN:
     from ...core.beacons.placement import evaluate
-    from ..framework.placing import percent
     from ..framework.run import Run
+    from ..inputs.beacon_request import read_radio, read_request
     from ..inputs.plan import read_plan
-    from ..outputs.beacon_layers import beacon_tables, read_radio, read_request
+    from ..outputs.beacon_layers import beacon_tables
     from ..outputs.writing import write_layers
+    from ..presentation.findings import percent
     from ..presentation.report import Report
 
 
@@ -46,5 +48,6 @@ class EvaluateBeacons(Algorithm):
     def execute(self, run: Run) -> dict[str, Any]:
         radio, plan = read_radio(run), read_plan(run)
         result = evaluate(plan.building, read_request(run, plan, radio), run.notes, run.stop, run.progress)
-        report = Report([f"Beacons: {len(result.beacons):,}; coverage: {percent(result.coverage)}"])
-        return {**write_layers(run, plan, beacon_tables(run, result), report), "COVERAGE": result.coverage}
+        count, coverage = len(result.beacons), percent(result.coverage)
+        report = Report([Message("Beacons: {beacons:,}; coverage: {coverage}", beacons=count, coverage=coverage)])
+        return {**write_layers(run, plan, beacon_tables(run, plan, result), report), "COVERAGE": result.coverage}

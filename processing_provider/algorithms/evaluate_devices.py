@@ -4,6 +4,7 @@ from typing import Any
 
 from qgis.core import QgsProcessingOutputNumber
 
+from ...core.messages import Message, listing
 from ..framework.algorithm import Algorithm
 from ..framework.declare import POINTS, Parameter, advanced, layer, sink
 from ..framework.late_imports import WHEN_RUN
@@ -13,12 +14,14 @@ if WHEN_RUN:
     from ...core.building.goal import SPECK
     from ...core.covering.evaluation import evaluate
     from ...core.covering.request import Request
-    from ...core.notes import listing
-    from ..framework.placing import gap_table, percent, read_goal, speck_findings
     from ..framework.run import Run
+    from ..inputs.device_request import OWN_FIELDS, read_optics
+    from ..inputs.goal import read_goal
     from ..inputs.plan import read_plan
-    from ..outputs.device_layers import OWN_FIELDS, read_optics, verdict_tables
+    from ..outputs.device_layers import verdict_tables
+    from ..outputs.device_rows import gap_table
     from ..outputs.writing import write_layers
+    from ..presentation.findings import percent, specks
     from ..presentation.report import Report
 
 
@@ -61,9 +64,16 @@ class EvaluateDevices(Algorithm):
         tables = {**verdict_tables(run, plan, verdicts), "UNCOVERED": gap_table(result.gaps)}
         idle, blind = [row[1] for row in tables["REDUNDANT"].rows], sum(gap.reason != SPECK for gap in result.gaps)
         findings = [
-            f"Devices: {len(verdicts):,}; coverage: {percent(result.coverage)}; blind spots: {blind:,}",
-            *speck_findings(result.gaps),
-            f"These devices can all go at no loss: {listing(idle)}" if idle else "No device is redundant",
+            Message(
+                "Devices: {devices:,}; coverage: {coverage}; blind spots: {blind:,}",
+                devices=len(verdicts),
+                coverage=percent(result.coverage),
+                blind=blind,
+            ),
+            *specks(result.gaps),
+            Message("These devices can all go at no loss: {idle}", idle=listing(idle))
+            if idle
+            else Message("No device is redundant"),
         ]
         layers = write_layers(run, plan, tables, Report(findings))
         return {**layers, "COVERAGE": result.coverage, "REDUNDANT_COUNT": len(idle)}

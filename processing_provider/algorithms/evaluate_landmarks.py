@@ -4,6 +4,7 @@ from typing import Any
 
 from qgis.core import QgsProcessingOutputNumber
 
+from ...core.messages import Message
 from ..framework.algorithm import Algorithm
 from ..framework.declare import POINTS, Parameter, advanced, layer
 from ..framework.late_imports import WHEN_RUN
@@ -11,11 +12,12 @@ from ..parameters import common, landmarks
 
 if WHEN_RUN:
     from ...core.landmarks.placement import evaluate
-    from ..framework.placing import percent
     from ..framework.run import Run
+    from ..inputs.landmark_request import read_camera, read_request
     from ..inputs.plan import read_plan
-    from ..outputs.landmark_layers import landmark_tables, lost_poses, read_camera, read_request
+    from ..outputs.landmark_layers import landmark_tables
     from ..outputs.writing import write_layers
+    from ..presentation.findings import lost_poses, percent
     from ..presentation.report import Report
 
 
@@ -44,7 +46,12 @@ class EvaluateLandmarks(Algorithm):
     def execute(self, run: Run) -> dict[str, Any]:
         camera, plan = read_camera(run), read_plan(run)
         result = evaluate(plan.building, read_request(run, plan, camera), run.whole("SEED"), run.notes, run.stop)
-        shares = f"coverage: {percent(result.coverage)}; coverable: {percent(result.coverable)}"
-        report = Report([f"Landmarks: {len(result.landmarks):,}; {shares}", *lost_poses(result)])
+        finding = Message(
+            "Landmarks: {count:,}; coverage: {coverage}; coverable: {coverable}",
+            count=len(result.landmarks),
+            coverage=percent(result.coverage),
+            coverable=percent(result.coverable),
+        )
+        report = Report([finding, *lost_poses(result.reasons)])
         layers = write_layers(run, plan, landmark_tables(run, plan, result), report)
         return {**layers, "COVERAGE": result.coverage, "COVERABLE": result.coverable}

@@ -85,7 +85,9 @@ class ExportIndoorGml(Algorithm):
         scale = math.dist(*to_file(np.array([(0.0, 0.0), (1.0, 1.0)]))) / math.sqrt(2)
         if abs(scale - 1) > SCALE_TOLERANCE:
             run.notes.warn(
-                f"Lengths in {srs_name} are {scale:.2f} times the true ones here: a local CRS would serve better"
+                "Lengths in {srs_name} are {scale:.2f} times the true ones here: a local CRS would serve better",
+                srs_name=srs_name,
+                scale=scale,
             )
         given = read_layer(run, plan.frame, "CELLS") if run.has("CELLS") else plan.subspaces
         if content == _ROOMS_ONLY:
@@ -106,6 +108,14 @@ class ExportIndoorGml(Algorithm):
                 write(document, delivery.draft(file), Version(run.whole("VERSION")), run.notes, run.stop.check_cancel)
             delivery.deliver()
         for own in document.layers:
-            run.notes.info(f"{own.name}: wrote {len(own.states):,} States and {len(own.transitions):,} Transitions")
-        run.notes.info(f"Coordinates are metres{f' in {srs_name}' if srs_name else ', with no CRS'}")
+            run.notes.info(
+                "{name}: wrote {states:,} States and {transitions:,} Transitions",
+                name=own.name,
+                states=len(own.states),
+                transitions=len(own.transitions),
+            )
+        if srs_name:
+            run.notes.info("Coordinates are metres in {crs}", crs=srs_name)
+        else:
+            run.notes.info("Coordinates are metres, with no CRS")
         return {"OUTPUT": str(file.path)}

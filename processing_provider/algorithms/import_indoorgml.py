@@ -99,7 +99,8 @@ class ImportIndoorGml(Algorithm):
             contents.cells += contents.state_spaces
         elif contents.state_spaces:
             run.notes.warn(
-                f"INPUT draws {len(contents.state_spaces):,} spaces inside its States: STATE_CELLS makes them cells"
+                "{INPUT} draws {state_spaces:,} spaces inside its States: {STATE_CELLS} makes them cells",
+                state_spaces=len(contents.state_spaces),
             )
         records = Records(contents, run.notes, run.stop.check_cancel)
         run.progress(0.7)
@@ -108,5 +109,5 @@ class ImportIndoorGml(Algorithm):
             name: Table(shape, fields, records.rows(name)) for (name, fields), shape in zip(FIELDS.items(), shapes)
         }
         layers = write_to(run, file.target(records.level_keys), tables)
-        run.notes.info(f"Cells: {len(contents.cells):,}; States: {len(contents.states):,}")
+        run.notes.info("Cells: {cells:,}; States: {states:,}", cells=len(contents.cells), states=len(contents.states))
         return layers

@@ -68,5 +68,10 @@ class NavigationGraph(Algorithm):
             cells = list(partition(plan.building, None, run.stop.afresh(_CUTTING), solver, run.progress).cells)
         result = navigation_graph(plan.building, cells, run.notes, run.stop.check_cancel)
         layers = write_layers(run, plan, graph_tables(result))
-        run.notes.info(f"Nodes: {len(cells):,}; edges: {result.graph.size():,}; components: {result.components:,}")
+        run.notes.info(
+            "Nodes: {nodes:,}; edges: {edges:,}; components: {components:,}",
+            nodes=len(cells),
+            edges=result.graph.size(),
+            components=result.components,
+        )
         return {**layers, "COMPONENTS": result.components}

@@ -3,20 +3,18 @@ from __future__ import annotations
 import math
 from typing import Any
 
+from ...core.messages import Message
 from ..framework.algorithm import Algorithm
 from ..framework.declare import POINTS, POLYGONS, Parameter, advanced, flag, positive, sink, whole
 from ..framework.late_imports import WHEN_RUN
 from ..parameters import common
 
 if WHEN_RUN:
-    from ...core.building.levels import LevelKey
     from ...core.cells.partition import Rule, partition
-    from ..framework.placing import summary
+    from ..framework.placing import search, write_result
     from ..framework.run import Run
     from ..inputs.plan import read_plan
-    from ..outputs.read_back import read_back
-    from ..outputs.tables import POINT, POLYGON, Table
-    from ..outputs.writing import write_layers
+    from ..outputs.cell_layers import cell_table, partition_tables
 
 
 class Partition(Algorithm):
@@ -59,23 +57,8 @@ class Partition(Algorithm):
         ]
 
     def execute(self, run: Run) -> dict[str, Any]:
-        solver, plan = run.solver(), read_plan(run)
+        plan = read_plan(run)
         reach, budget = run.optional_number("RANGE") or math.inf, run.optional_whole("BUDGET")
         rule = Rule(run.flag("CONVEX"), run.flag("VISIBILITY"), reach, budget, run.optional_number("EDGE_LENGTH"))
-        result = partition(
-            plan.building,
-            rule,
-            run.stop,
-            solver,
-            run.progress,
-            lambda cells: read_back(run, plan, Table(POLYGON, {}, [(cell.polygon,) for cell in cells])),
-        )
-        rows = (
-            (cell.polygon, number, cell.room.id, cell.room.name or None, cell.level.key)
-            for number, cell in enumerate(result.cells, 1)
-        )
-        table = Table(POLYGON, {"cell_id": int, "room_id": int, "name": str, "level": LevelKey}, rows)
-        seeds = ((cell.seed, number, cell.level.key) for number, cell in enumerate(result.cells, 1))
-        tables = {"OUTPUT": table, "SEEDS": Table(POINT, {"cell_id": int, "level": LevelKey}, seeds)}
-        report, results = summary(result, "anywhere" if result.bound_holds_anywhere else "candidates", noun="Cells")
-        return write_layers(run, plan, tables, report) | results
+        result = search(run, plan, partition, rule, cell_table)
+        return write_result(run, plan, result, partition_tables(run, plan, result), noun=Message("Cells"))

@@ -10,12 +10,11 @@ from ..parameters import beacons, common
 if WHEN_RUN:
     from ...core.beacons.placement import place
     from ...core.beacons.request import Method
-    from ..framework.placing import summary
+    from ..framework.placing import search, write_result
     from ..framework.run import Run
+    from ..inputs.beacon_request import OWN_FIELDS, read_radio, read_request
     from ..inputs.plan import read_plan
-    from ..outputs.beacon_layers import OWN_FIELDS, beacon_table, beacon_tables, read_radio, read_request
-    from ..outputs.read_back import read_back
-    from ..outputs.writing import write_layers
+    from ..outputs.beacon_layers import beacon_table, beacon_tables
 
 
 class PlaceBeacons(Algorithm):
@@ -63,7 +62,7 @@ class PlaceBeacons(Algorithm):
         ]
 
     def execute(self, run: Run) -> dict[str, Any]:
-        solver, radio, plan = run.solver(), read_radio(run), read_plan(run)
+        radio, plan = read_radio(run), read_plan(run)
         request = read_request(
             run,
             plan,
@@ -72,13 +71,5 @@ class PlaceBeacons(Algorithm):
             on_walls=run.whole("MOUNT") == 1,
             method=Method(run.whole("METHOD")),
         )
-        result = place(
-            plan.building,
-            request,
-            run.stop,
-            solver,
-            run.progress,
-            lambda beacons: read_back(run, plan, beacon_table(run, plan.building, beacons), OWN_FIELDS),
-        )
-        report, results = summary(result, "candidates", result.gaps)
-        return write_layers(run, plan, beacon_tables(run, result), report) | results
+        result = search(run, plan, place, request, beacon_table, OWN_FIELDS)
+        return write_result(run, plan, result, beacon_tables(run, plan, result))

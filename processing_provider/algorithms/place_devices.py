@@ -1,6 +1,5 @@
 from __future__ import annotations
 
-from dataclasses import replace
 from typing import Any
 
 from ..framework.algorithm import Algorithm
@@ -12,12 +11,14 @@ if WHEN_RUN:
     from ...core.covering.curve import coverage_curve
     from ...core.covering.placement import place
     from ...core.covering.request import Method, Mount, Request
-    from ..framework.placing import read_goal, summary, with_grid_north
+    from ..framework.placing import search, write_result
     from ..framework.run import Run
+    from ..inputs.device_request import OWN_FIELDS, read_optics
+    from ..inputs.goal import read_goal
     from ..inputs.plan import read_plan
-    from ..outputs.device_layers import OWN_FIELDS, device_table, placement_tables, read_optics
-    from ..outputs.read_back import margins, read_back
-    from ..outputs.writing import write_layers
+    from ..outputs.device_layers import device_table, placement_tables
+    from ..outputs.read_back import margins
+    from ..presentation.report import Report
 
 
 class PlaceDevices(Algorithm):
@@ -82,27 +83,16 @@ class PlaceDevices(Algorithm):
         ]
 
     def execute(self, run: Run) -> dict[str, Any]:
-        solver, optics, plan = run.solver(), read_optics(run), read_plan(run)
-        wall_margin, corner_margin = margins(run, plan)
+        optics, plan = read_optics(run), read_plan(run)
         request = Request(
             **read_goal(run, plan, "camera", OWN_FIELDS),
             **optics,
+            **margins(run, plan),
             edge_length=run.optional_number("EDGE_LENGTH"),
             seed_ratio=run.number("SEED_RATIO"),
             mount=Mount(run.whole("MOUNT")),
             method=Method(run.whole("METHOD")),
-            wall_margin=wall_margin,
-            corner_margin=corner_margin,
         )
-        placement = place(
-            plan.building,
-            request,
-            run.stop,
-            solver,
-            run.progress,
-            lambda devices: read_back(run, plan, with_grid_north(device_table(run, devices), plan.frame), OWN_FIELDS),
-        )
-        tables = placement_tables(run, plan, placement)
-        report, results = summary(placement, "anywhere" if placement.holds_anywhere else "candidates", placement.gaps)
-        curve = coverage_curve(placement, request.k, run.stop) if request.is_partial and run.has("REPORT") else ()
-        return write_layers(run, plan, tables, replace(report, curve=curve)) | results
+        result = search(run, plan, place, request, device_table, OWN_FIELDS)
+        curve = coverage_curve(result, request.k, run.stop) if request.is_partial and run.has("REPORT") else ()
+        return write_result(run, plan, result, placement_tables(run, plan, result), Report(curve=curve))

@@ -1,10 +1,10 @@
 from __future__ import annotations
 
-from dataclasses import replace
 from typing import Any
 
 from qgis.core import QgsProcessingOutputNumber
 
+from ...core.messages import Message
 from ..framework.algorithm import Algorithm
 from ..framework.declare import LINES, POINTS, TABLE, Parameter, sink
 from ..framework.late_imports import WHEN_RUN
@@ -12,19 +12,13 @@ from ..parameters import common, landmarks
 
 if WHEN_RUN:
     from ...core.landmarks.placement import place
-    from ..framework.placing import percent, summary
+    from ..framework.placing import search, write_result
     from ..framework.run import Run
+    from ..inputs.landmark_request import OWN_FIELDS, read_camera, read_request
     from ..inputs.plan import read_plan
-    from ..outputs.landmark_layers import (
-        OWN_FIELDS,
-        landmark_table,
-        landmark_tables,
-        lost_poses,
-        read_camera,
-        read_request,
-    )
-    from ..outputs.read_back import read_back
-    from ..outputs.writing import write_layers
+    from ..outputs.landmark_layers import landmark_table, landmark_tables
+    from ..presentation.findings import lost_poses, percent
+    from ..presentation.report import Report
 
 
 class PlaceLandmarks(Algorithm):
@@ -73,24 +67,15 @@ class PlaceLandmarks(Algorithm):
         ]
 
     def execute(self, run: Run) -> dict[str, Any]:
-        solver, camera, plan = run.solver(), read_camera(run), read_plan(run)
+        camera, plan = read_camera(run), read_plan(run)
         request = read_request(run, plan, camera, run.has("CURVE") or run.has("REPORT"))
-        result = place(
-            plan.building,
-            request,
-            run.stop,
-            solver,
-            run.progress,
-            lambda landmarks: read_back(run, plan, landmark_table(run, plan, landmarks), OWN_FIELDS),
+        result = search(run, plan, place, request, landmark_table, OWN_FIELDS)
+        finding = Message(
+            "Coverable poses: {coverable}; fresh poses covered: {tested}",
+            coverable=percent(result.coverable),
+            tested=percent(result.test_coverage or 0),
         )
-        report, results = summary(result, "anywhere")
-        coverable, tested = percent(result.coverable), percent(result.test_coverage or 0)
-        report = replace(
-            report,
-            findings=[*report.findings, f"Coverable poses: {coverable}; fresh poses covered: {tested}"],
-            warnings=[*report.warnings, *lost_poses(result)],
-        )
-        if result.curve:
-            report = replace(report, curve=result.curve.coverage.tolist(), curve_bounds=result.curve.bound.tolist())
-        layers = write_layers(run, plan, landmark_tables(run, plan, result), report)
-        return {**layers, **results, "COVERABLE": result.coverable, "TEST_COVERAGE": result.test_coverage}
+        curves = (result.curve.coverage.tolist(), result.curve.bound.tolist()) if result.curve else ()
+        more = Report([finding], list(lost_poses(result.reasons)), *curves)
+        results = write_result(run, plan, result, landmark_tables(run, plan, result), more)
+        return {**results, "COVERABLE": result.coverable, "TEST_COVERAGE": result.test_coverage}

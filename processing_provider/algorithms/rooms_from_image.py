@@ -79,12 +79,14 @@ class RoomsFromImage(Algorithm):
         place = raster.GetGeoTransform(can_return_null=True)
         if pixel:
             if place:
-                run.notes.warn(f"Ignored INPUT's georeference, since its pixel size is given as {pixel:g} m")
+                run.notes.warn(
+                    "Ignored {INPUT}'s georeference, since its pixel size is given as {pixel:g} m", pixel=pixel
+                )
             x, y, yaw = ros_map.origin if ros_map else (0, 0, 0)
             cos, sin, rows = pixel * math.cos(yaw), pixel * math.sin(yaw), raster.RasterYSize
             place, crs = (x - rows * sin, cos, sin, y + rows * cos, sin, -cos), Projection()
         elif not place:
-            raise InputError("PIXEL_SIZE is not set, and INPUT has no scale: give the metres that one pixel spans.")
+            raise InputError("{PIXEL_SIZE} is not set, and {INPUT} has no scale: give the metres that one pixel spans.")
         matrix = np.reshape(place, (2, 3)).T
 
         def to_crs(points: np.ndarray) -> np.ndarray:
@@ -94,7 +96,11 @@ class RoomsFromImage(Algorithm):
             corners = to_crs(np.array([(0.0, 0), (1, 0), (0, 1)]))
             metres = Frame(crs, corners, 1, run.transform_context, run.notes).to_metres(corners, crs, "INPUT")
             pixel = math.sqrt(abs(np.linalg.det(metres[1:] - metres[0])))
-        run.notes.info(f"The image spans {raster.RasterXSize * pixel:,.1f} by {raster.RasterYSize * pixel:,.1f} m")
+        run.notes.info(
+            "The image spans {width:,.1f} by {height:,.1f} m",
+            width=raster.RasterXSize * pixel,
+            height=raster.RasterYSize * pixel,
+        )
         reading = Reading(pixel, _colours(run), ros_map, *map(run.number, ("MIN_AREA", "SPECK_SIZE", "DOOR_WIDTH")))
         return write_plan(run, rooms_from_image(raster, reading, run.notes, run.stop.check_cancel), crs, to_crs)
 
@@ -104,7 +110,11 @@ def _colours(run: Run) -> dict[Colour, str]:
     for text, material in zip(cells[::2], [*cells[1::2], ""]):
         colour = QColor(text) if QColor(text).isValid() else QColor(f"#{text}")
         if (text or material) and not (colour.isValid() and material):
-            raise InputError(f"COLOURS has the row '{text}, {material}': give a colour such as #ff0000 and a material.")
+            raise InputError(
+                "{COLOURS} has the row '{what}, {material}': give a colour such as #ff0000 and a material.",
+                what=text,
+                material=material,
+            )
         if text:
             colours[colour.red(), colour.green(), colour.blue()] = material.lower()
     return colours

@@ -4,6 +4,7 @@ from typing import Any
 
 from qgis.core import QgsProcessingOutputNumber
 
+from ...core.messages import Message
 from ..framework.algorithm import Algorithm
 from ..framework.declare import LINES, POINTS, Parameter, advanced, choice, flag, layer, number, sink
 from ..framework.late_imports import WHEN_RUN
@@ -79,10 +80,17 @@ class Route(Algorithm):
         routes = find_routes(plan.building, request, run.notes, run.stop.check_cancel, run.progress)
         layers = write_layers(run, plan, {"OUTPUT": route_table(routes, plan.building)})
         count = sum(route.status == OK for route in routes)
-        run.notes.info(f"Routes: {count:,}")
+        run.notes.info("Routes: {count:,}", count=count)
         if count < len(routes):
             cause = (
-                "the field 'status' says why" if run.has("DOORS") else "the plan has no DOORS; see the field 'status'"
+                Message("the field 'status' says why")
+                if run.has("DOORS")
+                else Message("the plan has no {DOORS}; see the field 'status'")
             )
-            run.notes.warn(f"{len(routes) - count:,} of {len(routes):,} pairs have no route: {cause}")
+            run.notes.warn(
+                "{failed:,} of {pairs:,} pairs have no route: {cause}",
+                failed=len(routes) - count,
+                pairs=len(routes),
+                cause=cause,
+            )
         return {**layers, "COUNT": count}

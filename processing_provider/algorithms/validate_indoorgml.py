@@ -80,7 +80,9 @@ class ValidateIndoorGml(Algorithm):
         table = Table(POINT, {"id": str, "line": int, "check": str, "message": str, "level": LevelKey}, rows)
         layers = write_to(run, file.target(level for level in levels if level is not None), {"PROBLEMS": table})
         for check, count in Counter(problem.check for problem in problems).items():
-            run.notes.warn(f"Problems of the kind '{check}': {count:,}")
-        if not problems:
-            run.notes.info(f"Found no problem{'' if run.has('SCHEMAS') else '; the schemas were not checked'}")
+            run.notes.warn("Problems of the kind '{check}': {count:,}", check=check, count=count)
+        if not problems and run.has("SCHEMAS"):
+            run.notes.info("Found no problem")
+        elif not problems:
+            run.notes.info("Found no problem; the schemas were not checked")
         return {**layers, "VALID": not problems}

@@ -18,14 +18,14 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QIcon
 
 from ...core.errors import Cancelled, InputError
-from ...core.notes import printable
+from ...core.messages import Message
 from ..presentation.styles import style_output
 from .declare import Parameter
 from .dependencies import require
 from .late_imports import import_late
 from .lifetime import Lifetime
 from .preparation import Preparation, prepare
-from .translation import tr
+from .translation import tr, worded
 from .value_checks import check_values, is_empty
 
 if TYPE_CHECKING:
@@ -96,7 +96,7 @@ class Algorithm(QgsProcessingAlgorithm):
         try:
             check_values(self, parameters, context)
         except InputError as error:
-            return False, printable(tr(str(error)))
+            return False, worded(error.message, self)
         return super().checkParameterValues(self._given(parameters), context)
 
     def prepareAlgorithm(
@@ -125,11 +125,14 @@ class Algorithm(QgsProcessingAlgorithm):
                     feedback.pushInfo(tr("Cancelled; nothing was written."))
             return self._results
         except InputError as error:
-            message = str(error)
+            message = error.message
         except MemoryError:
-            message = "The run ran out of memory: give fewer LEVELS, or a larger RANGE, FOV, CELL_SIZE or EDGE_LENGTH."
+            message = Message(
+                "The run ran out of memory: "
+                "give fewer {LEVELS}, or a larger {RANGE}, {FOV}, {CELL_SIZE} or {EDGE_LENGTH}."
+            )
         # Raised out here so that it carries no other exception with it.
-        raise QgsProcessingException(printable(tr(message)))
+        raise QgsProcessingException(worded(message, self))
 
     def postProcessAlgorithm(self, context: QgsProcessingContext, feedback: QgsProcessingFeedback) -> dict[str, Any]:
         for parameter in self.destinationParameterDefinitions():

@@ -8,6 +8,7 @@ from collections.abc import Iterable
 
 from ...core.errors import InputError
 from ...core.installation import install_advice
+from ...core.messages import Message, joined
 from .geos_clash import isolate_shapely
 
 #: Module, a name that shows it is new enough (one Debian build misreports its version), and the requirement.
@@ -31,11 +32,16 @@ def require(packages: Iterable[str]) -> None:
     if _NEEDS["shapely"][2] in missing and sys.version_info < _SHAPELYS_PYTHON:
         python = "{}.{}".format(*sys.version_info)
         raise InputError(
-            f"This algorithm needs shapely 2.1, which does not exist for this QGIS's Python {python}: "
-            "install QGIS 4, or a QGIS 3.44 that comes with Python 3.10 or later."
+            "This algorithm needs shapely 2.1, which does not exist for this QGIS's Python {python}: "
+            "install QGIS 4, or a QGIS 3.44 that comes with Python 3.10 or later.",
+            python=python,
         )
     if missing:
-        raise InputError(f"This algorithm needs {' and '.join(missing)}: {install_advice(missing)}, then restart QGIS.")
+        raise InputError(
+            "This algorithm needs {missing}: {advice}, then restart QGIS.",
+            missing=joined(Message(" and "), missing),
+            advice=install_advice(missing),
+        )
 
 
 def _has(module: str, name: str) -> bool:

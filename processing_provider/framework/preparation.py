@@ -129,6 +129,6 @@ def _copies(
         else:
             source = None if layer is None else QgsProcessingFeatureSource(layer, context)
         if source is None:
-            raise InputError(f"{name} cannot be opened as a vector layer: check its path or name.")
+            raise InputError("{name!p} cannot be opened as a vector layer: check its path or name.", name=name)
         copies.append(snapshot(name, source, layer, check_cancel, value, "" if layer is None else file_of(layer)))
     return copies

@@ -11,7 +11,7 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProcessingFeedback
 
-from ...core.notes import Notes, printable
+from ...core.notes import Notes
 from ...core.optimize.solver import Solver, SolverChoice, choose_backend
 from ...core.optimize.stop import Stop
 from ...core.optimize.worker import Worker
@@ -23,7 +23,7 @@ from ..outputs.places import Place, check_apart
 from ..outputs.spreadsheets import as_layer
 from .compat import plain, quiet_gdal
 from .preparation import Preparation
-from .translation import tr
+from .translation import worded
 
 
 class Run:
@@ -39,12 +39,12 @@ class Run:
         self.algorithm, self.values, self.context, self.feedback = algorithm, prepared.values, context, feedback
         self.files, self.used, self.transform_context = prepared.files, prepared.used, prepared.transform_context
         self._prepared, self.notes = prepared, Notes()
-        self._worker: Worker | None = None
+        self._solver: Solver | None = None
         seconds = self.number("TIME_LIMIT") if algorithm.parameterDefinition("TIME_LIMIT") else math.inf
         started = time.monotonic() - prepared.seconds
         self.stop = Stop(seconds, self.optional_whole("ITERATIONS"), feedback.isCanceled, started)
         for name in prepared.unknown:
-            self.notes.warn(f"Ignored {name}, which is not a parameter of this algorithm")
+            self.notes.warn("Ignored {name!p}, which is not a parameter of this algorithm", name=name)
 
     def with_notes(self, notes: Notes) -> Run:
         """The same run, for work whose messages are not for the user."""
@@ -114,13 +114,16 @@ class Run:
         return found
 
     def solver(self) -> Solver:
-        backend = choose_backend(SolverChoice(self.whole("SOLVER")), self.notes)
-        self._worker = Worker(backend, self.notes) if backend else None
-        return Solver(backend, np.random.default_rng(self.whole("SEED")), self.notes, worker=self._worker)
+        """The same one at each call."""
+        if self._solver is None:
+            backend = choose_backend(SolverChoice(self.whole("SOLVER")), self.notes)
+            worker = Worker(backend, self.notes) if backend else None
+            self._solver = Solver(backend, np.random.default_rng(self.whole("SEED")), self.notes, worker=worker)
+        return self._solver
 
     def close(self) -> None:
-        if self._worker:
-            self._worker.close()
+        if self._solver and self._solver.worker:
+            self._solver.worker.close()
         self.log()
 
     def cells(self, name: str) -> list[object]:
@@ -135,7 +138,7 @@ class Run:
 
     def log(self) -> None:
         for is_warning, text in self.notes.take():
-            (self.feedback.pushWarning if is_warning else self.feedback.pushInfo)(printable(tr(text)))
+            (self.feedback.pushWarning if is_warning else self.feedback.pushInfo)(worded(text, self.algorithm))
 
 
 def _as_list(value: object) -> list[Any]:

@@ -1,51 +1,38 @@
-"""Text in the user's language.
-
-The engine has no Qt, so it words its messages in English. Here a finished message is matched against the catalogue's
-templates, in which %1, %2, ... stand for its values. The catalogues are read as they are, so a clone needs no build.
-"""
+"""Text in the user's language. The catalogues are read as they are, so a clone needs no build."""
 
 from __future__ import annotations
 
-import re
 from functools import cache
 from pathlib import Path
 
-from qgis.core import QgsApplication
+from qgis import utils
+from qgis.core import QgsApplication, QgsProcessingAlgorithm
 from qgis.PyQt.QtCore import QXmlStreamReader
 
-FOLDER = Path(__file__).resolve().parents[2] / "i18n"
+from ...core.messages import PLACE, Message, Wording
+from ...core.notes import printable
 
-_PLACE = re.compile(r"%(\d)")
-_THOUSANDS = re.compile(r"\d{1,3}(,\d{3})+(\.\d+)?")
-_JOINTS = (": ", "; ", ", ", " and ")
-_LONGEST = 2_000  # characters
+FOLDER = Path(__file__).resolve().parents[2] / "i18n"
 
 
 def language() -> str:
     """QGIS's language if there is a catalogue for it, or else English."""
-    wanted = QgsApplication.locale()[:2]
+    application = QgsApplication.instance()
+    # Only the first knows of `qgis --lang`, and only the window sets it.
+    wanted = ((application.translation() if application else "") or QgsApplication.locale())[:2]
     return wanted if _phrases(wanted) else "en"
 
 
-def tr(text: str) -> str:
-    code = QgsApplication.locale()[:2]
-    phrases = _phrases(code)
+def tr(text: str, /, **values: object) -> str:
+    """A template with its values, or a Message."""
+    return Message(text, **values).worded(_wording({}))
 
-    def translated(part: str) -> str:
-        if _THOUSANDS.fullmatch(part):
-            return part.replace(",", "\N{NARROW NO-BREAK SPACE}")  # elsewhere a comma marks decimals
-        if part in phrases or len(part) > _LONGEST or " " not in part:
-            return phrases.get(part, part)
-        for pattern, wording in _templates(code):
-            if match := pattern.fullmatch(part):
-                values = [translated(value) if value != part else value for value in match.groups()]
-                return _filled(wording, values)
-        if part.endswith("."):
-            return f"{translated(part[:-1])}."
-        joint = next((joint for joint in _JOINTS if joint in part), None)
-        return phrases.get(joint, joint).join(map(translated, part.split(joint, 1))) if joint else part
 
-    return translated(text) if phrases else text
+def worded(message: str, algorithm: QgsProcessingAlgorithm) -> str:
+    """For the log: in the window with the labels of the algorithm's parameters, and elsewhere with their ids."""
+    parameters = algorithm.parameterDefinitions() if utils.iface is not None else ()
+    labels = {one.name(): tr("“{label}”", label=one.description()) for one in parameters}
+    return printable(Message(message).worded(_wording(labels)))
 
 
 def read_catalogue(path: Path) -> dict[str, str]:
@@ -60,27 +47,19 @@ def read_catalogue(path: Path) -> dict[str, str]:
     return found
 
 
-def _pattern(source: str) -> re.Pattern[str]:
-    # A value that follows another directly is a clause, or nothing.
-    with_clauses = re.sub(r"(?<=%\d)%\d", "((?:[,:;] .*)?)", re.escape(source))
-    with_quotes = re.sub(r"'%\d'", "'((?:(?!', ).)*?)'", with_clauses)
-    return re.compile(_PLACE.sub("(.*?)", with_quotes), re.DOTALL)
+def fits(source: str, translation: str) -> bool:
+    """Whether it is there, and has the same places for values."""
+    return bool(translation) and set(PLACE.findall(source)) == set(PLACE.findall(translation))
 
 
-def _filled(wording: str, values: list[str]) -> str:
-    return _PLACE.sub(lambda place: values[int(place[1]) - 1], wording)
+def _wording(labels: dict[str, str]) -> Wording:
+    phrases = _phrases(language())
+    thousands = "\N{NARROW NO-BREAK SPACE}" if phrases else ","  # elsewhere a comma marks decimals
+    return Wording(lambda template: phrases.get(template, template), lambda name: labels.get(name, name), thousands)
 
 
 @cache
 def _phrases(code: str) -> dict[str, str]:
     path = FOLDER / f"indoor_planner_{code}.ts"
-    return {source: text for source, text in read_catalogue(path).items() if text} if path.is_file() else {}
-
-
-@cache
-def _templates(code: str) -> list[tuple[re.Pattern[str], str]]:
-    """Those with the most words first. Compiling them is slow, and loading the plugin needs none."""
-    phrases = _phrases(code)
-    # The list of features that ends a note encloses the rest of it.
-    sources = sorted(filter(_PLACE.search, phrases), key=lambda text: ("(feature" not in text, -len(text)))
-    return [(_pattern(one), phrases[one]) for one in sources]
+    known = read_catalogue(path) if path.is_file() else {}
+    return {source: text for source, text in known.items() if fits(source, text)}

@@ -9,6 +9,7 @@ from typing import Any
 from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProcessingParameterNumber, QgsProperty
 
 from ...core.errors import InputError
+from ...core.messages import Message
 from .compat import OPENING, plain
 from .declare import ABOVE_MINIMUM, Parameter
 
@@ -26,21 +27,26 @@ def check_values(algorithm: QgsProcessingAlgorithm, values: Mapping[str, Any], c
             value = value.value(context.expressionContext())[0]
         if is_empty(value):
             if name == "INPUT":
-                wanted = {"file": "a file", "raster": "an image"}.get(parameter.type(), "a layer of rooms or floors")
-                raise InputError(f"INPUT is not set: give {wanted}.")
+                wanted = {"file": Message("a file"), "raster": Message("an image")}.get(
+                    parameter.type(), Message("a layer of rooms or floors")
+                )
+                raise InputError("{INPUT} is not set: give {wanted}.", wanted=wanted)
             if parameter.type() == "source" and not parameter.flags() & Parameter.Flag.FlagOptional:
-                raise InputError(f"{name} is not set: give a layer of points.")
+                raise InputError("{name!p} is not set: give a layer of points.", name=name)
         elif parameter.type() == "number":
             _check_number(parameter, value)
         elif parameter.type() == "enum" and _number(value) not in range(len(parameter.options())):
             options = ", ".join(f"{index} ({option})" for index, option in enumerate(parameter.options()))
-            raise InputError(f"{name} cannot be '{value}': choose {options}.")
+            raise InputError("{name!p} cannot be '{value}': choose {options}.", name=name, value=value, options=options)
         elif parameter.type() == "boolean" and str(value).lower() not in ("true", "false", "1", "0"):
-            raise InputError(f"{name} cannot be '{value}': give true or false.")
+            raise InputError("{name!p} cannot be '{value}': give true or false.", name=name, value=value)
         elif parameter.type() in ("source", "multilayer") and not _opens(parameter, value, context):
-            wanted = "UTF-8 encoding" if str(value).lower().endswith(".csv") else "layer name"
+            wanted = Message("UTF-8 encoding") if str(value).lower().endswith(".csv") else Message("layer name")
             raise InputError(
-                f"{name} cannot be opened as a vector layer: check the path, {wanted} and format of '{value}'."
+                "{name!p} cannot be opened as a vector layer: check the path, {wanted} and format of '{value}'.",
+                name=name,
+                wanted=wanted,
+                value=value,
             )
 
 
@@ -53,15 +59,28 @@ def _opens(parameter: Parameter, value: object, context: QgsProcessingContext) -
 def _check_number(parameter: Parameter, value: object) -> None:
     number, least, most = _number(value), parameter.minimum(), parameter.maximum()
     if parameter.metadata().get(ABOVE_MINIMUM):
-        wanted, fits = f"a number above {least:g}", least < number <= most
-        wanted = f"a number above {least:g} and at most {most:g}" if most < _LARGEST else wanted
+        wanted, fits = Message("a number above {least:g}", least=least), least < number <= most
+        wanted = (
+            Message("a number above {least:g} and at most {most:g}", least=least, most=most)
+            if most < _LARGEST
+            else wanted
+        )
     elif parameter.dataType() == QgsProcessingParameterNumber.Type.Double:
-        wanted, fits = f"a number from {least:g} to {most:g}", least <= number <= most
+        wanted, fits = Message("a number from {least:g} to {most:g}", least=least, most=most), least <= number <= most
     else:
-        wanted, fits = f"a whole number of {least:g} or more", least <= number <= _LARGEST and number == int(number)
+        wanted, fits = (
+            Message("a whole number of {least:g} or more", least=least),
+            least <= number <= _LARGEST and number == int(number),
+        )
     if not fits:
-        otherwise = ", or leave it empty" if parameter.flags() & Parameter.Flag.FlagOptional else ""
-        raise InputError(f"{parameter.name()} cannot be '{value}': give {wanted}{otherwise}.")
+        otherwise = Message(", or leave it empty") if parameter.flags() & Parameter.Flag.FlagOptional else ""
+        raise InputError(
+            "{name!p} cannot be '{value}': give {wanted}{otherwise}.",
+            name=parameter.name(),
+            value=value,
+            wanted=wanted,
+            otherwise=otherwise,
+        )
 
 
 def _number(value: Any) -> float:

@@ -14,6 +14,7 @@ from shapely import Geometry
 from ...core.arrays import Floats
 from ...core.building.model import Feature
 from ...core.errors import InputError
+from ...core.messages import Message, joined
 from ...formats.wkb import shape_from_wkb
 from ..framework.run import Run
 from .field_names import GRID_NORTH, USUAL_NAMES
@@ -44,9 +45,12 @@ def features_of(
         if found := layer.field(*wanted):
             fields[role] = found
     if "weight" in numbers and "weight" not in fields:
-        raise InputError(f"{name} has no field named 'weight': add one that says how much each polygon matters.")
-    used = [f"{role} from '{field}'" for role, field in fields.items()] + ["no level field"] * ("level" not in fields)
-    run.notes.info(f"{name}: {', '.join(used)}")
+        raise InputError(
+            "{name!p} has no field named 'weight': add one that says how much each polygon matters.", name=name
+        )
+    used = [Message("{role} from '{field}'", role=role, field=field) for role, field in fields.items()]
+    used += [Message("no level field")] * ("level" not in fields)
+    run.notes.info("{name!p}: {used}", name=name, used=joined(", ", used))
 
     tolerance, columns = _CURVE_TOLERANCE / (layer.crs.unit or unit), map(layer.column, fields.values())
     features, has_no_nulls = [], layer.path.lower().endswith((".tab", ".mif"))
@@ -58,10 +62,17 @@ def features_of(
         texts = {role: "" if value is None else str(value).strip() for role, value in values.items()}
         if any("\N{REPLACEMENT CHARACTER}" in text for text in texts.values()):
             run.notes.warn(
-                f"{name}: some letters are unreadable; set the layer's encoding, or save it as UTF-8", row.id
+                "{name!p}: some letters are unreadable; set the layer's encoding, or save it as UTF-8",
+                row.id,
+                name=name,
             )
         if not row.geometry.isNull() and row.geometry.constGet().hasCurvedSegments():
-            run.notes.info(f"{name}: replaced curves by chords within {_CURVE_TOLERANCE * 1000:g} mm", row.id)
+            run.notes.info(
+                "{name!p}: replaced curves by chords within {curve_tolerance:g} mm",
+                row.id,
+                name=name,
+                curve_tolerance=_CURVE_TOLERANCE * 1000,
+            )
         if texts.get("existing"):
             texts["existing"] = "0" if texts["existing"].lower() in _NO else "1"
         features.append(
@@ -120,7 +131,13 @@ def field_number(text: str, layer: str, feature_id: int, field: str) -> float:
     except ValueError:
         number = math.nan
     if not math.isfinite(number):
-        raise InputError(f"Feature {feature_id} of {layer} has '{text}' as its {field}: give a plain number.")
+        raise InputError(
+            "Feature {feature} of {layer!p} has '{what}' as its {field}: give a plain number.",
+            feature=feature_id,
+            layer=layer,
+            what=text,
+            field=field,
+        )
     return number
 
 

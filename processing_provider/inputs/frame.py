@@ -10,11 +10,12 @@ from ...core.arrays import Floats, azimuth, cross, length, towards
 from ...core.errors import InputError
 from ...core.notes import Notes
 from ...core.tolerances import BOW
+from ...core.units import CENTIMETRE, FOOT, INCH, MILLIMETRE
 from .projections import Projection
 from .transforms import LONGITUDE_LATITUDE, Mapping, between, ground_steps, inverse_of, transform
 
 #: Metres in each option of UNITS.
-UNITS = (1, 0.01, 0.001, 0.3048, 0.0254)
+UNITS = (1, CENTIMETRE, MILLIMETRE, FOOT, INCH)
 
 #: The field in which rooms with no CRS record the metres in their unit.
 UNIT_FIELD = "unit_m"
@@ -38,7 +39,7 @@ class Frame:
         self._origin, self.unit = (points.min(axis=0) + points.max(axis=0)) / 2, crs.unit or unit
         self._local: tuple[Mapping, Mapping] | None = None
         if not crs.is_on_earth:
-            notes.info(f"INPUT has no CRS that places it on the earth: one unit is {self.unit:g} m")
+            notes.info("{INPUT} has no CRS that places it on the earth: one unit is {unit:g} m", unit=self.unit)
         else:
             self._place_on_earth(points, notes)
         metres = self.to_metres(points, crs, "INPUT")
@@ -46,8 +47,10 @@ class Frame:
         self.extent = shapely.box(*metres.min(axis=0), *metres.max(axis=0))
         if crs.is_on_earth and (width := np.ptp(metres, axis=0).max()) > _WIDEST:
             raise InputError(
-                f"INPUT spans {width / 1000:,.0f} km in {crs.name}, too far for a building: "
-                "assign it the right CRS, or remove stray features."
+                "{INPUT} spans {width:,.0f} km in {crs}, too far for a building: "
+                "assign it the right CRS, or remove stray features.",
+                width=width / 1000,
+                crs=crs.name,
             )
 
     def _place_on_earth(self, points: Floats, notes: Notes) -> None:
@@ -61,12 +64,18 @@ class Frame:
             local = f"+proj=tmerc +lat_0={self._latitude:.9f} +lon_0={self._longitude:.9f} +k=1 +datum=WGS84 +units=m"
             self._local = transform(crs.wkt, local), transform(local, crs.wkt)
             if _is_true_to_scale(ruler):
-                notes.info(f"INPUT is in {crs.name}, whose y does not point north: using a local metric projection")
+                notes.info(
+                    "{INPUT} is in {crs}, whose y does not point north: using a local metric projection", crs=crs.name
+                )
             else:
-                notes.info(f"INPUT is in {crs.name}, which is not true to scale here: using a local metric projection")
+                notes.info(
+                    "{INPUT} is in {crs}, which is not true to scale here: using a local metric projection",
+                    crs=crs.name,
+                )
         if not _is_map_of_the_ground(self._on_the_ground(np.zeros_like(_RULER), _RULER)):
             raise InputError(
-                f"INPUT cannot be measured in true metres from {crs.name}: save it in a local CRS, such as UTM."
+                "{INPUT} cannot be measured in true metres from {crs}: save it in a local CRS, such as UTM.",
+                crs=crs.name,
             )
 
     def to_metres(self, points: Floats, crs: Projection, layer: str) -> Floats:
@@ -109,11 +118,13 @@ class Frame:
         if not self.crs.is_on_earth:
             if wanted.wkt:
                 raise InputError(
-                    "CRS is set, but INPUT has no CRS to transform from: assign it one, or leave CRS empty."
+                    "{CRS} is set, but {INPUT} has no CRS to transform from: assign it one, or leave {CRS} empty."
                 )
             return lambda points: points + self._origin * self.unit, wanted
         if wanted.wkt and not _is_named_metric(wanted):
-            raise InputError(f"CRS cannot be {wanted.name}: choose a projected CRS in metres that has an EPSG code.")
+            raise InputError(
+                "{CRS} cannot be {crs}: choose a projected CRS in metres that has an EPSG code.", crs=wanted.name
+            )
         if not wanted.wkt:
             zone = (32601 if self._latitude >= 0 else 32701) + int((self._longitude + 180) % 360 // 6)
             serves = _is_named_metric(self.crs) and _is_true_to_scale(_ruler(self.crs, self._origin))
@@ -155,4 +166,8 @@ def _fitting(points: Floats, layer: str, crs: Projection) -> Floats:
 
 
 def _wrong_crs(layer: str, crs: Projection) -> InputError:
-    return InputError(f"{layer} has coordinates that do not fit its CRS, {crs.name}: assign it the right CRS, or none.")
+    return InputError(
+        "{layer!p} has coordinates that do not fit its CRS, {crs}: assign it the right CRS, or none.",
+        layer=layer,
+        crs=crs.name,
+    )

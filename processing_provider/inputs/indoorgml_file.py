@@ -24,13 +24,19 @@ class IndoorFile:
         named = Projection.of(crs_id(srs_name))
         crs = run.projection("CRS") if run.has("CRS") else named
         if run.has("CRS") and not crs.wkt:
-            raise InputError("CRS is not one that QGIS knows: give an id such as EPSG:25832, or leave it empty.")
+            raise InputError("{CRS} is not one that QGIS knows: give an id such as EPSG:25832, or leave it empty.")
         if srs_name and not crs.wkt:
-            run.notes.warn(f"INPUT names the CRS '{srs_name}', which QGIS does not know: the layers have none")
+            run.notes.warn(
+                "{INPUT} names the CRS '{srs_name}', which QGIS does not know: the layers have none", srs_name=srs_name
+            )
         elif named.wkt and crs.crs != named.crs:
-            run.notes.warn(f"INPUT names {named.authid}: took its coordinates to be in {crs.authid}, as CRS says")
+            run.notes.warn(
+                "{INPUT} names {named}: took its coordinates to be in {crs}, as {CRS} says",
+                named=named.authid,
+                crs=crs.authid,
+            )
         elif not crs.wkt:
-            run.notes.info(f"INPUT names no CRS: took one unit for {unit:g} m, and wrote metres")
+            run.notes.info("{INPUT} names no CRS: took one unit for {unit:g} m, and wrote metres", unit=unit)
         # The short form of a projected CRS is written east first by custom, whatever its definition says.
         is_swapped = (
             crs.crs == named.crs and crs.crs.hasAxisInverted() and (crs.is_geographic or srs_name != crs.authid)

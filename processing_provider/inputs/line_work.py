@@ -31,16 +31,18 @@ def read_drawing(run: Run) -> tuple[Frame, list[Feature], list[Feature]]:
     stated, choice = dxf.stated_unit(path) if is_dxf else None, run.whole("UNITS")
     unit = UNITS[choice] if choice < len(UNITS) else stated or 1.0
     if stated and stated != unit:
-        run.notes.warn(f"INPUT states a unit of {stated:g} m: used {unit:g} m, as UNITS says")
+        run.notes.warn(
+            "{INPUT} states a unit of {stated:g} m: used {unit:g} m, as {UNITS} says", stated=stated, unit=unit
+        )
 
     features = features_of(run, "INPUT", source, ("level", "material"), (), unit)
     on_paper = source.with_value("PaperSpace")
     if on_paper:
-        run.notes.info(f"INPUT: left out {len(on_paper):,} entities of its paper space")
+        run.notes.info("{INPUT}: left out {on_paper:,} entities of its paper space", on_paper=len(on_paper))
     features = [one for one in features if one.id not in on_paper and not (is_dxf and parts(one.geometry, 0))]
     frame = frame_of(run, source, features, unit)
     if (width := np.ptp(np.reshape(frame.extent.bounds, (2, 2)), axis=0).max()) > _WIDEST:
-        run.notes.warn(f"INPUT is {width / 1000:,.1f} km wide, which is unlike a building: check UNITS")
+        run.notes.warn("{INPUT} is {width:,.1f} km wide, which is unlike a building: check {UNITS}", width=width / 1000)
     labels = read_layer(run, frame, "LABELS", ("level", "name"))
     if is_dxf and not run.has("LABELS"):
         labels = in_metres(dxf.texts(path), frame, source.crs, "INPUT")

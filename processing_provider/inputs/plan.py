@@ -10,14 +10,12 @@ import shapely
 
 from ...core.building.build import BuildingOptions, build, odd_size
 from ...core.building.model import Building, Feature, SharedEdges
-from ...core.building.rooms import SNAP
 from ...core.errors import InputError
-from ...core.notes import listing
-from ...core.shapes import ROUNDING
-from ...indoorgml.document import CELL_LAYER, ROOM_LAYER
+from ...core.messages import Message, joined, listing, parameter
 from ..framework.run import Run
 from .features import features_of, field_number, in_metres, spellings
 from .frame import UNIT_FIELD, UNITS, Frame
+from .imported_cells import imported_cells
 from .snapshots import Snapshot
 
 #: Times the time that reading took, since writing grows with the plan as reading does.
@@ -43,34 +41,39 @@ def read_plan(run: Run) -> Plan:
     unit = _unit(run, source)
     rooms = features_of(run, "INPUT", source, ("level", "name", "category", "material"), (), unit)
     frame = frame_of(run, source, rooms, unit)
-    rooms, subspaces, obstacles = _by_part(run, source, in_metres(rooms, frame, source.crs, "INPUT"))
+    cells = imported_cells(source, in_metres(rooms, frame, source.crs, "INPUT"), run.notes)
     doors = read_layer(run, frame, "DOORS", ("level", "name", "material"), ("width",))
     walls = read_layer(run, frame, "WALLS", ("level", "material"))
-    snap = run.optional_number("TOLERANCE") or (20 * ROUNDING if _is_own_export(source) else SNAP)
+    snap = run.optional_number("TOLERANCE") or cells.tolerance
     options = BuildingOptions(
         run.text("LEVELS"), SharedEdges(run.whole("SHARED_EDGES")), run.number("LEVEL_HEIGHT"), snap
     )
-    building = build(rooms, doors, walls + obstacles, options, run.notes, run.stop.check_cancel)
+    building = build(cells.rooms, doors, [*walls, *cells.obstacles], options, run.notes, run.stop.check_cancel)
     if text := odd_size(building):
         run.notes.warn(text)
     if options.level_height > _HIGHEST_LEVEL:
-        run.notes.warn(f"LEVEL_HEIGHT is {options.level_height:g} m, which is unlike a building: give it in metres")
+        run.notes.warn(
+            "{LEVEL_HEIGHT} is {level_height:g} m, which is unlike a building: give it in metres",
+            level_height=options.level_height,
+        )
     areas = [room.polygon.area for level in building.levels for room in level.rooms]
     levels = listing(level.key for level in building.levels)
-    run.notes.info(f"Rooms: {len(areas):,}; floor: {sum(areas):,.0f} m²; levels: {levels}")
+    run.notes.info(
+        "Rooms: {rooms:,}; floor: {area:,.0f} m²; levels: {levels}", rooms=len(areas), area=sum(areas), levels=levels
+    )
     run.log()
     run.stop = run.stop.sparing(_REPORT_RESERVE if run.has("REPORT") else _WRITING_RESERVE)
-    return Plan(building, frame, tuple(subspaces), {"INPUT": rooms, "DOORS": doors, "WALLS": walls})
+    return Plan(building, frame, cells.subspaces, {"INPUT": cells.rooms, "DOORS": doors, "WALLS": walls})
 
 
 def frame_of(run: Run, source: Snapshot, features: Sequence[Feature], unit: float) -> Frame:
     points = shapely.get_coordinates([one.geometry for one in features])
     points = points[np.isfinite(points).all(axis=1)]
     if not len(points) and not source.has_geometry:
-        raise InputError("INPUT is a table with no geometry: save a CSV file in UTF-8, with a column named WKT.")
+        raise InputError("{INPUT} is a table with no geometry: save a CSV file in UTF-8, with a column named WKT.")
     if not len(points):
         raise InputError(
-            "INPUT has no features with geometry: give a layer of rooms, and check its filter or selection."
+            "{INPUT} has no features with geometry: give a layer of rooms, and check its filter or selection."
         )
     return Frame(source.crs, points, unit, run.transform_context, run.notes)
 
@@ -81,7 +84,11 @@ def _unit(run: Run, source: Snapshot) -> float:
     if run.whole("UNITS") or not recorded:
         return UNITS[run.whole("UNITS")]
     if len(recorded) > 1 or (unit := field_number(min(recorded), "INPUT", 1, UNIT_FIELD)) <= 0:
-        raise InputError(f"INPUT's field {UNIT_FIELD} holds {listing(sorted(recorded))}: choose UNITS.")
+        raise InputError(
+            "{INPUT}'s field {unit_field} holds {recorded}: choose {UNITS}.",
+            unit_field=UNIT_FIELD,
+            recorded=listing(sorted(recorded)),
+        )
     return unit
 
 
@@ -104,49 +111,41 @@ def read_devices(run: Run, frame: Frame, numbers: Sequence[str]) -> list[Feature
     return devices
 
 
-def _by_part(run: Run, source: Snapshot, features: list[Feature]) -> tuple[list[Feature], list[Feature], list[Feature]]:
-    """The rooms, and the subspaces and obstacles that imported IndoorGML cells mark."""
-    if "subspace_of" not in source.fields:
-        return features, [], []
-    inner, blocking = source.with_value("subspace_of"), source.with_value("obstacle")
-    over = source.with_value("overlay")
-    for ids, text in ((inner, "parts of rooms"), (blocking, "obstacles"), (over, "overlays")):
-        if ids:
-            run.notes.info(f"INPUT: took {len(ids):,} imported cells for {text}, as their fields say")
-    rooms = [one for one in features if not any(one.id in ids for ids in (inner, blocking, over))]
-    if not rooms:
-        return features, [], []
-    return rooms, [one for one in features if one.id in inner], [one for one in features if one.id in blocking]
-
-
-def _is_own_export(source: Snapshot) -> bool:
-    """Our rooms and cells tile exactly. The usual snapping would move them, and shut the thin walls between cells."""
-    return {"subspace_of", "layer"} <= set(source.fields) and set(source.column("layer")) <= {ROOM_LAYER, CELL_LAYER}
-
-
 def _read(
     run: Run, frame: Frame, name: str, source: Snapshot, roles: Sequence[str], numbers: Sequence[str]
 ) -> list[Feature]:
     features = features_of(run, name, source, roles, numbers, frame.unit)
     if features and not source.has_geometry:
-        raise InputError(f"{name} is a table with no geometry: give it columns named x and y, or one named WKT.")
+        raise InputError(
+            "{name!p} is a table with no geometry: give it columns named x and y, or one named WKT.", name=name
+        )
     if not features:
-        run.notes.warn(f"{name} has no features")
+        run.notes.warn("{name!p} has no features", name=name)
     elif source.crs.is_on_earth != frame.crs.is_on_earth:
-        run.notes.warn(f"Only one of {name} and INPUT has a CRS: took their coordinates to be in the same one")
+        run.notes.warn(
+            "Only one of {name!p} and {INPUT} has a CRS: took their coordinates to be in the same one", name=name
+        )
     features = in_metres(features, frame, source.crs, name)
     if features and not shapely.dwithin(shapely.envelope([one.geometry for one in features]), frame.extent, 1).any():
-        run.notes.warn(f"{name} lies wholly outside INPUT and has no effect: check its CRS")
+        run.notes.warn("{name!p} lies wholly outside {INPUT} and has no effect: check its CRS", name=name)
     return features
 
 
 def _check_named_field(run: Run, role: str) -> None:
-    parameter = f"{role.upper()}_FIELD"
-    if wanted := run.text(parameter):
-        layers = [
-            name for name in ("INPUT", "WALLS", "DOORS") if run.has(name) and (name == "INPUT" or role == "material")
-        ]
-        fields = [field for name in layers for field in run.layer(name).fields]
+    name = f"{role.upper()}_FIELD"
+    if wanted := run.text(name):
+        layers = [one for one in ("INPUT", "WALLS", "DOORS") if run.has(one) and (one == "INPUT" or role == "material")]
+        fields = [field for one in layers for field in run.layer(one).fields]
         if not {*spellings(wanted)} & {field.strip().lower() for field in fields}:
-            cure = f"choose from {listing(dict.fromkeys(fields))}, or leave it empty" if fields else "leave it empty"
-            raise InputError(f"{parameter} is '{wanted}', which is not a field of {' or '.join(layers)}: {cure}.")
+            cure = (
+                Message("choose from {fields}, or leave it empty", fields=listing(dict.fromkeys(fields)))
+                if fields
+                else Message("leave it empty")
+            )
+            raise InputError(
+                "{name!p} is '{wanted}', which is not a field of {layers}: {cure}.",
+                name=name,
+                wanted=wanted,
+                layers=joined(Message(" or "), map(parameter, layers)),
+                cure=cure,
+            )

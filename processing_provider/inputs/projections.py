@@ -12,6 +12,7 @@ from qgis.core import QgsCoordinateReferenceSystem as Crs
 from qgis.core import QgsCoordinateTransform, QgsUnitTypes
 
 from ...core.errors import InputError
+from ...core.messages import Message
 
 
 @dataclass(frozen=True)
@@ -39,7 +40,7 @@ class Projection:
         return cls(
             _definition(crs),
             crs.authid(),
-            crs.authid() or crs.description() or "a custom CRS",
+            crs.authid() or crs.description() or Message("a custom CRS"),
             is_defined and "ELLIPSOID[" in _definition(crs),
             crs.isGeographic(),
             QgsUnitTypes.fromUnitToUnitFactor(crs.mapUnits(), units.DistanceMeters) if has_unit else None,

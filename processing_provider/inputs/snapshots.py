@@ -110,8 +110,10 @@ def _copied(name: str, features: Iterable[QgsFeature], check_cancel: Callable[[]
         vertices += feature.geometry().constGet().nCoordinates() if feature.hasGeometry() else 1
         if vertices > MOST_VERTICES:
             raise InputError(
-                f"{name} has more than the limit of {MOST_VERTICES:,} vertices: "
-                "simplify it, or filter it to one building or a few levels."
+                "{name!p} has more than the limit of {limit:,} vertices: "
+                "simplify it, or filter it to one building or a few levels.",
+                name=name,
+                limit=MOST_VERTICES,
             )
         copied.append(feature)
     return copied
@@ -128,7 +130,7 @@ def _on_all_levels(layer: QgsVectorLayer, shown: list[QgsFeature], choice: objec
         on_level = {one.id() for one in twin.getFeatures(QgsFeatureRequest().setNoAttributes())}
         if not (is_set and twin.setSubsetString(own_filter(layer))):
             raise InputError(
-                f"The other levels of '{layer.name()}' cannot be read: choose 'All levels' in the toolbar."
+                "The other levels of '{name}' cannot be read: choose 'All levels' in the toolbar.", name=layer.name()
             )
     request, limit, selected = QgsFeatureRequest(), -1, None
     if isinstance(choice, QgsProcessingFeatureSourceDefinition):

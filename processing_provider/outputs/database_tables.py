@@ -9,6 +9,7 @@ from typing import Any
 
 from osgeo import gdal, ogr
 
+from ...core.messages import Message
 from ..framework.compat import quiet_gdal
 
 
@@ -67,5 +68,5 @@ def _reporting() -> Iterator[None]:
 
 def _done(result: Any) -> Any:
     if result is None or result is False:
-        raise OSError(gdal.GetLastErrorMsg() or "it is no database of this kind")
+        raise OSError(gdal.GetLastErrorMsg() or Message("it is no database of this kind"))
     return result

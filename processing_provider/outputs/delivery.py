@@ -11,6 +11,7 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from ...core.errors import InputError
+from ...core.messages import Message
 from .database_tables import TableSwap
 from .destinations import Destination
 from .places import DATABASES, Place, check_apart, sidecars
@@ -108,7 +109,9 @@ class Delivery:
         except OSError:
             self._folders = {one: folder for one, folder in self._folders.items() if folder != old.parent}
             raise InputError(
-                f"{destination.name} could not be written, nor its old file put back: take that from '{old.parent}'."
+                "{output!p} could not be written, nor its old file put back: take that from '{folder}'.",
+                output=destination.name,
+                folder=old.parent,
             ) from None
 
 
@@ -118,10 +121,14 @@ def writing(destination: Destination) -> Iterator[None]:
     try:
         yield
     except OSError as error:
-        cause = " ".join((error.strerror or str(error)).split())
+        own = next((one for one in error.args if isinstance(one, Message)), None)
+        cause = own or " ".join((error.strerror or str(error)).split())
         raise InputError(
-            f"{destination.name} cannot be written to '{destination.path}' ({cause}): "
-            "close the file wherever it is open, in QGIS too, or choose another place or format."
+            "{output!p} cannot be written to '{path}' ({cause}): "
+            "close the file wherever it is open, in QGIS too, or choose another place or format.",
+            output=destination.name,
+            path=destination.path,
+            cause=cause,
         ) from None
 
 
@@ -139,9 +146,13 @@ def _is_swapped(destination: Destination) -> bool:
 def _check_target(destination: Destination) -> None:
     name, path = destination.name, destination.real_path
     if os.path.exists(path) and not os.path.isfile(path):
-        raise InputError(f"{name} is '{path}', which is not a file: give a file name.")
+        raise InputError("{name!p} is '{path}', which is not a file: give a file name.", name=name, path=path)
     if not os.path.isdir(path.parent):
-        raise InputError(f"{name} is in the folder '{path.parent}', which does not exist: create it or choose another.")
+        raise InputError(
+            "{name!p} is in the folder '{folder}', which does not exist: create it or choose another.",
+            name=name,
+            folder=path.parent,
+        )
 
 
 def _check_replaceable(path: Path, is_shared: bool) -> None:

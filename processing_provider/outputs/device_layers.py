@@ -1,48 +1,27 @@
-"""Camera parameters as a sensor, and placements and evaluations as output layers."""
+"""Placements and evaluations of cameras and sensors as output layers."""
 
 from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from typing import Any
 
 from ...core.building.levels import LevelKey
 from ...core.covering.evaluation import Verdict
 from ...core.covering.placement import Placement
-from ...core.covering.request import Sensor, Sharpness
 from ...core.covering.sites import Device
-from ...core.errors import InputError
 from ...core.notes import Notes
-from ..framework.placing import DEVICE_FIELDS, device_ids, device_row, gap_table, id_field, with_grid_north
 from ..framework.run import Run
 from ..inputs.plan import Plan
+from .device_rows import DEVICE_FIELDS, device_ids, device_row, gap_table, id_field, with_grid_north
 from .tables import MULTIPOLYGON, POINT_Z, Table
 
-OWN_FIELDS = ("azimuth", "fov", "range", "height")
-
 _AREA_FIELDS = {"device_id": int, "level": LevelKey, "area": float}
-
-
-def read_optics(run: Run) -> dict[str, Any]:
-    """The fields of a Request that say what a device covers."""
-    reach, fov, sharpness = run.optional_number("RANGE") or math.inf, run.number("FOV"), None
-    if run.has("PIXELS") != run.has("PIXEL_DENSITY"):
-        raise InputError("Only one of PIXELS and PIXEL_DENSITY is set: give both, such as 1920 and 125, or neither.")
-    if run.has("PIXELS"):
-        sharpness = Sharpness(run.number("PIXELS"), run.number("PIXEL_DENSITY"), reach)
-        sharp = sharpness.range_at(fov)
-        run.notes.info(
-            f"PIXELS and PIXEL_DENSITY give a range of {sharp:.2f} m{'; RANGE is shorter' * (reach < sharp)}"
-        )
-        reach = min(reach, sharp)
-    sensor = Sensor(run.flag("VISIBILITY"), reach, fov, run.flag("CONVEX"))
-    return {"sensor": sensor, "sharpness": sharpness, "doors_open": run.flag("DOORS_OPEN")}
 
 
 def verdict_tables(run: Run, plan: Plan, verdicts: Sequence[Verdict]) -> dict[str, Table]:
     """In the order of the devices' features."""
     pairs = sorted(((one.device.existing.id, one) for one in verdicts if one.device.existing), key=lambda pair: pair[0])
-    devices = device_table(run, [one.device for _, one in pairs])
+    devices = _plain_table(run, [one.device for _, one in pairs])
     areas, redundant = [], []
     for (feature, one), row in zip(pairs, devices.rows):
         if one.redundant:
@@ -59,20 +38,24 @@ def verdict_tables(run: Run, plan: Plan, verdicts: Sequence[Verdict]) -> dict[st
 
 
 def placement_tables(run: Run, plan: Plan, placement: Placement) -> dict[str, Table]:
-    devices = device_table(run, placement.devices)
+    devices = device_table(run, plan, placement.devices)
     areas = (
         (area, row[1], device.space.level.key, area.area)
         for row, device, area in zip(devices.rows, placement.devices, placement.areas)
         if not area.is_empty
     )
     return {
-        "OUTPUT": with_grid_north(devices, plan.frame),
+        "OUTPUT": devices,
         "AREAS": Table(MULTIPOLYGON, _AREA_FIELDS, areas),
         "UNCOVERED": gap_table(placement.gaps),
     }
 
 
-def device_table(run: Run, devices: Sequence[Device]) -> Table:
+def device_table(run: Run, plan: Plan, devices: Sequence[Device]) -> Table:
+    return with_grid_north(_plain_table(run, devices), plan.frame)
+
+
+def _plain_table(run: Run, devices: Sequence[Device]) -> Table:
     ids, height = device_ids(run, [device.existing for device in devices]), run.number("HEIGHT")
     rows = [_row(number, device, height, run.notes) for number, device in zip(ids, devices)]
     return Table(POINT_Z, DEVICE_FIELDS | id_field(ids), rows)
@@ -83,7 +66,11 @@ def _row(number: int | str, device: Device, height: float, notes: Notes) -> tupl
     if device.existing and "height" in device.existing.numbers:
         height = device.existing.numbers["height"]
     elif height > level.height:
-        notes.warn(f"HEIGHT is above the ceiling of level {level.key}: used {level.height:g} m there")
+        notes.warn(
+            "{HEIGHT} is above the ceiling of level {level}: used {height:g} m there",
+            level=level.key,
+            height=level.height,
+        )
         height = level.height
     return (
         *device_row(number, sensor.kind, level, device.point, room if device.counts else None, height, device.existing),

@@ -1,4 +1,4 @@
-"""Landmark parameters as a request, and a landmark plan as output layers."""
+"""A landmark plan as output layers."""
 
 from __future__ import annotations
 
@@ -7,17 +7,13 @@ from typing import Any
 
 import shapely
 
-from ...core.building.goal import BEYOND_TARGET, OVER_BUDGET
 from ...core.building.levels import LevelKey
 from ...core.landmarks.landmarks import Landmark
 from ...core.landmarks.placement import LandmarkPlan
-from ...core.landmarks.request import Camera, Request, Shape
-from ..framework.placing import DEVICE_FIELDS, device_ids, device_row, id_field, read_goal, with_grid_north
 from ..framework.run import Run
-from ..inputs.plan import Plan, read_layer
+from ..inputs.plan import Plan
+from .device_rows import DEVICE_FIELDS, device_ids, device_row, id_field, with_grid_north
 from .tables import LINE, NO_GEOMETRY, POINT, POINT_Z, Table
-
-OWN_FIELDS = ("azimuth", "length", "height")
 
 _POSE_FIELDS = {
     "pose_id": int,
@@ -31,30 +27,6 @@ _POSE_FIELDS = {
     "reason": str,
 }
 _SEGMENT_FIELDS = {"device_id": int, "level": LevelKey, "room": str, "azimuth": float, "length": float}
-
-
-def read_camera(run: Run) -> Camera:
-    return Camera(
-        run.number("RANGE"), run.number("FOV"), Shape(run.whole("SHAPE")), run.optional_number("MAX_INCIDENCE")
-    )
-
-
-def read_request(run: Run, plan: Plan, camera: Camera, wants_curve: bool = False) -> Request:
-    if (run.has("POSE_COUNT") or run.number("CLEARANCE")) and (run.has("POSES") or run.has("PATHS")):
-        run.notes.warn("POSE_COUNT and CLEARANCE are for random poses, and leave those of POSES and PATHS as they are")
-    return Request(
-        **read_goal(run, plan, "landmark", OWN_FIELDS),
-        camera=camera,
-        length=run.number("LENGTH"),
-        doors_open=run.flag("DOORS_OPEN"),
-        poses=read_layer(run, plan.frame, "POSES", numbers=("heading",)) if run.has("POSES") else None,
-        paths=read_layer(run, plan.frame, "PATHS") if run.has("PATHS") else None,
-        pose_spacing=run.number("POSE_SPACING"),
-        both_directions=run.flag("BOTH_DIRECTIONS"),
-        pose_count=run.optional_whole("POSE_COUNT"),
-        clearance=run.number("CLEARANCE"),
-        wants_curve=wants_curve,
-    )
 
 
 def landmark_tables(run: Run, floors: Plan, plan: LandmarkPlan) -> dict[str, Table]:
@@ -83,15 +55,6 @@ def landmark_tables(run: Run, floors: Plan, plan: LandmarkPlan) -> dict[str, Tab
         "UNCOVERED": Table(POINT, {"level": LevelKey, "reason": str, "pose_id": int, "heading": float}, uncovered),
         "CURVE": Table(NO_GEOMETRY, {"count": int, "coverage": float, "bound": float, "optimal": bool}, curve),
     }
-
-
-def lost_poses(plan: LandmarkPlan) -> list[str]:
-    """A warning for each reason that the user did not ask for."""
-    return [
-        f"{plan.reasons.count(reason):,} of {len(plan.reasons):,} poses are not covered ({reason}): see UNCOVERED"
-        for reason in dict.fromkeys(plan.reasons)
-        if reason not in (None, BEYOND_TARGET, OVER_BUDGET)
-    ]
 
 
 def landmark_table(run: Run, plan: Plan, landmarks: Sequence[Landmark]) -> Table:

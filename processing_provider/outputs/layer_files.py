@@ -9,6 +9,7 @@ import shapely
 from qgis.core import QgsCoordinateTransformContext, QgsFeatureSink, QgsVectorFileWriter
 
 from ...core.errors import InputError
+from ...core.messages import Message
 from ..inputs.projections import Projection
 from .delivery import Delivery, writing
 from .destinations import Destination
@@ -37,16 +38,22 @@ def draft_layer(delivery: Delivery, destination: Destination, content: Content) 
             str(path), content.fields, content.shape, content.crs.crs, QgsCoordinateTransformContext(), options
         )
         is_open = writer.hasError() == QgsVectorFileWriter.WriterError.NoError
-        error = "" if is_open and fill(writer, content) else writer.errorMessage() or "features were refused"
+        error = (
+            ""
+            if is_open and fill(writer, content)
+            else writer.errorMessage().replace(str(path), path.name) or Message("features were refused")
+        )
         takes_no_fields = writer.hasError() == QgsVectorFileWriter.WriterError.ErrAttributeCreationFailed
         del writer
         if takes_no_fields:
             raise InputError(
-                f"{destination.name} cannot be a {path.suffix} file, which does not take its fields: "
-                "choose another format, such as GeoPackage."
+                "{output!p} cannot be a {ending} file, which does not take its fields: "
+                "choose another format, such as GeoPackage.",
+                output=destination.name,
+                ending=path.suffix,
             )
         if error:
-            raise OSError(error.replace(str(path), path.name))
+            raise OSError(error)
     if path.exists():
         return path
     made = set(path.parent.iterdir()) - before

@@ -52,8 +52,10 @@ def check_apart(written: Iterable[Place], used: Iterable[Place]) -> None:
         for other in taken:
             if other.owner != place.owner and place.meets(other):
                 raise InputError(
-                    f"{place.owner} would overwrite '{other.path}', which is also {other.owner}: "
-                    "choose another file or table."
+                    "{output!p} would overwrite '{path}', which is also {other!p}: choose another file or table.",
+                    output=place.owner,
+                    path=other.path,
+                    other=other.owner,
                 )
         taken.append(place)
 

@@ -10,7 +10,8 @@ from shapely import LineString
 
 from ...core.arrays import Floats
 from ...core.building.levels import LevelKey, parse_levels
-from ...core.shapes import DEGREE, parts
+from ...core.shapes import parts
+from ...core.units import DEGREE
 from ...formats.layers import Layers, Part
 from ..framework.run import Run
 from ..inputs.frame import UNIT_FIELD
@@ -37,7 +38,12 @@ def write_plan(
     tables = {name: _table(own, name, extra, hair) for name, own in named.items()}
     keys = tuple({key for own in named.values() for part in own if (key := _key(part)) is not None} or {0})
     written = write_to(run, Target(crs, to_crs or (lambda points: points), keys), tables | (more or {}))
-    run.notes.info(f"Rooms: {len(layers.rooms):,}; doors: {len(layers.doors):,}; walls: {len(layers.walls):,}")
+    run.notes.info(
+        "Rooms: {rooms:,}; doors: {doors:,}; walls: {walls:,}",
+        rooms=len(layers.rooms),
+        doors=len(layers.doors),
+        walls=len(layers.walls),
+    )
     return {**written, "COUNT": len(layers.rooms)}
 
 

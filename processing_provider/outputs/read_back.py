@@ -5,6 +5,7 @@ from __future__ import annotations
 import contextlib
 from collections.abc import Sequence
 from dataclasses import replace
+from typing import Any
 
 import numpy as np
 import shapely
@@ -45,18 +46,18 @@ def read_back(run: Run, plan: Plan, table: Table, numbers: Sequence[str] = ()) -
         if len(read) == len(exact) and all(map(_is_same, read, exact)):
             return read
     run.notes.warn(
-        "OUTPUT's format loses fields or positions, so COVERAGE is that of the plan and not of the file: "
+        "{OUTPUT}'s format loses fields or positions, so COVERAGE is that of the plan and not of the file: "
         "a GeoPackage keeps all"
     )
     return exact
 
 
-def margins(run: Run, plan: Plan) -> tuple[float, float]:
-    """The metres by which a device must stand inside a wall, and inside a corner, to be there in OUTPUT too."""
+def margins(run: Run, plan: Plan) -> dict[str, Any]:
+    """The fields of a Request: the metres that a device must stand inside a wall or corner to be there in OUTPUT."""
     places = np.random.default_rng(0).uniform(*np.reshape(plan.frame.extent.bounds, (2, 2)), (_PROBES, 2))
     read = read_back(run.with_notes(Notes()), plan, Table(POINT, {}, [(point,) for point in shapely.points(places)]))
     drift = length(shapely.get_coordinates([one.geometry for one in read]) - places).max()
-    return plan.frame.margins(float(drift))
+    return dict(zip(("wall_margin", "corner_margin"), plan.frame.margins(float(drift))))
 
 
 def _in_memory(run: Run, plan: Plan, table: Table) -> Snapshot:

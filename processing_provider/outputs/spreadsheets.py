@@ -75,12 +75,26 @@ def _crs_of(table: Snapshot, name: str, notes: Notes) -> Projection:
     is_borrowed = is_csv and all(Path(table.path).with_suffix(ending).exists() for ending in (".shp", ".prj"))
     if not stated or (table.crs.wkt and not is_borrowed):
         if is_csv and stated and stated != [table.crs.authid]:
-            notes.warn(f"{name}: used the layer's CRS, {table.crs.name}, though its column 'crs' says {stated[0]}")
+            notes.warn(
+                "{name!p}: used the layer's CRS, {crs}, though its column 'crs' says {stated}",
+                name=name,
+                crs=table.crs.name,
+                stated=stated[0],
+            )
         return table.crs
     if len(stated) > 1:
-        raise InputError(f"{name} names both {stated[0]} and {stated[1]} in its column 'crs': give all rows one CRS.")
+        raise InputError(
+            "{name!p} names both {stated} and {other} in its column 'crs': give all rows one CRS.",
+            name=name,
+            stated=stated[0],
+            other=stated[1],
+        )
     if not (crs := Projection.of(stated[0])).wkt:
-        raise InputError(f"{name} names the unknown CRS {stated[0]} in its column 'crs': correct it, or empty it.")
+        raise InputError(
+            "{name!p} names the unknown CRS {stated} in its column 'crs': correct it, or empty it.",
+            name=name,
+            stated=stated[0],
+        )
     return crs
 
 
@@ -90,7 +104,7 @@ def _with_geometry(table: Snapshot, name: str, notes: Notes) -> Snapshot:
     for axes in _AXES:
         x, y = map(table.field, axes)
         if x and y:
-            notes.info(f"{name}: points from the columns '{x}' and '{y}'")
+            notes.info("{name!p}: points from the columns '{x}' and '{y}'", name=name, x=x, y=y)
             if axes[1].startswith("lat") and not table.crs.wkt:
                 table = replace(table, crs=Projection.of("EPSG:4326"))
             points = [_point(*own, name) for own in zip(table.rows, table.column(x), table.column(y))]
@@ -108,7 +122,11 @@ def _point(row: Row, x: object, y: object, name: str) -> QgsGeometry:
         return QgsGeometry()
     if not math.isfinite(_number(x) + _number(y)):
         raise InputError(
-            f"Feature {row.id} of {name} has '{x or ''}' and '{y or ''}' as its place: give plain numbers."
+            "Feature {feature} of {name!p} has '{x}' and '{y}' as its place: give plain numbers.",
+            feature=row.id,
+            name=name,
+            x=x or "",
+            y=y or "",
         )
     return QgsGeometry.fromPointXY(QgsPointXY(_number(x), _number(y)))
 

@@ -9,8 +9,11 @@ import shapely
 from qgis.core import QgsProcessingException
 
 from ...core.errors import InputError
+from ...core.messages import Message
+from ...core.notes import sentence
 from ..framework.preparation import load_on_completion
 from ..framework.run import Run
+from ..framework.translation import worded
 from ..inputs.plan import Plan
 from ..presentation.report import Report, report_html
 from .delivery import Delivery, writing
@@ -31,12 +34,12 @@ def write_layers(run: Run, plan: Plan, tables: Mapping[str, Table], report: Repo
         places = plan.frame.from_metres(shapely.get_coordinates([row["geometry"] for row in records["OUTPUT"]]))
         for row, (x, y) in zip(records["OUTPUT"], places):
             row["position"] = f"{x:.7f}, {y:.7f}" if plan.frame.crs.is_geographic else f"{x:.2f}, {y:.2f}"
+        findings = [worded(sentence(text), run.algorithm) for text in report.findings]
         # Whatever the run has warned of may qualify its result.
-        warned = replace(report, warnings=[*report.warnings, *(text[:-1] for text in run.notes.warnings)])
-        crs = plan.frame.crs.name if plan.frame.crs.is_on_earth else "the plan's coordinates"
-        page = report_html(
-            run.algorithm.displayName(), warned, plan.building, crs, records, run.settings(), run.stop.check_cancel
-        )
+        warnings = [worded(text, run.algorithm) for text in (*map(sentence, report.warnings), *run.notes.warnings)]
+        crs = plan.frame.crs.name if plan.frame.crs.is_on_earth else Message("the plan's coordinates")
+        title, in_words = run.algorithm.displayName(), replace(report, findings=findings, warnings=warnings)
+        page = report_html(title, in_words, plan.building, crs, records, run.settings(), run.stop.check_cancel)
         tables = {**tables, **shown}
     destinations = write_to(run, target_of(plan), tables, page)
     for text in report.findings if report else ():
@@ -80,8 +83,10 @@ def _content_for(run: Run, file: Destination, table: Table, target: Target) -> C
     fitting = fitting_target(file, table, target, run.transform_context)
     if fitting is not target:
         run.notes.warn(
-            f"{file.name} is written in longitude and latitude, since its format cannot record {target.crs.name}: "
-            "a GeoPackage keeps any CRS"
+            "{output!p} is written in longitude and latitude, since its format cannot record {crs}: "
+            "a GeoPackage keeps any CRS",
+            output=file.name,
+            crs=target.crs.name,
         )
     return content_of(table, fitting, file.driver, run.stop.check_cancel)
 
@@ -92,15 +97,17 @@ def _write_to_sink(run: Run, name: str, content: Content) -> str:
     try:
         sink, uri = run.algorithm.parameterAsSink(run.values, name, run.context, content.fields, content.shape, crs)
     except QgsProcessingException as error:
-        raise _unwritten(name, str(error)) from None
+        raise _unwritten(name, " ".join(str(error).split())) from None
     if sink is None:
-        raise _unwritten(name, "no layer was created")
+        raise _unwritten(name, Message("no layer was created"))
     if not crs.isValid() and (layer := run.context.temporaryLayerStore().mapLayer(uri)):
         layer.setCrs(crs)  # QGIS 3.22 labels a temporary layer with no CRS as longitude/latitude
     if not fill(sink, content):
-        raise _unwritten(name, sink.lastError() or "features were refused")
+        raise _unwritten(name, " ".join(sink.lastError().split()) or Message("features were refused"))
     return uri
 
 
 def _unwritten(name: str, cause: str) -> InputError:
-    return InputError(f"{name} could not be written ({' '.join(cause.split())}): choose another place or format.")
+    return InputError(
+        "{name!p} could not be written ({cause}): choose another place or format.", name=name, cause=cause
+    )

@@ -10,6 +10,7 @@ from typing import Any
 
 from ...core.building.goal import SPECK
 from ...core.building.model import Building
+from ...core.messages import Message
 from ..framework.translation import language, tr
 from ..inputs.field_names import GRID_NORTH
 from .report_figures import curve_chart, escape, level_map
@@ -19,17 +20,17 @@ Records = Sequence[Mapping[str, Any]]
 
 _MOST_CURVE_ROWS = 25
 _DEVICE_COLUMNS = {
-    "device_id": "Device",
-    "level": "Level",
-    "room": "Room",
-    "position": "Position",
-    "height": "Height (m)",
-    "azimuth": "Azimuth (°)",
-    "fov": "Field of view (°)",
-    "range": "Range (m)",
-    "length": "Length (m)",
-    "slack": "May be off by (m)",
-    "existing": "Existing",
+    "device_id": Message("Device"),
+    "level": Message("Level"),
+    "room": Message("Room"),
+    "position": Message("Position"),
+    "height": Message("Height (m)"),
+    "azimuth": Message("Azimuth (°)"),
+    "fov": Message("Field of view (°)"),
+    "range": Message("Range (m)"),
+    "length": Message("Length (m)"),
+    "slack": Message("May be off by (m)"),
+    "existing": Message("Existing"),
 }
 _STYLE = """
 body { font: 15px/1.45 sans-serif; color: #26323f; max-width: 60em; margin: 2em auto; padding: 0 1em }
@@ -41,9 +42,9 @@ svg { max-width: 100%; height: auto } strong { display: block; color: #b02a37 } 
 
 @dataclass(frozen=True)
 class Report:
-    """Sentences without their full stop. `curve` is the coverage with 0, 1, 2, ... new devices."""
+    """Messages without their full stop. `curve` is the coverage with 0, 1, 2, ... new devices."""
 
-    findings: Sequence[str]
+    findings: Sequence[str] = ()
     warnings: Sequence[str] = ()
     curve: Sequence[float] = ()
     curve_bounds: Sequence[float] = ()
@@ -58,16 +59,17 @@ def report_html(
     settings: Mapping[str, str],
     check: Callable[[], None],
 ) -> str:
-    body = [f"<h1>{escape(title)}</h1>", *(_tag("p", f"{text}.") for text in report.findings)]
-    body += [_tag("strong", f"{text}.") for text in report.warnings]
+    """The report's findings and warnings are whole sentences here, in the user's language."""
+    body = [f"<h1>{escape(title)}</h1>", *(_tag("p", text) for text in report.findings)]
+    body += [_tag("strong", text) for text in report.warnings]
     if len(report.curve) > 1:
         body += _curve_section(report.curve, report.curve_bounds)
-    legend = "Blue is covered, and red is not." if "AREAS" in layers else "Red is not covered."
-    body += [_tag("h2", "Levels"), _tag("p", legend)]
+    legend = tr("Blue is covered, and red is not.") if "AREAS" in layers else tr("Red is not covered.")
+    body += [_tag("h2", tr("Levels")), _tag("p", legend)]
     for level in building.levels:
         check()
         own = {name: [row for row in rows if row["level"] == level.key] for name, rows in layers.items()}
-        body.append(_tag("h3", f"Devices on level {level.key}: {len(own['OUTPUT']):,}"))
+        body.append(_tag("h3", tr("Devices on level {level}: {count:,}", level=level.key, count=len(own["OUTPUT"]))))
         body.append(
             level_map(
                 level, own["OUTPUT"], own.get("AREAS", ()), [one for one in own["UNCOVERED"] if one["reason"] != SPECK]
@@ -77,15 +79,18 @@ def report_html(
     for row in devices:
         in_room[row["level"], row["room"]].append(str(row["device_id"]))
     rooms = [(*place, len(ids), ", ".join(ids)) for place, ids in in_room.items()]
-    body += [_tag("h2", "Devices by room"), _table(["Level", "Room", "Count", "Devices"], rooms)]
+    body += [
+        _tag("h2", tr("Devices by room")),
+        _table([tr("Level"), tr("Room"), tr("Count"), tr("Devices")], rooms),
+    ]
     columns = [name for name in _DEVICE_COLUMNS if any(row.get(name) is not None for row in devices)]
     body += [
-        _tag("h2", "Mounting list"),
-        _tag("p", f"Positions are in {crs}, and heights from the floor."),
+        _tag("h2", tr("Mounting list")),
+        _tag("p", tr("Positions are in {crs}, and heights from the floor.", crs=crs)),
         *_north_note(devices),
-        _table([_DEVICE_COLUMNS[name] for name in columns], [[row[name] for name in columns] for row in devices]),
+        _table([tr(_DEVICE_COLUMNS[name]) for name in columns], [[row[name] for name in columns] for row in devices]),
     ]
-    body += [_tag("h2", "Settings"), _table(["Parameter", "Value"], list(settings.items()))]
+    body += [_tag("h2", tr("Settings")), _table([tr("Parameter"), tr("Value")], list(settings.items()))]
     head = f'<meta charset="utf-8"><title>{escape(title)}</title><style>{_STYLE}</style>'
     return (
         f'<!DOCTYPE html>\n<html lang="{language()}"><head>{head}</head><body>\n'
@@ -95,13 +100,13 @@ def report_html(
 
 
 def _tag(name: str, text: str) -> str:
-    return f"<{name}>{escape(tr(text))}</{name}>"
+    return f"<{name}>{escape(text)}</{name}>"
 
 
 def _north_note(devices: Records) -> list[str]:
     turn = next((row[GRID_NORTH] for row in devices if row.get(GRID_NORTH) is not None), 0)
-    text = f"That north is the grid's: add {turn:+.1f}° for an azimuth from true north."
-    notes = [_tag("p", "Azimuths run clockwise from north."), *[_tag("p", text)] * bool(round(turn, 1))]
+    text = tr("That north is the grid's: add {turn:+.1f}° for an azimuth from true north.", turn=turn)
+    notes = [_tag("p", tr("Azimuths run clockwise from north.")), *[_tag("p", text)] * bool(round(turn, 1))]
     return notes if any(row.get("azimuth") is not None for row in devices) else []
 
 
@@ -110,7 +115,7 @@ def _curve_section(shares: Sequence[float], bounds: Sequence[float]) -> list[str
     counts = sorted({*range(0, last, math.ceil(last / _MOST_CURVE_ROWS)), last})
     # Rounded the safe way: coverage down, its bound up.
     rows = [[count, f"{math.floor(shares[count] * 1000 + 1e-9) / 10} %"] for count in counts]
-    note = "This plan's devices, the most useful first. A plan made for a smaller budget may cover more."
+    note = tr("This plan's devices, the most useful first. A plan made for a smaller budget may cover more.")
     if bounds:
         rows = [
             [
@@ -119,9 +124,13 @@ def _curve_section(shares: Sequence[float], bounds: Sequence[float]) -> list[str
             ]
             for row, count in zip(rows, counts)
         ]
-        note = "The best plan found for each number. No plan can pass the dashed line."
-    heading = _tag("h2", "Coverage against the number of devices") + _tag("p", note)
-    return [heading, curve_chart(shares, bounds), _table(["New devices", "Coverage", "At most"][: len(rows[0])], rows)]
+        note = tr("The best plan found for each number. No plan can pass the dashed line.")
+    heading = _tag("h2", tr("Coverage against the number of devices")) + _tag("p", note)
+    return [
+        heading,
+        curve_chart(shares, bounds),
+        _table([tr("New devices"), tr("Coverage"), tr("At most")][: len(rows[0])], rows),
+    ]
 
 
 def _table(headers: Sequence[str], rows: Sequence[Sequence[object]]) -> str:

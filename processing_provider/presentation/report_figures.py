@@ -15,8 +15,8 @@ from ...core.building.spaces import find_spaces
 from ...core.notes import printable
 from ...core.shapes import parts
 from ..framework.translation import tr
+from .colours import BLIND, BLUE, DEVICE, DOOR, INK
 
-_INK, _SEEN, _BLIND, _DEVICE, _DOOR = "#26323f", "#1c7ed6", "#e03131", "#5f3dc4", "#f08c00"
 _WIDTH, _HEIGHT, _MARGIN = 900, 700, 24  # pixels
 
 
@@ -49,26 +49,26 @@ def level_map(
     floors = [space.floor for space in find_spaces(level)]
     walls = [*floors, *(contact.line for contact in level.contacts if not contact.is_open)]
     items = [path(floors, 'fill="#f4f5f7"')]
-    items += [path([row["geometry"]], f'fill="{_SEEN}" opacity=".18"') for row in areas]
-    items.append(path((row["geometry"] for row in gaps), f'fill="{_BLIND}" fill-opacity=".55" stroke="{_BLIND}"'))
+    items += [path([row["geometry"]], f'fill="{BLUE}" opacity=".18"') for row in areas]
+    items.append(path((row["geometry"] for row in gaps), f'fill="{BLIND}" fill-opacity=".55" stroke="{BLIND}"'))
     spots = "".join("M{:g},{:g}h0".format(*at(*point.coords[0])) for row in gaps for point in parts(row["geometry"], 0))
-    items.append(f'<path d="{spots}" stroke="{_BLIND}" stroke-width="3" stroke-linecap="round" opacity=".6"/>')
-    items.append(path(walls, f'fill="none" stroke="{_INK}"'))
+    items.append(f'<path d="{spots}" stroke="{BLIND}" stroke-width="3" stroke-linecap="round" opacity=".6"/>')
+    items.append(path(walls, f'fill="none" stroke="{INK}"'))
     items.append(
-        path((side for door in level.doors for side in door.sides), f'fill="none" stroke="{_DOOR}" stroke-width="2"')
+        path((side for door in level.doors for side in door.sides), f'fill="none" stroke="{DOOR}" stroke-width="2"')
     )
     for row in devices:
         x, y = at(row["geometry"].x, row["geometry"].y)
         if row["azimuth"] is not None:
             turn = math.radians(row["azimuth"])
             ahead = f"{12 * math.sin(turn):.1f},{-12 * math.cos(turn):.1f}"
-            items.append(f'<path d="M{x},{y}l{ahead}" stroke="{_DEVICE}" stroke-width="2"/>')
-        items.append(f'<circle cx="{x}" cy="{y}" r="3.5" fill="{_DEVICE}" stroke="white"/>')
+            items.append(f'<path d="M{x},{y}l{ahead}" stroke="{DEVICE}" stroke-width="2"/>')
+        items.append(f'<circle cx="{x}" cy="{y}" r="3.5" fill="{DEVICE}" stroke="white"/>')
         label = escape(str(row["device_id"]))
-        items.append(f'<text x="{x + 5:g}" y="{y - 4:g}" font-size="10" fill="{_DEVICE}">{label}</text>')
+        items.append(f'<text x="{x + 5:g}" y="{y - 4:g}" font-size="10" fill="{DEVICE}">{label}</text>')
     right, bottom = at(east, south)
     metres = 10 ** math.floor(math.log10(200 / scale))
-    items.append(f'<path d="M{_MARGIN},{bottom + 16:g}h{metres * scale:.1f}" stroke="{_INK}" stroke-width="3"/>')
+    items.append(f'<path d="M{_MARGIN},{bottom + 16:g}h{metres * scale:.1f}" stroke="{INK}" stroke-width="3"/>')
     items.append(f'<text x="{_MARGIN + metres * scale + 6:.1f}" y="{bottom + 20:g}" font-size="12">{metres:g} m</text>')
     return _svg(max(right, 270) + _MARGIN, bottom + _MARGIN + 4, items)
 
@@ -88,8 +88,8 @@ def curve_chart(shares: Sequence[float], bounds: Sequence[float]) -> str:
         f'<text x="{left + width / 2}" y="{top + height + 38}" font-size="12" text-anchor="middle">{title}</text>'
     )
     for values, style in (
-        (bounds, f'stroke="{_INK}" stroke-dasharray="4"'),
-        (shares, f'stroke="{_SEEN}" stroke-width="2.5"'),
+        (bounds, f'stroke="{INK}" stroke-dasharray="4"'),
+        (shares, f'stroke="{BLUE}" stroke-width="2.5"'),
     ):
         points = (
             f"{left + width * count / last:.1f},{top + height * (1 - one):.1f}" for count, one in enumerate(values)

@@ -22,15 +22,16 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
+from ...core.messages import Message
 from ...core.tolerances import SPECK_AREA
 from ..framework.compat import steady_journal
 from ..framework.translation import tr
 from ..inputs.field_names import GRID_NORTH
+from .colours import BLIND, BLUE, DEVICE, DOOR, GOOD, INK
 
 #: The property of a layer that others should not hide.
 ON_TOP = "indoor_planner/on_top"
 
-_INK, _DEVICE, _BLIND, _DOOR, _GOOD, _BLUE = "#26323f", "#5f3dc4", "#e03131", "#f08c00", "#2f9e44", "#1c7ed6"
 _POINT, _LINE = QgsWkbTypes.GeometryType.PointGeometry, QgsWkbTypes.GeometryType.LineGeometry
 
 #: A device's azimuth as an angle on the map, whose CRS may have north anywhere.
@@ -86,13 +87,15 @@ def _devices(layer: QgsVectorLayer) -> QgsFeatureRenderer:
         return symbol
 
     if layer.fields().lookupField("existing") < 0:
-        return QgsSingleSymbolRenderer(marker(_DEVICE))
-    return _rules([("New", "NOT existing", marker(_DEVICE)), ("Existing", "existing", marker("#868e96"))])
+        return QgsSingleSymbolRenderer(marker(DEVICE))
+    return _rules(
+        [(Message("New"), "NOT existing", marker(DEVICE)), (Message("Existing"), "existing", marker("#868e96"))]
+    )
 
 
 def _apart(layer: QgsVectorLayer) -> QgsFeatureRenderer:
     """Neighbours have near ids, which the golden angle sends to far hues."""
-    symbol, colour = _symbol(layer, "#a5d8ff", 0.6, 0.85, _INK), "color_hsv(($id*137)%360,35+($id%3)*10,95)"
+    symbol, colour = _symbol(layer, "#a5d8ff", 0.6, 0.85, INK), "color_hsv(($id*137)%360,35+($id%3)*10,95)"
     symbol.symbolLayer(0).setDataDefinedProperty(
         QgsSymbolLayer.Property.PropertyFillColor, QgsProperty.fromExpression(colour)
     )
@@ -103,43 +106,47 @@ def _gaps(layer: QgsVectorLayer) -> QgsFeatureRenderer:
     """A red outline would make a speck look as large as a blind corner."""
     if layer.geometryType() == _POINT:
         return _FAULT(layer)
-    red, grey = _symbol(layer, _BLIND, 1.3, 0.75, _BLIND), _symbol(layer, "#868e96")
-    return _rules([("Not covered", f"area>={SPECK_AREA}", red), ("Specks", f"area<{SPECK_AREA}", grey)])
+    red, grey = _symbol(layer, BLIND, 1.3, 0.75, BLIND), _symbol(layer, "#868e96")
+    return _rules(
+        [(Message("Not covered"), f"area>={SPECK_AREA}", red), (Message("Specks"), f"area<{SPECK_AREA}", grey)]
+    )
 
 
 _HEAT = _classes(
-    ("No beacon", "beacons=0", "#c92a2a"),
-    ("1 beacon", "beacons=1", "#f76707"),
-    ("2 beacons", "beacons=2", "#fcc419"),
-    ("3 beacons", "beacons=3", "#c5e8d5"),
-    ("4 or 5 beacons", "beacons IN (4,5)", "#74c0d8"),
-    ("6 or more beacons", "beacons>5", "#3b82c4"),
+    (Message("No beacon"), "beacons=0", "#c92a2a"),
+    (Message("1 beacon"), "beacons=1", "#f76707"),
+    (Message("2 beacons"), "beacons=2", "#fcc419"),
+    (Message("3 beacons"), "beacons=3", "#c5e8d5"),
+    (Message("4 or 5 beacons"), "beacons IN (4,5)", "#74c0d8"),
+    (Message("6 or more beacons"), "beacons>5", "#3b82c4"),
     opacity=0.6,
 )
-_FAULT = _plain(_BLIND, 1.3, 0.75, _BLIND)
-_DOORS = _plain(_DOOR, 1.8)
+_FAULT = _plain(BLIND, 1.3, 0.75, BLIND)
+_DOORS = _plain(DOOR, 1.8)
 #: By output, or by algorithm and output.
 _STYLES: dict[str | tuple[str, str], Style] = {
     **dict.fromkeys(("OUTPUT", "DEVICES"), _devices),
     **dict.fromkeys(("UNREACHABLE", "PROBLEMS", "REDUNDANT"), _FAULT),
     **dict.fromkeys(("OUT_DOORS", "DOORS"), _DOORS),
-    **dict.fromkeys(("OUT_WALLS", "BOUNDARIES"), _plain(_INK)),
-    **dict.fromkeys(("NODES", "STATES", "SEEDS"), _plain(_INK, 0.9)),
-    **dict.fromkeys(("TRANSITIONS", "CONNECTIONS"), _plain(_BLUE)),
+    **dict.fromkeys(("OUT_WALLS", "BOUNDARIES"), _plain(INK)),
+    **dict.fromkeys(("NODES", "STATES", "SEEDS"), _plain(INK, 0.9)),
+    **dict.fromkeys(("TRANSITIONS", "CONNECTIONS"), _plain(BLUE)),
     **dict.fromkeys([("partition", "OUTPUT"), ("importindoorgml", "CELLS")], _apart),
     "UNCOVERED": _gaps,
-    "OUT_ROOMS": _plain("#f4f5f7", 1.3, edge=_INK),
-    "AREAS": _plain(_BLUE, 0.5, 0.2, _BLUE),
+    "OUT_ROOMS": _plain("#f4f5f7", 1.3, edge=INK),
+    "AREAS": _plain(BLUE, 0.5, 0.2, BLUE),
     "CELLS": _HEAT,
-    "SEGMENTS": _plain(_DEVICE, 2.5),
+    "SEGMENTS": _plain(DEVICE, 2.5),
     "POSE_RESULTS": _classes(
-        ("Covered", "covered", _GOOD), ("Not covered", "NOT covered", _BLIND), size=0.4, opacity=0.6
+        (Message("Covered"), "covered", GOOD), (Message("Not covered"), "NOT covered", BLIND), size=0.4, opacity=0.6
     ),
     "EDGES": _classes(
-        ("Open", "kind='open'", _BLUE), ("Door", "kind='door'", _DOOR), ("Between levels", "level<>to_level", _GOOD)
+        (Message("Open"), "kind='open'", BLUE),
+        (Message("Door"), "kind='door'", DOOR),
+        (Message("Between levels"), "level<>to_level", GOOD),
     ),
-    ("route", "OUTPUT"): _plain(_GOOD, 1.6),
-    ("triangulate", "OUTPUT"): _plain("#e7f5ff", 0.4, edge=_BLUE),
+    ("route", "OUTPUT"): _plain(GOOD, 1.6),
+    ("triangulate", "OUTPUT"): _plain("#e7f5ff", 0.4, edge=BLUE),
 }
 
 

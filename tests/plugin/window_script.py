@@ -247,6 +247,17 @@ def use_the_plugin():
     project.addMapLayer(QgsVectorLayer("Point?field=level:integer", "later", "memory"))
 
 
+def speak_german():
+    """Under `qgis --lang de`, with no language in the settings."""
+    action = window.findChild(QAction, "indoorplanner_sample")
+    assert action.text() == "Beispielgebäude laden", action.text()
+    action.trigger()
+    dialog = from_the_toolbox("placedevices", INPUT=project.mapLayersByName("Räume")[0].id(), TIME_LIMIT=1, TARGET=1)
+    results_of(dialog)
+    photograph(dialog, "german")
+    assert "„Zielabdeckung (%)“ ist in Prozent" in log_of(dialog), log_of(dialog)
+
+
 def main():
     faulthandler.enable(2)
     try:

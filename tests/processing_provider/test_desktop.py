@@ -1,22 +1,15 @@
-"""Models, styles, selections and translation."""
-
-import re
-import runpy
+"""Models, styles and selections."""
 
 import pytest
 from qgis.core import (
-    QgsProcessingException,
     QgsProcessingFeatureSourceDefinition,
     QgsProcessingModelAlgorithm,
     QgsProject,
-    QgsSettings,
     QgsVectorLayer,
 )
-from shapely import Point, box
+from shapely import box
 from support.known_answers import ROOT
 from support.layers import SAMPLE, Log, layer, rows, run
-
-from indoor_planner.processing_provider.framework.translation import FOLDER, read_catalogue
 
 pytestmark = pytest.mark.usefixtures("qgis")
 
@@ -68,42 +61,3 @@ def test_a_geopackage_keeps_each_tables_style_also_when_written_again(tmp_path):
     devices, areas = map(QgsVectorLayer, tables.values())
     assert [item.label() for item in devices.renderer().legendSymbolItems()] == ["New", "Existing"]
     assert areas.renderer().symbol().opacity() < 0.5 and areas.listStylesInDatabase()[0] == 1
-
-
-@pytest.mark.parametrize("path", sorted(FOLDER.glob("*.ts")), ids=lambda path: path.stem)
-def test_every_text_is_translated_with_its_values(path):
-    known = read_catalogue(path)
-    assert set(known) == set(runpy.run_path(str(ROOT / "scripts" / "catalogues.py"))["all_texts"]()), "run 'make i18n'"
-    for source, text in known.items():
-        assert text and sorted(re.findall(r"%\d", source)) == sorted(re.findall(r"%\d", text)), source
-
-
-@pytest.fixture
-def german():
-    settings = QgsSettings()
-    settings.setValue("locale/overrideFlag", True)
-    settings.setValue("locale/userLocale", "de_DE")
-    yield
-    settings.remove("locale")
-
-
-@pytest.mark.usefixtures("german")
-def test_no_english_is_left_in_logs_errors_and_reports(tmp_path):
-    log, rooms = Log(), layer([box(0, 0, 9, 4), box(8, 0, 12, 4)])
-    plan = {"INPUT": rooms, "DOORS": layer([Point(3, 2)]), "TIME_LIMIT": 1, "REPORT": str(tmp_path / "a.html")}
-    for algorithm in ("checkfloorplan", "navigationgraph", "placelandmarks", "placebeacons"):
-        run(algorithm, log, **plan)
-    run("placedevices", log, **plan, RANGE=2, BUDGET=2)
-    with pytest.raises(QgsProcessingException) as error:
-        run("placedevices", **plan, LEVELS="7")
-    text = "\n".join(
-        [
-            log.text,
-            str(error.value),
-            re.sub("<style>.*</style>|<[^>]*>", " ", (tmp_path / "a.html").read_text(), flags=re.S),
-        ]
-    )
-    assert "(Objekt 1)" in text and "Wählen Sie aus 0" in text
-    # What is quoted is a value of a field, and the results are listed by QGIS.
-    text = re.sub("'.*?'|Results: .*", "", text)
-    assert not re.findall(r".*\b(?:the|and|of|is|are|with|no|feature|from|at)\b.*", text)

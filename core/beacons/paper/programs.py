@@ -41,7 +41,9 @@ class Programs:
         self._fill(layout, np.flatnonzero(layout.spare < 0), np.arange(len(self._whole.costs)), stop)
         if short := np.count_nonzero(layout.spare < 0):
             self._solver.notes.info(
-                f"COP placed {len(layout.chosen):,} beacons and left {short:,} places to the repair step"
+                "COP placed {count:,} beacons and left {short:,} places to the repair step",
+                count=len(layout.chosen),
+                short=short,
             )
         return layout
 

@@ -33,13 +33,13 @@ def exactly(
 ) -> Answer:
     stop = stop.showing(progress)
     if request.seed_ratio < 1:
-        solver.notes.warn("Ignored SEED_RATIO, which is for METHOD 1 (facet expansion)")
+        solver.notes.warn("Ignored {SEED_RATIO}, which is for {METHOD} 1 (facet expansion)")
     galleries = [
         Gallery(Ground(site, request, stop.check_cancel), pitch, solver, stop)
         for site, pitch in zip(sites, _pitches(sites, request, stop.seconds, solver.notes))
     ]
     count, bound = sum(len(gallery.best) for gallery in galleries), sum(gallery.bound for gallery in galleries)
-    solver.notes.info(f"A first plan for the whole floor has {count:,} devices")
+    solver.notes.info("A first plan for the whole floor has {count:,} devices", count=count)
     stop = stop.sparing(Whole.AUDIT_RESERVE)
     budget = math.inf if request.budget is None else request.budget
     # A first plan is seldom half as large again as the best, so a far smaller budget gains nothing from improving it.
@@ -48,7 +48,7 @@ def exactly(
         search = as_start if request.is_partial else stop.share(Whole.SEARCH)
         improve_all(galleries, search, Whole.PATIENCE)
         if search.is_used_up and not request.is_partial:
-            solver.notes.info("The search used up its time: a longer TIME_LIMIT may give a better answer")
+            solver.notes.info("The search used up its time: a longer {TIME_LIMIT} may give a better answer")
     stop.check_cancel()
     if request.target < 1 or sum(len(gallery.best) for gallery in galleries) > budget:
         return partial_answer(galleries, request, stop.share(Whole.PARTIAL), solver)
@@ -60,7 +60,7 @@ def exactly(
     hardened = [gallery.harden(last) for gallery in galleries]
     answers = tuple(gallery.ground.answer(poses) for gallery, (poses, _) in zip(galleries, hardened))
     if fragile := sum(count for _, count in hardened):
-        solver.notes.info(f"About {fragile:,} of the devices would leave a gap if mounted 10 cm off")
+        solver.notes.info("About {fragile:,} of the devices would leave a gap if mounted 10 cm off", fragile=fragile)
     if request.budget is None:
         is_general = all(one.is_bound_general and not one.has_open_verdict for one in galleries)
         return Answer(answers, sum(one.bound for one in galleries), None, is_general)
@@ -87,19 +87,25 @@ def _pitches(sites: Sequence[Site], request: Request, seconds: float, notes: Not
         else _PITCH * scales * min(max(coarseness, finest), 3)
     )
     if turns > 1 and turns * (areas / pitches**2).sum() > _MOST_NARROW_SPOTS:
-        raise InputError("FOV would give over a million positions and azimuths: make it wider, or plan fewer LEVELS.")
+        raise InputError(
+            "{FOV} would give over a million positions and azimuths: make it wider, or plan fewer {LEVELS}."
+        )
     if request.edge_length and areas.sum() / request.edge_length**2 > 20 * MOST_DEVICES:
-        raise InputError("EDGE_LENGTH would give over a million positions: make it longer, or leave it empty.")
+        raise InputError("{EDGE_LENGTH} would give over a million positions: make it longer, or leave it empty.")
     return pitches.tolist()
 
 
 def _check_devices(devices: float, seconds: float, notes: Notes) -> None:
     if devices > MOST_DEVICES:
         raise InputError(
-            f"The plan would need over {devices:,.0f} devices, past the limit of {MOST_DEVICES:,}: "
-            "give a longer RANGE, a wider FOV, a lower K or fewer LEVELS, or check UNITS."
+            "The plan would need over {devices:,.0f} devices, past the limit of {limit:,}: "
+            "give a longer {RANGE}, a wider {FOV}, a lower {K} or fewer {LEVELS}, or check {UNITS}.",
+            devices=devices,
+            limit=MOST_DEVICES,
         )
     if devices > _DEVICES_A_SECOND * max(seconds, 10):
         notes.warn(
-            f"The plan needs over {devices:,.0f} devices of this range and view, so a first answer may pass TIME_LIMIT"
+            "The plan needs over {devices:,.0f} devices of this range and view, "
+            "so a first answer may pass {TIME_LIMIT}",
+            devices=devices,
         )

@@ -36,7 +36,7 @@ def test_cells_are_convex_and_tile_the_room(seed):
 @pytest.mark.parametrize(("room", "count"), [(L_SHAPE, 2), (comb(4), 5), (box(0, 0, 9, 9) - box(3, 3, 6, 6), 4)])
 def test_known_optima(room, count):
     result = partition(building([room]))
-    assert (len(result.cells), result.lower_bound, result.bound_holds_anywhere) == (count, count, count == 2)
+    assert (len(result.cells), result.lower_bound, result.holds_anywhere) == (count, count, count == 2)
 
 
 @pytest.mark.parametrize("seed", range(6))
@@ -120,7 +120,7 @@ def test_a_budget_takes_the_whole_spine_of_a_comb_and_the_larger_room():
 def test_a_star_shaped_room_is_one_cell_in_sight_and_a_strip_is_cut_by_its_range():
     assert partition(building([L_SHAPE]), Rule(convex=False, visibility=True)).count == 1
     result = partition(building([box(0, 0, 23, 6)]), Rule(range=5))
-    assert (result.count, result.lower_bound, result.bound_holds_anywhere) == (3, 3, True)
+    assert (result.count, result.lower_bound, result.holds_anywhere) == (3, 3, True)
 
 
 def test_program_6_keeps_cells_connected_round_a_hole():
@@ -141,5 +141,5 @@ def test_program_6_keeps_cells_connected_round_a_hole():
 
 def test_one_cell_within_range_is_a_whole_disc():
     result = partition(building([box(0, 0, 10, 10)]), Rule(range=3.6, budget=1), Stop(3))
-    assert result.coverage_bound == pytest.approx(math.pi * 3.6**2 / 100) and result.bound_holds_anywhere
+    assert result.coverage_bound == pytest.approx(math.pi * 3.6**2 / 100) and result.holds_anywhere
     assert result.coverage == pytest.approx(result.coverage_bound, rel=0.01)
