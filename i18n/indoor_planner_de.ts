@@ -769,8 +769,8 @@
   <translation>{PIXEL_SIZE} fehlt, und {INPUT} hat keinen Maßstab: Geben Sie an, wie viele Meter ein Pixel misst.</translation></message>
 <message><source>The image spans {width:,.1f} by {height:,.1f} m</source>
   <translation>Das Bild misst {width:,.1f} mal {height:,.1f} m</translation></message>
-<message><source>{COLOURS} has the row '{what}, {material}': give a colour such as #ff0000 and a material.</source>
-  <translation>{COLOURS} hat die Zeile '{what}, {material}': Geben Sie eine Farbe wie #ff0000 und ein Material an.</translation></message>
+<message><source>{COLOURS} has the row '{given}, {material}': give a colour such as #ff0000 and a material.</source>
+  <translation>{COLOURS} hat die Zeile '{given}, {material}': Geben Sie eine Farbe wie #ff0000 und ein Material an.</translation></message>
 <message><source>Routes: {count:,}</source>
   <translation>Routen: {count:,}</translation></message>
 <message><source>the field 'status' says why</source>
@@ -855,8 +855,8 @@
   <translation>{name!p}: Einige Zeichen sind unlesbar; stellen Sie die Kodierung des Layers ein oder speichern Sie ihn als UTF-8</translation></message>
 <message><source>{name!p}: replaced curves by chords within {curve_tolerance:g} mm</source>
   <translation>{name!p}: Kurven durch Sehnen mit höchstens {curve_tolerance:g} mm Abstand ersetzt</translation></message>
-<message><source>Feature {feature} of {layer!p} has '{what}' as its {field}: give a plain number.</source>
-  <translation>Objekt {feature} von {layer!p} hat '{what}' als {field}: Geben Sie eine einfache Zahl an.</translation></message>
+<message><source>Feature {feature} of {layer!p} has '{given}' as its {field}: give a plain number.</source>
+  <translation>Objekt {feature} von {layer!p} hat '{given}' als {field}: Geben Sie eine einfache Zahl an.</translation></message>
 <message><source>{INPUT} has no CRS that places it on the earth: one unit is {unit:g} m</source>
   <translation>{INPUT} hat kein KBS, das es auf der Erde verortet: Eine Einheit ist {unit:g} m</translation></message>
 <message><source>{INPUT} spans {width:,.0f} km in {crs}, too far for a building: assign it the right CRS, or remove stray features.</source>
@@ -955,10 +955,10 @@
   <translation>{DEVICES}: Einige Geräte haben dieselbe Kennung wie ein anderes</translation></message>
 <message><source>{HEIGHT} is above the ceiling of level {level}: used {height:g} m there</source>
   <translation>{HEIGHT} liegt über der Decke von Geschoss {level}: Dort gelten {height:g} m</translation></message>
-<message><source>features were refused</source>
-  <translation>Objekte wurden abgelehnt</translation></message>
 <message><source>{output!p} cannot be a {ending} file, which does not take its fields: choose another format, such as GeoPackage.</source>
   <translation>{output!p} kann keine {ending}-Datei sein, da diese die Felder nicht aufnimmt: Wählen Sie ein anderes Format, etwa GeoPackage.</translation></message>
+<message><source>features were refused</source>
+  <translation>Objekte wurden abgelehnt</translation></message>
 <message><source>{output!p} would overwrite '{path}', which is also {other!p}: choose another file or table.</source>
   <translation>{output!p} würde '{path}' überschreiben, das auch {other!p} ist: Wählen Sie eine andere Datei oder Tabelle.</translation></message>
 <message><source>Rooms: {rooms:,}; doors: {doors:,}; walls: {walls:,}</source>
@@ -1195,8 +1195,8 @@
   <translation>{file} hat den Modus raw, der nicht gelesen wird: Speichern Sie die Karte als trinary.</translation></message>
 <message><source>{file} cannot be read ({cause}): check its path.</source>
   <translation>{file} lässt sich nicht lesen ({cause}): Prüfen Sie den Pfad.</translation></message>
-<message><source>The cells of layer '{layer!p}' lie over other cells: marked them as overlay, which is no floor</source>
-  <translation>Die Zellen des Layers '{layer!p}' liegen über anderen Zellen: Sie sind als overlay markiert und gelten nicht als Fläche</translation></message>
+<message><source>The cells of layer '{layer}' lie over other cells: marked them as overlay, which is no floor</source>
+  <translation>Die Zellen des Layers '{layer}' liegen über anderen Zellen: Sie sind als overlay markiert und gelten nicht als Fläche</translation></message>
 <message><source>{DEVICES}: left out devices that are not on one of the exported levels</source>
   <translation>{DEVICES}: Geräte ausgelassen, die auf keinem der exportierten Geschosse liegen</translation></message>
 <message><source>{DEVICES}: wrote devices that are in no room without a connection</source>
@@ -1257,12 +1257,12 @@
   <translation>{MATERIALS} hat einen falschen Wert für '{name}': Geben Sie eine Dämpfung ab 0 dB und einen Faktor ab 1 an.</translation></message>
 <message><source>factor {factor:g}</source>
   <translation>Faktor {factor:g}</translation></message>
-<message><source>{layer!p}: took the material '{what}' for {material}, {value}</source>
-  <translation>{layer!p}: Das Material '{what}' gilt als {material}, {value}</translation></message>
-<message><source>{layer!p}: used {value}, as for solid, for the material '{what}', which is not in {MATERIALS}</source>
-  <translation>{layer!p}: Für das Material '{what}', das nicht in {MATERIALS} steht, gilt {value} wie für solid</translation></message>
-<message><source>{MATERIALS} starts with the number {what}: begin each row with a material's name.</source>
-  <translation>{MATERIALS} beginnt mit der Zahl {what}: Beginnen Sie jede Zeile mit dem Namen eines Materials.</translation></message>
+<message><source>{layer!p}: took the material '{given}' for {material}, {value}</source>
+  <translation>{layer!p}: Das Material '{given}' gilt als {material}, {value}</translation></message>
+<message><source>{layer!p}: used {value}, as for solid, for the material '{given}', which is not in {MATERIALS}</source>
+  <translation>{layer!p}: Für das Material '{given}', das nicht in {MATERIALS} steht, gilt {value} wie für solid</translation></message>
+<message><source>{MATERIALS} starts with the number {given}: begin each row with a material's name.</source>
+  <translation>{MATERIALS} beginnt mit der Zahl {given}: Beginnen Sie jede Zeile mit dem Namen eines Materials.</translation></message>
 <message><source>, or {METHOD} 2 (LNS-R)</source>
   <translation> oder {METHOD} 2 (LNS-R)</translation></message>
 <message><source>, or check {UNITS} and the CRS, as the floor measures {floor_area:,.0f} km²</source>
@@ -1547,8 +1547,8 @@
   <translation>{INPUT}: Räume mit einer Liste von Geschossen gelten {reading}</translation></message>
 <message><source>{END}: left out points where {fault}</source>
   <translation>{END}: Punkte ausgelassen: {fault}</translation></message>
-<message><source>{name} has no points: give a point layer, and check its filter or selection.</source>
-  <translation>{name} hat keine Punkte: Geben Sie einen Punktlayer an und prüfen Sie Filter und Auswahl.</translation></message>
+<message><source>{name!p} has no points: give a point layer, and check its filter or selection.</source>
+  <translation>{name!p} hat keine Punkte: Geben Sie einen Punktlayer an und prüfen Sie Filter und Auswahl.</translation></message>
 <message><source>{START} has {starts:,} points and {END} has {ends:,}, so they do not pair in order: choose another {PAIRING}.</source>
   <translation>{START} hat {starts:,} Punkte und {END} hat {ends:,}, sodass sie nicht der Reihe nach zusammenpassen: Wählen Sie ein anderes {PAIRING}.</translation></message>
 <message><source>All to all would be {pairs:,} routes, past the limit of {limit:,}: give fewer points.</source>

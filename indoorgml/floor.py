@@ -30,7 +30,7 @@ def overlays(
         pairs = shapely.STRtree([rooms[cell].footprint for cell in floor]).query(middles or None, "within")
         if floor and 2 * len({one for one, other in pairs.T if levels[own[one]] == levels[floor[other]]}) > len(own):
             notes.warn(
-                "The cells of layer '{layer!p}' lie over other cells: marked them as overlay, which is no floor",
+                "The cells of layer '{layer}' lie over other cells: marked them as overlay, which is no floor",
                 layer=layer,
             )
             found.update(own)

@@ -106,19 +106,19 @@ class Materials:
         value = Message("factor {factor:g}", factor=material.factor) if self._uses_factor else f"{material.loss:g} dB"
         if found:
             notes.info(
-                "{layer!p}: took the material '{what}' for {material}, {value}",
+                "{layer!p}: took the material '{given}' for {material}, {value}",
                 layer=layer,
-                what=text,
+                given=text,
                 material=material.name,
                 value=value,
             )
         else:
             notes.warn(
-                "{layer!p}: used {value}, as for solid, for the material '{what}', which is not in {MATERIALS}",
+                "{layer!p}: used {value}, as for solid, for the material '{given}', which is not in {MATERIALS}",
                 feature_id,
                 layer=layer,
                 value=value,
-                what=text,
+                given=text,
             )
         return material
 
@@ -144,7 +144,7 @@ def _rows(cells: Sequence[object]) -> list[tuple[str, list[float | None]]]:
             continue
         if number is not None and not rows:
             raise InputError(
-                "{MATERIALS} starts with the number {what}: begin each row with a material's name.", what=text
+                "{MATERIALS} starts with the number {given}: begin each row with a material's name.", given=text
             )
         if rows and (number is not None or len(rows[-1][1]) < 2):
             rows[-1][1].append(number)

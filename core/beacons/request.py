@@ -74,12 +74,10 @@ class Radio:
     def doubts(self) -> Iterator[str]:
         """A warning for each value that is allowed, but unlike any real beacon, phone or building."""
         if self.rssi_1m > LOUDEST:
-            yield (
-                Message(
-                    "{RSSI_1M} is {rssi_1m:g} dBm, which is likely a transmit power and overstates the coverage: "
-                    "the signal at 1 m is 40 to 60 dB less",
-                    rssi_1m=self.rssi_1m,
-                )
+            yield Message(
+                "{RSSI_1M} is {rssi_1m:g} dBm, which is likely a transmit power and overstates the coverage: "
+                "the signal at 1 m is 40 to 60 dB less",
+                rssi_1m=self.rssi_1m,
             )
         if self.rssi_1m < _FAINTEST:
             yield Message(

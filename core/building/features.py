@@ -47,8 +47,8 @@ def usable(features: Sequence[Feature], layer: str, dimensions: Sequence[int], n
 
 def levels_of(feature: Feature, layer: str, notes: Notes) -> tuple[LevelKey, ...]:
     keys = parse_levels(feature.level)
-    reading = joined(Message(" and "), keys)
-    if keys and isinstance(feature.level, str) and reading != feature.level.strip():
+    if keys and isinstance(feature.level, str) and " and ".join(map(str, keys)) != feature.level.strip():
+        reading = joined(Message(" and "), keys)
         notes.info(
             "{layer!p}: read the level '{level}' as {reading}", layer=layer, level=feature.level, reading=reading
         )

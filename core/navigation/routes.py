@@ -120,7 +120,9 @@ def _pairing(request: Request) -> Callable[[int], Ints]:
     starts, ends = len(request.starts), len(request.ends)
     for name, features in (("START", request.starts), ("END", request.ends)):
         if not any(parts(feature.geometry, 0) for feature in features):
-            raise InputError("{name} has no points: give a point layer, and check its filter or selection.", name=name)
+            raise InputError(
+                "{name!p} has no points: give a point layer, and check its filter or selection.", name=name
+            )
     if request.pairing == Pairing.IN_ORDER and starts == ends:
         return lambda start: np.array([start])
     if request.pairing == Pairing.IN_ORDER and 1 not in (starts, ends):

@@ -65,9 +65,8 @@ class StopFinder:
                 room = int(self._building.levels[level].room_tree.nearest(point))
                 region[index], xy[index] = self._place(point, level, room)
             except _FaultError as fault:
-                faults[index] = joined(
-                    " ", (Message("the start") if layer == "START" else Message("the end"), fault.message)
-                )
+                subject = Message("the start") if layer == "START" else Message("the end")
+                faults[index] = joined(" ", (subject, fault.message))
                 continue
             wings[index] = int(self._wings[level][room])
             if Point(xy[index]).distance(point) > 1e-3:

@@ -63,17 +63,13 @@ class EvaluateDevices(Algorithm):
         result, verdicts = evaluate(plan.building, request, run.notes, run.stop, run.progress)
         tables = {**verdict_tables(run, plan, verdicts), "UNCOVERED": gap_table(result.gaps)}
         idle, blind = [row[1] for row in tables["REDUNDANT"].rows], sum(gap.reason != SPECK for gap in result.gaps)
-        findings = [
-            Message(
-                "Devices: {devices:,}; coverage: {coverage}; blind spots: {blind:,}",
-                devices=len(verdicts),
-                coverage=percent(result.coverage),
-                blind=blind,
-            ),
-            *specks(result.gaps),
-            Message("These devices can all go at no loss: {idle}", idle=listing(idle))
-            if idle
-            else Message("No device is redundant"),
-        ]
+        totals = Message(
+            "Devices: {devices:,}; coverage: {coverage}; blind spots: {blind:,}",
+            devices=len(verdicts),
+            coverage=percent(result.coverage),
+            blind=blind,
+        )
+        spare = Message("These devices can all go at no loss: {idle}", idle=listing(idle))
+        findings = [totals, *specks(result.gaps), spare if idle else Message("No device is redundant")]
         layers = write_layers(run, plan, tables, Report(findings))
         return {**layers, "COVERAGE": result.coverage, "REDUNDANT_COUNT": len(idle)}

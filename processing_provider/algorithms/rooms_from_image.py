@@ -111,8 +111,8 @@ def _colours(run: Run) -> dict[Colour, str]:
         colour = QColor(text) if QColor(text).isValid() else QColor(f"#{text}")
         if (text or material) and not (colour.isValid() and material):
             raise InputError(
-                "{COLOURS} has the row '{what}, {material}': give a colour such as #ff0000 and a material.",
-                what=text,
+                "{COLOURS} has the row '{given}, {material}': give a colour such as #ff0000 and a material.",
+                given=text,
                 material=material,
             )
         if text:

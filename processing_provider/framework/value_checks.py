@@ -14,6 +14,7 @@ from .compat import OPENING, plain
 from .declare import ABOVE_MINIMUM, Parameter
 
 _LARGEST = 2**31 - 1
+_WANTED = {"file": Message("a file"), "raster": Message("an image")}
 
 
 def is_empty(value: object) -> bool:
@@ -27,9 +28,7 @@ def check_values(algorithm: QgsProcessingAlgorithm, values: Mapping[str, Any], c
             value = value.value(context.expressionContext())[0]
         if is_empty(value):
             if name == "INPUT":
-                wanted = {"file": Message("a file"), "raster": Message("an image")}.get(
-                    parameter.type(), Message("a layer of rooms or floors")
-                )
+                wanted = _WANTED.get(parameter.type(), Message("a layer of rooms or floors"))
                 raise InputError("{INPUT} is not set: give {wanted}.", wanted=wanted)
             if parameter.type() == "source" and not parameter.flags() & Parameter.Flag.FlagOptional:
                 raise InputError("{name!p} is not set: give a layer of points.", name=name)
@@ -59,19 +58,14 @@ def _opens(parameter: Parameter, value: object, context: QgsProcessingContext) -
 def _check_number(parameter: Parameter, value: object) -> None:
     number, least, most = _number(value), parameter.minimum(), parameter.maximum()
     if parameter.metadata().get(ABOVE_MINIMUM):
-        wanted, fits = Message("a number above {least:g}", least=least), least < number <= most
-        wanted = (
-            Message("a number above {least:g} and at most {most:g}", least=least, most=most)
-            if most < _LARGEST
-            else wanted
-        )
+        fits, wanted = least < number <= most, Message("a number above {least:g}", least=least)
+        if most < _LARGEST:
+            wanted = Message("a number above {least:g} and at most {most:g}", least=least, most=most)
     elif parameter.dataType() == QgsProcessingParameterNumber.Type.Double:
-        wanted, fits = Message("a number from {least:g} to {most:g}", least=least, most=most), least <= number <= most
+        fits, wanted = least <= number <= most, Message("a number from {least:g} to {most:g}", least=least, most=most)
     else:
-        wanted, fits = (
-            Message("a whole number of {least:g} or more", least=least),
-            least <= number <= _LARGEST and number == int(number),
-        )
+        fits = least <= number <= _LARGEST and number == int(number)
+        wanted = Message("a whole number of {least:g} or more", least=least)
     if not fits:
         otherwise = Message(", or leave it empty") if parameter.flags() & Parameter.Flag.FlagOptional else ""
         raise InputError(

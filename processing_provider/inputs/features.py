@@ -132,10 +132,10 @@ def field_number(text: str, layer: str, feature_id: int, field: str) -> float:
         number = math.nan
     if not math.isfinite(number):
         raise InputError(
-            "Feature {feature} of {layer!p} has '{what}' as its {field}: give a plain number.",
+            "Feature {feature} of {layer!p} has '{given}' as its {field}: give a plain number.",
             feature=feature_id,
             layer=layer,
-            what=text,
+            given=text,
             field=field,
         )
     return number

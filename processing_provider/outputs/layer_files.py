@@ -38,11 +38,7 @@ def draft_layer(delivery: Delivery, destination: Destination, content: Content) 
             str(path), content.fields, content.shape, content.crs.crs, QgsCoordinateTransformContext(), options
         )
         is_open = writer.hasError() == QgsVectorFileWriter.WriterError.NoError
-        error = (
-            ""
-            if is_open and fill(writer, content)
-            else writer.errorMessage().replace(str(path), path.name) or Message("features were refused")
-        )
+        is_written, error = is_open and fill(writer, content), writer.errorMessage().replace(str(path), path.name)
         takes_no_fields = writer.hasError() == QgsVectorFileWriter.WriterError.ErrAttributeCreationFailed
         del writer
         if takes_no_fields:
@@ -52,8 +48,8 @@ def draft_layer(delivery: Delivery, destination: Destination, content: Content) 
                 output=destination.name,
                 ending=path.suffix,
             )
-        if error:
-            raise OSError(error)
+        if not is_written:
+            raise OSError(error or Message("features were refused"))
     if path.exists():
         return path
     made = set(path.parent.iterdir()) - before
