@@ -965,6 +965,8 @@
   <translation>Räume: {rooms:,}; Türen: {doors:,}; Wände: {walls:,}</translation></message>
 <message><source>{OUTPUT}'s format loses fields or positions, so COVERAGE is that of the plan and not of the file: a GeoPackage keeps all</source>
   <translation>Das Format von {OUTPUT} verliert Felder oder Positionen, daher gilt COVERAGE für den Plan und nicht für die Datei: Ein GeoPackage behält alles</translation></message>
+<message><source>{name!p} holds NUL characters, after which QGIS loses the rest of a row: remove them.</source>
+  <translation>{name!p} enthält NUL-Zeichen, nach denen QGIS den Rest einer Zeile verliert: Entfernen Sie sie.</translation></message>
 <message><source>{name!p}: used the layer's CRS, {crs}, though its column 'crs' says {stated}</source>
   <translation>{name!p}: Das KBS des Layers, {crs}, wurde verwendet, obwohl seine Spalte 'crs' {stated} nennt</translation></message>
 <message><source>{name!p} names both {stated} and {other} in its column 'crs': give all rows one CRS.</source>

@@ -61,10 +61,23 @@ def as_layer(table: Snapshot, name: str, notes: Notes) -> Snapshot:
             for row in table.rows
         ]
         table = replace(table, rows=rows)
+    if _has_nul(table.path):
+        raise InputError(
+            "{name!p} holds NUL characters, after which QGIS loses the rest of a row: remove them.", name=name
+        )
     if not table.has_geometry:
         table = replace(table, rows=[row for row in table.rows if any(plain(one) is not None for one in row.values)])
     table = replace(table, crs=_crs_of(table, name, notes))
     return table if table.has_geometry else _with_geometry(table, name, notes)
+
+
+def _has_nul(path: str) -> bool:
+    """A camera whose range is lost in this way would count as seeing without limit."""
+    if not (path.lower().endswith(".csv") and Path(path).is_file()):
+        return False
+    with open(path, "rb") as file:
+        # One in the header is UTF-16, which QGIS has either been told of or has refused.
+        return b"\0" not in file.readline() and any(b"\0" in line for line in file)
 
 
 def _crs_of(table: Snapshot, name: str, notes: Notes) -> Projection:

@@ -301,3 +301,8 @@ def test_a_table_of_no_devices_can_be_evaluated(tmp_path, ending):
 @pytest.mark.parametrize("ending", ["dxf", "gpx"])
 def test_a_format_that_takes_no_fields_is_named(tmp_path, ending):
     assert f"cannot be a .{ending} file" in refusal(OUTPUT=str(tmp_path / f"a.{ending}"))
+
+
+def test_a_nul_that_would_cut_a_row_short_is_refused(tmp_path):
+    (tmp_path / "a.csv").write_text("x,y,kind,range\n1,1,camera\0,2\n")
+    assert "NUL" in refusal("evaluatedevices", DEVICES=str(tmp_path / "a.csv"))
