@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Generator, Iterator, Sequence
+from contextlib import closing
 from dataclasses import dataclass
 from itertools import islice
-from typing import NamedTuple
+from typing import NamedTuple, Union
 
 from qgis.core import (
     QgsFeature,
+    QgsFeatureIterator,
     QgsFeatureRequest,
     QgsFields,
     QgsGeometry,
@@ -25,6 +27,8 @@ from .level_filter import is_narrowed, own_filter
 from .projections import Projection
 
 MOST_VERTICES = 1_000_000  # in one layer
+
+_Features = Union[QgsFeatureIterator, Generator[QgsFeature, None, None]]
 
 
 class Row(NamedTuple):
@@ -70,7 +74,7 @@ def snapshot(
     path: str = "",
 ) -> Snapshot:
     """The source with the features that the level box hides in its layer. `choice` is the parameter's value."""
-    features: Iterable[QgsFeature] = _every_feature(source)
+    features: _Features = _every_feature(source)
     if layer is not None and is_narrowed(layer):
         features = _on_all_levels(layer, _copied(name, features, check_cancel), choice)
     rows = [Row(one.id(), one.geometry(), one.attributes()) for one in _copied(name, features, check_cancel)]
@@ -98,28 +102,30 @@ def snapshot_of_file(name: str, uri: str, check_cancel: Callable[[], None]) -> S
     return snapshot(name, QgsProcessingFeatureSource(layer, context), None, check_cancel, path=uri.partition("|")[0])
 
 
-def _every_feature(source: QgsProcessingFeatureSource) -> Iterator[QgsFeature]:
+def _every_feature(source: QgsProcessingFeatureSource) -> QgsFeatureIterator:
     """Invalid ones too, at which the desktop would abort."""
     return source.getFeatures(QgsFeatureRequest(), QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks)
 
 
-def _copied(name: str, features: Iterable[QgsFeature], check_cancel: Callable[[], None]) -> list[QgsFeature]:
+def _copied(name: str, features: _Features, check_cancel: Callable[[], None]) -> list[QgsFeature]:
     copied, vertices = [], 0
-    for feature in features:
-        check_cancel()
-        vertices += feature.geometry().constGet().nCoordinates() if feature.hasGeometry() else 1
-        if vertices > MOST_VERTICES:
-            raise InputError(
-                "{name!p} has more than the limit of {limit:,} vertices: "
-                "simplify it, or filter it to one building or a few levels.",
-                name=name,
-                limit=MOST_VERTICES,
-            )
-        copied.append(feature)
+    # An open iterator holds one of the four connections that QGIS has to a file, and a fifth waits for ever.
+    with closing(features):
+        for feature in features:
+            check_cancel()
+            vertices += feature.geometry().constGet().nCoordinates() if feature.hasGeometry() else 1
+            if vertices > MOST_VERTICES:
+                raise InputError(
+                    "{name!p} has more than the limit of {limit:,} vertices: "
+                    "simplify it, or filter it to one building or a few levels.",
+                    name=name,
+                    limit=MOST_VERTICES,
+                )
+            copied.append(feature)
     return copied
 
 
-def _on_all_levels(layer: QgsVectorLayer, shown: list[QgsFeature], choice: object) -> Iterator[QgsFeature]:
+def _on_all_levels(layer: QgsVectorLayer, shown: list[QgsFeature], choice: object) -> Generator[QgsFeature, None, None]:
     """Those shown, with their unsaved edits, among the hidden ones, which come from a twin of the layer.
 
     The layer's own filter cannot be lifted: QGIS refuses that in edit mode, and the map would be drawn again.
@@ -138,9 +144,9 @@ def _on_all_levels(layer: QgsVectorLayer, shown: list[QgsFeature], choice: objec
         if expression := getattr(choice, "filterExpression", ""):
             request.setFilterExpression(expression)
 
-    def merged() -> Iterator[QgsFeature]:
+    def merged(saved: QgsFeatureIterator) -> Iterator[QgsFeature]:
         waiting, places = {one.id(): one for one in shown}, _places(layer.fields(), twin.fields())
-        for feature in twin.getFeatures(request):
+        for feature in saved:
             if feature.id() in waiting:
                 yield waiting.pop(feature.id())
             elif feature.id() not in on_level and (selected is None or feature.id() in selected):
@@ -149,7 +155,8 @@ def _on_all_levels(layer: QgsVectorLayer, shown: list[QgsFeature], choice: objec
                 yield feature
         yield from waiting.values()
 
-    return islice(merged(), limit if limit >= 0 else None)
+    with closing(twin.getFeatures(request)) as saved:
+        yield from islice(merged(saved), limit if limit >= 0 else None)
 
 
 def _places(edited: QgsFields, saved: QgsFields) -> list[int]:

@@ -97,6 +97,7 @@ def test_on_macos_the_command_names_the_python_inside_the_application(monkeypatc
     folder = tmp_path / "QGIS 4.app" / "Contents" / "MacOS"
     folder.mkdir(parents=True)
     (folder / "python").touch()
+    monkeypatch.setattr("sysconfig.get_path", lambda name: str(folder))
     for name, value in (("platform", "darwin"), ("executable", str(folder / "QGIS")), ("exec_prefix", str(folder))):
         monkeypatch.setattr(sys, name, value)
     assert f'"{folder}/python" -m pip install' in installation.install_advice(["lxml"])

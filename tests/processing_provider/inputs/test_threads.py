@@ -1,5 +1,6 @@
 """A run owns what it uses: nothing that happens in the window meanwhile, or that happened in a thread before, tells."""
 
+import itertools
 import os
 import subprocess
 import sys
@@ -14,6 +15,7 @@ from qgis.core import (
     QgsGeometry,
     QgsProcessingContext,
     QgsProcessingException,
+    QgsProcessingFeatureSource,
     QgsProcessingFeatureSourceDefinition,
     QgsProject,
     QgsVectorLayer,
@@ -24,9 +26,11 @@ from support.known_answers import ROOT
 from support.layers import SAMPLE, UTM, Log, layer, on_earth, rows, run, save
 from support.small_jobs import algorithm_of
 
+from indoor_planner.core.errors import Cancelled
 from indoor_planner.processing_provider.framework.compat import field, steady_journal
 from indoor_planner.processing_provider.inputs import frame
 from indoor_planner.processing_provider.inputs.level_filter import level_test, narrow, restore
+from indoor_planner.processing_provider.inputs.snapshots import snapshot
 
 pytestmark = pytest.mark.usefixtures("qgis")
 
@@ -139,6 +143,31 @@ def test_a_run_from_the_history_reads_the_levels_that_the_box_hid(project, own, 
     recorded = rooms.source()
     restore(rooms)
     assert "".join(row["name"] for row in rows(run("partition", INPUT=recorded)["OUTPUT"])) == wanted
+
+
+@pytest.mark.parametrize("is_narrowed", [False, True])
+@pytest.mark.parametrize("looks", [1, 3])
+def test_a_cancelled_copy_lets_go_of_its_file(project, is_narrowed, looks, tmp_path, monkeypatch):
+    """QGIS has four connections to a file, and the fifth reader would freeze the window."""
+    shapes = [(box(0, 0, 4, 4), {"level": level}) for level in range(4)]
+    rooms = project.addMapLayer(stored(layer(shapes), "gpkg", tmp_path))
+    assert not is_narrowed or narrow(rooms, level_test(['"level" IN (1)']))
+    opened, context, count = [], QgsProcessingContext(), itertools.count(1)
+
+    def watch(owner, read):
+        monkeypatch.setattr(owner, "getFeatures", lambda *given: opened.append(read(*given)) or opened[-1])
+
+    def check_cancel():
+        if next(count) == looks:
+            raise Cancelled
+
+    source, twin = QgsProcessingFeatureSource(rooms, context), rooms.clone()
+    monkeypatch.setattr(rooms, "clone", lambda: twin)
+    for owner in (source, twin):
+        watch(owner, owner.getFeatures)
+    with pytest.raises(Cancelled):
+        snapshot("INPUT", source, rooms, check_cancel)
+    assert opened and all(one.isClosed() for one in opened)
 
 
 def test_unloading_cancels_a_run_and_waits_for_it():
