@@ -91,6 +91,8 @@ def find_candidates(
     asked = np.zeros(len(mesh), bool)
     while not done.all() and len(short := np.flatnonzero((held < demands) & ~asked)):
         more = np.flatnonzero(~done & np.isin(seeds.facets, short))
+        if not len(more) and (~done).sum() <= len(short) and sampling.stop.reached():
+            more = np.flatnonzero(~done)  # quicker than asking each short facet, as where most are out of reach
         if not len(more):
             # Sight and range work both ways, so the seeds that can help are in the short facets' own expansions.
             sampling.stop.check_cancel()

@@ -6,13 +6,15 @@ import pytest
 import shapely
 from oracles import sight
 from shapely import LineString, Point, box
+from shapely.affinity import rotate
 from support.plans import HALL, L_SHAPE, building, comb, features, random_floor, random_room
 
 from indoor_planner.core.building.goal import OUT_OF_REACH, OVER_BUDGET
+from indoor_planner.core.covering import candidates
 from indoor_planner.core.covering.constraints import Constraint
 from indoor_planner.core.covering.expansion import centroid_seeds, expand
 from indoor_planner.core.covering.placement import place
-from indoor_planner.core.covering.request import Method, Request, Sensor
+from indoor_planner.core.covering.request import Method, Mount, Request, Sensor
 from indoor_planner.core.errors import Cancelled, InputError
 from indoor_planner.core.geometry.triangulation import triangulate
 from indoor_planner.core.optimize.stop import Stop
@@ -202,3 +204,11 @@ def test_a_tiny_zone_still_has_a_bound(quick):
 def test_nowhere_allowed_leaves_everything_uncovered(quick, goal):
     placement = quick(building([L_SHAPE]), forbidden=features([box(-1, -1, 20, 20)]), **goal)
     assert (placement.count, placement.coverage, [gap.reason for gap in placement.gaps]) == (0, 0, [OUT_OF_REACH])
+
+
+def test_when_the_time_is_up_floor_out_of_reach_is_not_searched_facet_by_facet(monkeypatch):
+    expanded = []
+    monkeypatch.setattr(candidates, "expand", lambda seeds, rules: expanded.append(len(seeds)) or expand(seeds, rules))
+    request = Request(sensor=Sensor(range=2, fov=90), mount=Mount.WALLS, method=Method.FACET_EXPANSION, seed_ratio=0.1)
+    plan = place(building([rotate(box(0, 0, 9, 8), 20)]), request, Stop(0))
+    assert 0.6 < plan.coverage < 1 - 5 * 4 / 72 + 1e-6 and sum(expanded) < 500
