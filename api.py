@@ -17,7 +17,7 @@ from .core.building.result import Result
 from .core.cells.partition import partition
 from .core.cells.result import Partition
 from .core.cells.rule import Rule as CellRule
-from .core.checking.problems import find_problems
+from .core.checking.problems import check_plan
 from .core.covering.evaluation import evaluate as evaluate_devices
 from .core.covering.facets import building_facets as triangulate
 from .core.covering.placement import Placement
@@ -40,14 +40,14 @@ from .core.optimize.solver import Solver
 from .core.optimize.stop import Stop
 from .formats.layers import Layers
 from .formats.line_work import Tracing, rooms_from_lines
-from .indoorgml.files import read_indoorgml, validate_indoorgml
+from .indoorgml.files import read_indoorgml, read_indoorgml_plan, validate_indoorgml
 from .indoorgml.from_building import Options as ExportOptions
 from .indoorgml.from_building import document_of
 from .indoorgml.writer import Version as IndoorGmlVersion
 from .indoorgml.writer import write as write_indoorgml
 
 __all__ = [  # noqa: RUF022
-    "build", "Building", "BuildingOptions", "Feature", "SharedEdges", "find_problems",
+    "build", "Building", "BuildingOptions", "Feature", "SharedEdges", "check_plan",
     "read_floor_plan", "rooms_from_lines", "Layers", "Tracing",
     "Stop", "Solver", "Notes", "Result", "InputError", "Cancelled",
     "place_devices", "evaluate_devices", "DeviceRequest", "Sensor", "Mount", "DeviceMethod", "Placement",
@@ -55,7 +55,8 @@ __all__ = [  # noqa: RUF022
     "place_beacons", "evaluate_beacons", "BeaconRequest", "Radio", "RadioModel", "BeaconMethod", "BeaconPlan",
     "partition", "CellRule", "Partition", "triangulate",
     "navigation_graph", "find_routes", "RouteRequest", "Pairing",
-    "document_of", "write_indoorgml", "ExportOptions", "IndoorGmlVersion", "read_indoorgml", "validate_indoorgml",
+    "document_of", "write_indoorgml", "ExportOptions", "IndoorGmlVersion",
+    "read_indoorgml", "read_indoorgml_plan", "validate_indoorgml",
 ]  # fmt: skip
 
 

@@ -21,7 +21,7 @@ class Notes:
     _warnings: dict[Message, dict[int, None]] = field(default_factory=dict)
 
     def info(self, text: str, feature_id: int | None = None, /, **values: object) -> None:
-        """`text` is a template for the values, or a Message. It has no full stop."""
+        """`text` is a template for the values, or a Message. It has no full stop, unlike an InputError's."""
         self._add(False, Message(text, **values), feature_id)
 
     def warn(self, text: str, feature_id: int | None = None, /, **values: object) -> None:

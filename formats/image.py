@@ -174,7 +174,7 @@ def _within_walls(free: Bools, reading: Reading, notes: Notes, check: Callable[[
     inside = free & _enclosed(free, reading.widest_door / reading.pixel)
     check()
     if inside.sum() < 0.05 * free.sum() and not _wide_parts(inside, _THICKEST_WALL / reading.pixel).any():
-        notes.warn("{INPUT}'s walls enclose nothing, so the whole picture counts as the building")
+        notes.warn("The walls in {INPUT} enclose nothing, so the whole picture counts as the building")
         return free
     behind_wide_openings = free & ~inside & _enclosed(free, WIDE_OPENING / reading.pixel)
     check()

@@ -59,7 +59,7 @@ def rooms_from_lines(
         layers.walls += [Part(line, str(key)) for line in bridges]
     if not layers.rooms:
         raise InputError(
-            "{INPUT}'s lines enclose no room: check {UNITS}, or give a wider {GAP} or a smaller {MIN_AREA}."
+            "The lines of {INPUT} enclose no room: check {UNITS}, or give a wider {GAP} or a smaller {MIN_AREA}."
         )
     return layers
 

@@ -741,8 +741,8 @@
   <translation>Beacons: {beacons:,}; Abdeckung: {coverage}</translation></message>
 <message><source>Devices: {devices:,}; coverage: {coverage}; blind spots: {blind:,}</source>
   <translation>Geräte: {devices:,}; Abdeckung: {coverage}; tote Winkel: {blind:,}</translation></message>
-<message><source>These devices can all go at no loss: {idle}</source>
-  <translation>Diese Geräte können alle ohne Verlust entfallen: {idle}</translation></message>
+<message><source>The devices with these ids can all go at no loss: {idle}</source>
+  <translation>Die Geräte mit diesen Nummern können alle ohne Verlust entfallen: {idle}</translation></message>
 <message><source>No device is redundant</source>
   <translation>Kein Gerät ist überflüssig</translation></message>
 <message><source>Landmarks: {count:,}; coverage: {coverage}; coverable: {coverable}</source>
@@ -763,7 +763,7 @@
   <translation>Knoten: {nodes:,}; Kanten: {edges:,}; Komponenten: {components:,}</translation></message>
 <message><source>Coverable poses: {coverable}; fresh poses covered: {tested}</source>
   <translation>Abdeckbare Posen: {coverable}; frische Posen abgedeckt: {tested}</translation></message>
-<message><source>Ignored {INPUT}'s georeference, since its pixel size is given as {pixel:g} m</source>
+<message><source>Ignored the georeference of {INPUT}, since its pixel size is given as {pixel:g} m</source>
   <translation>Die Georeferenz von {INPUT} wurde ignoriert, da die Pixelgröße mit {pixel:g} m angegeben ist</translation></message>
 <message><source>{PIXEL_SIZE} is not set, and {INPUT} has no scale: give the metres that one pixel spans.</source>
   <translation>{PIXEL_SIZE} fehlt, und {INPUT} hat keinen Maßstab: Geben Sie an, wie viele Meter ein Pixel misst.</translation></message>
@@ -788,7 +788,7 @@
 <message><source>Cancelled; nothing was written.</source>
   <translation>Abgebrochen; es wurde nichts geschrieben.</translation></message>
 <message><source>The run ran out of memory: give fewer {LEVELS}, or a larger {RANGE}, {FOV}, {CELL_SIZE} or {EDGE_LENGTH}.</source>
-  <translation>Der Speicher ging aus: Geben Sie weniger {LEVELS} oder ein größeres {RANGE}, {FOV}, {CELL_SIZE} oder {EDGE_LENGTH} an.</translation></message>
+  <translation>Der Speicher ging aus: Wählen Sie weniger {LEVELS} oder erhöhen Sie {RANGE}, {FOV}, {CELL_SIZE} oder {EDGE_LENGTH}.</translation></message>
 <message><source>Another plugin has loaded a shapely whose GEOS is newer than QGIS's, which would crash QGIS: install GEOS's development files, reinstall shapely with pip's '--no-binary shapely', and restart QGIS.</source>
   <translation>Eine andere Erweiterung hat ein shapely geladen, dessen GEOS neuer ist als das von QGIS, was QGIS abstürzen ließe: Installieren Sie die Entwicklungsdateien von GEOS, installieren Sie shapely mit der pip-Option '--no-binary shapely' neu und starten Sie QGIS neu.</translation></message>
 <message><source>This algorithm needs shapely 2.1, which does not exist for this QGIS's Python {python}: install QGIS 4, or a QGIS 3.44 that comes with Python 3.10 or later.</source>
@@ -805,6 +805,10 @@
   <translation>{name!p} lässt sich nicht als Vektorlayer öffnen: Prüfen Sie Pfad oder Name.</translation></message>
 <message><source>Ignored {name!p}, which is not a parameter of this algorithm</source>
   <translation>{name!p} wurde ignoriert, da es kein Parameter dieses Algorithmus ist</translation></message>
+<message><source>yes</source>
+  <translation>ja</translation></message>
+<message><source>no</source>
+  <translation>nein</translation></message>
 <message><source>“{label}”</source>
   <translation>„{label}“</translation></message>
 <message><source>a file</source>
@@ -913,7 +917,7 @@
   <translation>{INPUT} ist eine Tabelle ohne Geometrie: Speichern Sie eine CSV-Datei in UTF-8 mit einer Spalte namens WKT.</translation></message>
 <message><source>{INPUT} has no features with geometry: give a layer of rooms, and check its filter or selection.</source>
   <translation>{INPUT} hat keine Objekte mit Geometrie: Geben Sie einen Layer mit Räumen an und prüfen Sie Filter und Auswahl.</translation></message>
-<message><source>{INPUT}'s field {unit_field} holds {recorded}: choose {UNITS}.</source>
+<message><source>The field {unit_field} of {INPUT} holds {recorded}: choose {UNITS}.</source>
   <translation>Das Feld {unit_field} von {INPUT} enthält {recorded}: Wählen Sie {UNITS}.</translation></message>
 <message><source>{name!p} is a table with no geometry: give it columns named x and y, or one named WKT.</source>
   <translation>{name!p} ist eine Tabelle ohne Geometrie: Geben Sie ihr die Spalten x und y oder eine Spalte WKT.</translation></message>
@@ -963,7 +967,7 @@
   <translation>{output!p} würde '{path}' überschreiben, das auch {other!p} ist: Wählen Sie eine andere Datei oder Tabelle.</translation></message>
 <message><source>Rooms: {rooms:,}; doors: {doors:,}; walls: {walls:,}</source>
   <translation>Räume: {rooms:,}; Türen: {doors:,}; Wände: {walls:,}</translation></message>
-<message><source>{OUTPUT}'s format loses fields or positions, so COVERAGE is that of the plan and not of the file: a GeoPackage keeps all</source>
+<message><source>The format of {OUTPUT} loses fields or positions, so COVERAGE is that of the plan and not of the file: a GeoPackage keeps all</source>
   <translation>Das Format von {OUTPUT} verliert Felder oder Positionen, daher gilt COVERAGE für den Plan und nicht für die Datei: Ein GeoPackage behält alles</translation></message>
 <message><source>{name!p} holds NUL characters, after which QGIS loses the rest of a row: remove them.</source>
   <translation>{name!p} enthält NUL-Zeichen, nach denen QGIS den Rest einer Zeile verliert: Entfernen Sie sie.</translation></message>
@@ -1067,10 +1071,6 @@
   <translation>Abdeckung</translation></message>
 <message><source>At most</source>
   <translation>Höchstens</translation></message>
-<message><source>yes</source>
-  <translation>ja</translation></message>
-<message><source>no</source>
-  <translation>nein</translation></message>
 <message><source>New</source>
   <translation>Neu</translation></message>
 <message><source>Not covered</source>
@@ -1153,7 +1153,7 @@
   <translation>{INPUT} als ROS-Belegungskarte gelesen</translation></message>
 <message><source>{share:.1%} of the pixels are unlike every colour in {COLOURS}: gave each the nearest</source>
   <translation>{share:.1%} der Pixel ähneln keiner Farbe in {COLOURS}: Jedes erhielt die nächstliegende</translation></message>
-<message><source>{INPUT}'s walls enclose nothing, so the whole picture counts as the building</source>
+<message><source>The walls in {INPUT} enclose nothing, so the whole picture counts as the building</source>
   <translation>Die Wände von {INPUT} umschließen nichts, daher gilt das ganze Bild als Gebäude</translation></message>
 <message><source>with no geometry</source>
   <translation>ohne Geometrie</translation></message>
@@ -1161,12 +1161,12 @@
   <translation>{INPUT} fehlen die Ordnungszahlen einiger Geschosse, die daher ihre Kennungen behalten: Geben Sie das ganze IMDF-Archiv an</translation></message>
 <message><source>Left out what is no floor, door or wall: {counts}</source>
   <translation>Ausgelassen, was kein Boden, keine Tür und keine Wand ist: {counts}</translation></message>
-<message><source>{INPUT}'s lines enclose no room: check {UNITS}, or give a wider {GAP} or a smaller {MIN_AREA}.</source>
-  <translation>Die Linien von {INPUT} umschließen keinen Raum: Prüfen Sie {UNITS} oder geben Sie ein größeres {GAP} oder kleineres {MIN_AREA} an.</translation></message>
+<message><source>The lines of {INPUT} enclose no room: check {UNITS}, or give a wider {GAP} or a smaller {MIN_AREA}.</source>
+  <translation>Die Linien von {INPUT} umschließen keinen Raum: Prüfen Sie {UNITS}, erhöhen Sie {GAP} oder senken Sie {MIN_AREA}.</translation></message>
 <message><source>Closed gaps of up to {gap:g} m</source>
   <translation>Lücken bis {gap:g} m geschlossen</translation></message>
 <message><source>{loose:,} line ends stay loose: if rooms are missing or run together, give a wider {GAP}</source>
-  <translation>{loose:,} Linienenden bleiben lose: Wenn Räume fehlen oder ineinanderlaufen, geben Sie ein größeres {GAP} an</translation></message>
+  <translation>{loose:,} Linienenden bleiben lose: Wenn Räume fehlen oder ineinanderlaufen, erhöhen Sie {GAP}</translation></message>
 <message><source>Took {dropped:,.1f} m² that is narrower than {WALL_THICKNESS} or smaller than {MIN_AREA} for walls</source>
   <translation>{dropped:,.1f} m², die schmaler als {WALL_THICKNESS} oder kleiner als {MIN_AREA} sind, gelten als Wände</translation></message>
 <message><source>{LABELS}: left out labels that are in no room</source>
@@ -1203,7 +1203,7 @@
   <translation>{DEVICES}: Geräte ausgelassen, die auf keinem der exportierten Geschosse liegen</translation></message>
 <message><source>{DEVICES}: wrote devices that are in no room without a connection</source>
   <translation>{DEVICES}: Geräte außerhalb aller Räume ohne Verbindung geschrieben</translation></message>
-<message><source>{INPUT}'s coordinates cannot be degrees of {crs}: took them for metres with no CRS</source>
+<message><source>The coordinates of {INPUT} cannot be degrees of {crs}: took them for metres with no CRS</source>
   <translation>Die Koordinaten von {INPUT} können keine Grad in {crs} sein: Sie gelten als Meter ohne KBS</translation></message>
 <message><source>Read the coordinates north first, as {crs} defines them</source>
   <translation>Koordinaten mit dem Nordwert zuerst gelesen, wie {crs} es festlegt</translation></message>
@@ -1252,7 +1252,7 @@
 <message><source>Wrote spaces for the control characters in '{clean}', which XML cannot hold</source>
   <translation>Die Steuerzeichen in '{clean}', die XML nicht erlaubt, wurden als Leerzeichen geschrieben</translation></message>
 <message><source>The search used up its time: a longer {TIME_LIMIT} may give a better answer</source>
-  <translation>Die Suche hat ihre Zeit verbraucht: Ein längeres {TIME_LIMIT} kann eine bessere Lösung geben</translation></message>
+  <translation>Die Suche hat ihre Zeit verbraucht: Ein höherer Wert für {TIME_LIMIT} kann eine bessere Lösung geben</translation></message>
 <message><source>{MATERIALS} has a faulty row for '{name}': give a name, a loss in dB and a factor.</source>
   <translation>{MATERIALS} hat eine fehlerhafte Zeile für '{name}': Geben Sie Name, Dämpfung in dB und Faktor an.</translation></message>
 <message><source>{MATERIALS} has a bad value for '{name}': give a loss from 0 dB and a factor from 1.</source>
@@ -1406,7 +1406,7 @@
 <message><source>{INPUT}: left out slivers narrower than {width:g} cm</source>
   <translation>{INPUT}: Splitterflächen unter {width:g} cm Breite ausgelassen</translation></message>
 <message><source>give a longer {RANGE} or {EDGE_LENGTH}, or check {UNITS}</source>
-  <translation>Geben Sie ein größeres {RANGE} oder {EDGE_LENGTH} an oder prüfen Sie {UNITS}</translation></message>
+  <translation>Erhöhen Sie {RANGE} oder {EDGE_LENGTH} oder prüfen Sie {UNITS}</translation></message>
 <message><source>{INPUT}: cut rooms in a plainer way, into more cells, as their first cells failed a check</source>
   <translation>{INPUT}: Räume einfacher und in mehr Zellen geteilt, da ihre ersten Zellen eine Prüfung nicht bestanden</translation></message>
 <message><source>Feature {feature} of {INPUT} cannot be cut into sound cells: simplify its outline.</source>
@@ -1417,8 +1417,8 @@
   <translation>weniger als {K} Geräte decken es ab</translation></message>
 <message><source>Ignored {SEED_RATIO}, which is for {METHOD} 1 (facet expansion)</source>
   <translation>{SEED_RATIO} wurde ignoriert, da es für {METHOD} 1 (Facettenexpansion) gilt</translation></message>
-<message><source>A first plan for the whole floor has {count:,} devices</source>
-  <translation>Ein erster Plan für die ganze Fläche hat {count:,} Geräte</translation></message>
+<message><source>Devices in a first plan for the whole floor: {count:,}</source>
+  <translation>Geräte in einem ersten Plan für die ganze Fläche: {count:,}</translation></message>
 <message><source>About {fragile:,} of the devices would leave a gap if mounted 10 cm off</source>
   <translation>Geräte, die 10 cm versetzt montiert eine Lücke ließen: etwa {fragile:,}</translation></message>
 <message><source>{FOV} would give over a million positions and azimuths: make it wider, or plan fewer {LEVELS}.</source>
@@ -1426,17 +1426,17 @@
 <message><source>{EDGE_LENGTH} would give over a million positions: make it longer, or leave it empty.</source>
   <translation>{EDGE_LENGTH} ergäbe über eine Million Standorte: Vergrößern Sie es oder lassen Sie es leer.</translation></message>
 <message><source>The plan would need over {devices:,.0f} devices, past the limit of {limit:,}: give a longer {RANGE}, a wider {FOV}, a lower {K} or fewer {LEVELS}, or check {UNITS}.</source>
-  <translation>Der Plan bräuchte über {devices:,.0f} Geräte, mehr als die Grenze von {limit:,}: Geben Sie ein größeres {RANGE} oder {FOV}, ein kleineres {K} oder weniger {LEVELS} an oder prüfen Sie {UNITS}.</translation></message>
+  <translation>Der Plan bräuchte über {devices:,.0f} Geräte, mehr als die Grenze von {limit:,}: Erhöhen Sie {RANGE} oder {FOV}, senken Sie {K}, wählen Sie weniger {LEVELS} oder prüfen Sie {UNITS}.</translation></message>
 <message><source>The plan needs over {devices:,.0f} devices of this range and view, so a first answer may pass {TIME_LIMIT}</source>
   <translation>Der Plan braucht bei dieser Reichweite und Sicht über {devices:,.0f} Geräte, sodass eine erste Lösung {TIME_LIMIT} überschreiten kann</translation></message>
 <message><source>Cut the floor into {facets:,} facets and tried {positions:,} positions</source>
   <translation>Die Fläche in {facets:,} Facetten zerlegt und {positions:,} Standorte geprüft</translation></message>
 <message><source>give a longer {RANGE} or {EDGE_LENGTH}, a wider {FOV} or fewer {LEVELS}, or check {UNITS}</source>
-  <translation>Geben Sie ein größeres {RANGE}, {EDGE_LENGTH} oder {FOV} oder weniger {LEVELS} an oder prüfen Sie {UNITS}</translation></message>
+  <translation>Erhöhen Sie {RANGE}, {EDGE_LENGTH} oder {FOV}, wählen Sie weniger {LEVELS} oder prüfen Sie {UNITS}</translation></message>
 <message><source>Used coarse facets to keep to {TIME_LIMIT}, which costs devices: raise it, or plan fewer {LEVELS} a run</source>
   <translation>Wegen {TIME_LIMIT} wurden grobe Facetten verwendet, was Geräte kostet: Erhöhen Sie es oder planen Sie weniger {LEVELS} je Lauf</translation></message>
 <message><source>give a longer {EDGE_LENGTH}, or check {UNITS}</source>
-  <translation>Geben Sie ein größeres {EDGE_LENGTH} an oder prüfen Sie {UNITS}</translation></message>
+  <translation>Erhöhen Sie {EDGE_LENGTH} oder prüfen Sie {UNITS}</translation></message>
 <message><source>{TARGET} was not reached: the devices cover {coverage:.1%}</source>
   <translation>{TARGET} wurde nicht erreicht: Die Geräte decken {coverage:.1%} ab</translation></message>
 <message><source>Floor that fewer than {K} = {k} allowed positions cover counts as out of reach</source>
@@ -1533,8 +1533,8 @@
   <translation>Keine Zelle von {CELLS} liegt in einem Raum: Prüfen Sie KBS und Geschosse oder lassen Sie es leer.</translation></message>
 <message><source>{INPUT}: {CELLS} leaves gaps in some rooms, which the graph cannot cross</source>
   <translation>{INPUT}: {CELLS} lässt in einigen Räumen Lücken, die der Graph nicht queren kann</translation></message>
-<message><source>The plan has no doors, so its rooms are shut off from each other: give {DOORS}, or set {SHARED_EDGES} to 2</source>
-  <translation>Der Plan hat keine Türen, daher sind seine Räume voneinander getrennt: Geben Sie {DOORS} an oder setzen Sie {SHARED_EDGES} auf 2</translation></message>
+<message><source>The plan has no doors, so its rooms are shut off from each other: give {DOORS}, or set {SHARED_EDGES} to 2 (always open)</source>
+  <translation>Der Plan hat keine Türen, daher sind seine Räume voneinander getrennt: Geben Sie {DOORS} an oder setzen Sie {SHARED_EDGES} auf 2 (immer offen)</translation></message>
 <message><source>Nothing joins the levels: give rooms the category stairs, lift, escalator or ramp, one above the other</source>
   <translation>Nichts verbindet die Geschosse: Geben Sie übereinanderliegenden Räumen die Kategorie Treppe, Aufzug, Rolltreppe oder Rampe</translation></message>
 <message><source>{INPUT}: some rooms cannot be reached; see {UNREACHABLE}</source>
@@ -1551,8 +1551,8 @@
   <translation>{END}: Punkte ausgelassen: {fault}</translation></message>
 <message><source>{name!p} has no points: give a point layer, and check its filter or selection.</source>
   <translation>{name!p} hat keine Punkte: Geben Sie einen Punktlayer an und prüfen Sie Filter und Auswahl.</translation></message>
-<message><source>{START} has {starts:,} points and {END} has {ends:,}, so they do not pair in order: choose another {PAIRING}.</source>
-  <translation>{START} hat {starts:,} Punkte und {END} hat {ends:,}, sodass sie nicht der Reihe nach zusammenpassen: Wählen Sie ein anderes {PAIRING}.</translation></message>
+<message><source>{START} has {starts:,} points and {END} has {ends:,}, so they do not pair in order: change {PAIRING}.</source>
+  <translation>{START} hat {starts:,} Punkte und {END} hat {ends:,}, sodass sie nicht der Reihe nach zusammenpassen: Ändern Sie {PAIRING}.</translation></message>
 <message><source>All to all would be {pairs:,} routes, past the limit of {limit:,}: give fewer points.</source>
   <translation>Alle zu allen wären {pairs:,} Routen, mehr als die Grenze von {limit:,}: Geben Sie weniger Punkte an.</translation></message>
 <message><source>is not on one level that has rooms (its level is '{level}')</source>

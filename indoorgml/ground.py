@@ -44,7 +44,9 @@ def put_in_metres(contents: Contents, crs: str, unit: float | None, is_swapped: 
         is_swapped = is_swapped and np.abs(points[:, 0]).max() <= 90
         longitudes, latitudes = (points[:, ::-1] if is_swapped else points).T
         if np.ptp(points, axis=0).max() > _WIDEST or np.abs(latitudes).max() > 90 or np.abs(longitudes).max() > 360:
-            notes.warn("{INPUT}'s coordinates cannot be degrees of {crs}: took them for metres with no CRS", crs=crs)
+            notes.warn(
+                "The coordinates of {INPUT} cannot be degrees of {crs}: took them for metres with no CRS", crs=crs
+            )
             crs, is_swapped = "", False
         else:
             scale[:2] = DEGREE * math.cos(math.radians(latitudes.mean())), DEGREE

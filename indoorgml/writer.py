@@ -12,6 +12,7 @@ from pathlib import Path
 
 import shapely
 
+from ..core.arguments import ArgumentError, option
 from ..core.notes import Notes
 from . import gml
 from .document import Boundary, Cell, Connection, Document, Layer, State, Storey, Transition
@@ -37,13 +38,15 @@ class Version(IntEnum):
 
 def write(
     document: Document,
-    path: Path,
+    path: Path | str,
     version: Version = Version.V1_0_3,
     notes: Notes | None = None,
     check_cancel: Callable[[], None] = lambda: None,
 ) -> None:
     """The file appears whole or not at all."""
-    path = path.resolve()
+    path, version = Path(path).resolve(), option("version", version, Version)
+    if not path.parent.is_dir():
+        raise ArgumentError("path", path.name, f"a path in a folder that exists, which {path.parent} does not")
     draft = path.with_name(f".{uuid.uuid4().hex}.part")
     try:
         with draft.open("wb") as file:

@@ -50,6 +50,9 @@ class BeaconPlan(DeviceResult):
     def devices(self) -> tuple[Beacon, ...]:
         return self.beacons
 
+    def features(self) -> list[Feature]:
+        return _as_features(self.beacons, self.scene.building)
+
     @property
     def falls_short(self) -> bool:
         is_short = self.lower_bound is not None and self.coverage < self.scene.request.target
@@ -166,6 +169,7 @@ def _as_features(beacons: Sequence[Beacon], building: Building) -> list[Feature]
             index,
             one.point,
             building.levels[one.level].key,
+            category="beacon",
             numbers={**(one.existing.numbers if one.existing else {}), "height": one.height},
         )
         for index, one in enumerate(beacons)

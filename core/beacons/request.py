@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from enum import IntEnum
 
+from ..arguments import check_numbers, settle_option
 from ..building.goal import Goal
 from ..errors import InputError
 from ..messages import Message, listing
@@ -56,6 +57,11 @@ class Radio:
     materials: Materials = field(init=False, compare=False)
 
     def __post_init__(self) -> None:
+        settle_option(self, "model", Model)
+        check_numbers(self, "rssi_1m")
+        check_numbers(self, "rssi_min", is_optional=True)
+        check_numbers(self, "exponent", above=0)
+        check_numbers(self, "height", "receiver_height", "slab_thickness", least=0)
         object.__setattr__(self, "materials", Materials(self.material_cells, self.model == Model.ENVIRONMENT_FACTOR))
         if not self.threshold < self.rssi_1m:
             raise InputError(
@@ -129,8 +135,10 @@ class Request(Goal):
 
     def __post_init__(self) -> None:
         super().__post_init__()
-        if not (self.cell_size > 0 and self.spacing >= 0 and (self.max_hdop is None or self.max_hdop > 0)):
-            raise ValueError("cell_size and max_hdop must be above 0, and spacing must not be negative.")
+        check_numbers(self, "cell_size", above=0)
+        check_numbers(self, "spacing", least=0)
+        check_numbers(self, "max_hdop", above=0, is_optional=True)
+        settle_option(self, "method", Method)
         if self.max_hdop is not None and self.max_hdop < 0.1:
             raise InputError(
                 "{MAX_HDOP} {max_hdop:g} would take hundreds of beacons for each place: give 1.5 to 5.",

@@ -9,6 +9,7 @@ from dataclasses import dataclass
 
 import shapely
 
+from ..arguments import ArgumentError, check_numbers, settle_option
 from ..errors import InputError
 from ..messages import Message, listing
 from ..notes import Notes
@@ -30,6 +31,10 @@ class BuildingOptions:
     snap: float = SNAP
 
     def __post_init__(self) -> None:
+        if not isinstance(self.levels, str):
+            raise ArgumentError("levels", self.levels, "text such as '0,1'")
+        settle_option(self, "shared_edges", SharedEdges)
+        check_numbers(self, "level_height", "snap")
         if not self.level_height > 0:
             raise InputError("{LEVEL_HEIGHT} must be more than 0 m: give the height from one floor to the next.")
 

@@ -12,14 +12,15 @@ from ..messages import Message, joined
 from ..notes import Notes
 from ..shapes import parts, repaired
 from .levels import LevelKey, parse_levels
-from .model import Feature
+from .model import Feature, check_features
 
 _KINDS = (Message("points"), Message("lines"), Message("polygons"))
 
 
 def usable(features: Sequence[Feature], layer: str, dimensions: Sequence[int], notes: Notes) -> list[Feature]:
     """One feature for each valid, flat, single part whose dimension is wanted."""
-    result = []
+    result, features = [], list(features)
+    check_features(features, layer)
     for feature in features:
         if feature.geometry is None or feature.geometry.is_empty:
             notes.warn("{layer!p}: left out what has no geometry", feature.id, layer=layer)

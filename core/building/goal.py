@@ -8,6 +8,7 @@ from dataclasses import dataclass, replace
 
 from shapely import Geometry
 
+from ..arguments import check_numbers, settle_count
 from ..errors import InputError
 from ..messages import Message
 from ..notes import Notes
@@ -44,8 +45,9 @@ class Goal:
     existing_layer: str = "EXISTING"
 
     def __post_init__(self) -> None:
-        if self.k < 1 or not 0 < self.target <= 1:
-            raise ValueError("k must be at least 1, and target above 0 and at most 1.")
+        settle_count(self, "k", least=1)
+        settle_count(self, "budget", least=0, is_optional=True)
+        check_numbers(self, "target", above=0, most=1)
 
     @property
     def is_partial(self) -> bool:

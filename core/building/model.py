@@ -3,13 +3,15 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from enum import IntEnum
 from functools import cached_property
+from numbers import Real
 
 from shapely import Geometry, LineString, Polygon, STRtree
 
+from ..arguments import ArgumentError
 from .levels import LevelKey
 
 
@@ -36,6 +38,23 @@ class Feature:
     material: str = ""
     numbers: Mapping[str, float] = field(default_factory=dict)
     label: str = ""
+
+    def __post_init__(self) -> None:
+        # Tables hold None where a value is not given.
+        for name in ("name", "category", "material", "label"):
+            if getattr(self, name) is None:
+                object.__setattr__(self, name, "")
+        numbers = {name: value for name, value in self.numbers.items() if value is not None}
+        for name, value in numbers.items():
+            if not isinstance(value, Real):
+                raise ArgumentError(f"The {name} of feature {self.id}", value, "a number")
+        object.__setattr__(self, "numbers", numbers)
+
+
+def check_features(features: Iterable[object], name: str) -> None:
+    for one in features:
+        if not isinstance(one, Feature):
+            raise ArgumentError(f"An item of {name}", one, "a Feature for each, such as a result's features()")
 
 
 @dataclass(frozen=True)

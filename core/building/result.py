@@ -54,6 +54,10 @@ class DeviceResult(Result):
     def devices(self) -> Sequence[Placed]:
         raise NotImplementedError
 
+    def features(self) -> list[Feature]:
+        """The devices as a request's `existing` and `document_of` take them."""
+        raise NotImplementedError
+
     @property
     def count(self) -> int:
         return sum(device.existing is None for device in self.devices)

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import shapely
 from shapely import Point
 
-from ..building.build import odd_size
+from ..building.build import BuildingOptions, build, odd_size
 from ..building.levels import LevelKey, parse_levels
 from ..building.model import Building, Feature, Level
 from ..navigation.links import find_links
@@ -36,6 +36,18 @@ class Problem:
     level: LevelKey | None = None
     layer: str = "INPUT"
     feature_id: int | None = None
+
+
+def check_plan(
+    rooms: Sequence[Feature],
+    doors: Sequence[Feature] = (),
+    walls: Sequence[Feature] = (),
+    options: BuildingOptions | None = None,
+) -> list[Problem]:
+    """The problems of the plan that `build` makes of the same arguments."""
+    options, notes = options or BuildingOptions(), Notes()
+    building = build(rooms, doors, walls, options, notes)
+    return find_problems(building, {"INPUT": rooms, "DOORS": doors, "WALLS": walls}, options.snap, notes)
 
 
 def find_problems(

@@ -105,6 +105,8 @@ class Constraint:
 class Limit(Constraint):
     """A device model's own rule, by where a place lies from the device. It must override `judge` and `outlines` too."""
 
+    is_directed = True  # the safe side: without it, `judge` is asked for north alone
+
     def reaches(self, offsets: Floats, azimuths: Floats) -> Bools:
         """Whether devices with these (n,) azimuths surely cover the places at these (n, 2) offsets from them."""
         raise NotImplementedError

@@ -50,6 +50,9 @@ class Placement(DeviceResult):
     def devices(self) -> tuple[Device, ...]:
         return tuple(device for own in self.sites for device in own.devices)
 
+    def features(self) -> list[Feature]:
+        return _as_features(self.devices)
+
     @property
     def areas(self) -> tuple[Geometry, ...]:
         return tuple(area for own in self.sites for area in own.areas)

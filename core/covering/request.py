@@ -8,6 +8,7 @@ from enum import IntEnum
 
 import numpy as np
 
+from ..arguments import ArgumentError, check_numbers, settle_option
 from ..arrays import Floats
 from ..building.goal import Goal
 from ..errors import InputError
@@ -61,10 +62,16 @@ class Sensor:
     convex: bool = False
 
     def __post_init__(self) -> None:
+        if self.range is None:
+            object.__setattr__(self, "range", math.inf)
+        check_numbers(self, "range", "fov")
         if not self.range > 0:
             raise InputError("{RANGE} must be more than 0 m: give the device's reach, or leave it empty for no limit.")
         if not 0 < self.fov <= 360:
             raise InputError("{FOV} must be more than 0° and at most 360°: give the device's field of view.")
+        # No search turns an all-round device.
+        if self.fov == 360 and any(limit.is_directed for limit in self.limits()):
+            raise ArgumentError("fov", self.fov, "less, or set is_directed to False in limits that need no direction")
 
     @property
     def kind(self) -> str:
@@ -115,7 +122,7 @@ class Request(Goal):
 
     def __post_init__(self) -> None:
         super().__post_init__()
-        if not 0 < self.seed_ratio <= 1:
-            raise ValueError("seed_ratio must be above 0 and at most 1.")
-        if self.edge_length is not None and not self.edge_length > 0:
-            raise ValueError("edge_length must be more than 0.")
+        check_numbers(self, "seed_ratio", above=0, most=1)
+        check_numbers(self, "edge_length", above=0, is_optional=True)
+        settle_option(self, "mount", Mount)
+        settle_option(self, "method", Method)

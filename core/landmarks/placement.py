@@ -57,6 +57,9 @@ class LandmarkPlan(DeviceResult):
     def devices(self) -> tuple[Landmark, ...]:
         return self.landmarks
 
+    def features(self) -> list[Feature]:
+        return _as_features(self.landmarks, self.scene.building)
+
     @property
     def coverable(self) -> float:
         return self.views.share(self.views.coverable(self.scene.request.k))
@@ -148,6 +151,7 @@ def _as_features(landmarks: Sequence[Landmark], building: Building) -> list[Feat
             index,
             one.centre,
             building.levels[one.level].key,
+            category="landmark",
             numbers={"length": one.length} | ({} if one.azimuth is None else {"azimuth": one.azimuth}),
         )
         for index, one in enumerate(landmarks)

@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from enum import IntEnum
 
+from ..arguments import check_numbers, settle_count, settle_option
 from ..building.goal import Goal
 from ..building.model import Feature
 from ..errors import InputError
@@ -30,8 +31,10 @@ class Camera:
     max_incidence: float | None = None
 
     def __post_init__(self) -> None:
-        if not (self.range > 0 and 0 < self.fov <= 360 and 0 < (self.max_incidence or 90) <= 90):
-            raise ValueError("range must be above 0, fov above 0 and at most 360, and max_incidence at most 90.")
+        check_numbers(self, "range", above=0)
+        check_numbers(self, "fov", above=0, most=360)
+        check_numbers(self, "max_incidence", least=0, most=90, is_optional=True)
+        settle_option(self, "shape", Shape)
         if self.shape == Shape.TRIANGLE and self.fov >= 180:
             raise InputError(
                 "{FOV} is {fov:g}°, but a triangle opens by less than 180°: choose {SHAPE} 1 (sector).", fov=self.fov
@@ -60,8 +63,9 @@ class Request(Goal):
 
     def __post_init__(self) -> None:
         super().__post_init__()
-        if not (self.length >= 0 and self.pose_spacing > 0 and self.clearance >= 0):
-            raise ValueError("length and clearance must not be negative, and pose_spacing must be above 0.")
+        check_numbers(self, "length", "clearance", least=0)
+        check_numbers(self, "pose_spacing", above=0)
+        settle_count(self, "pose_count", least=1, is_optional=True)
 
     @property
     def has_random_poses(self) -> bool:

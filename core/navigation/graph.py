@@ -9,6 +9,7 @@ from dataclasses import dataclass
 import networkx as nx
 from shapely import Point
 
+from ..arguments import ArgumentError
 from ..building.model import Building, Level, Room
 from ..cells.partition import Cell
 from ..notes import Notes
@@ -39,6 +40,8 @@ class NavigationGraph:
 def navigation_graph(
     building: Building, cells: Sequence[Cell], notes: Notes | None = None, check: Callable[[], None] = lambda: None
 ) -> NavigationGraph:
+    if not cells:
+        raise ArgumentError("cells", cells, "the cells of a partition")
     notes, graph, entrances = notes or Notes(), nx.MultiGraph(), set()
     links, points = find_links(building, notes), [middle(cell.polygon) for cell in cells]
     for node, (cell, point) in enumerate(zip(cells, points), 1):
@@ -61,7 +64,8 @@ def navigation_graph(
     unreachable = _unreachable(building, graph, {1, *(graph.nodes[node]["component"] for node in entrances)})
     if len(components) > 1 and not any(level.doors for level in building.levels):
         notes.warn(
-            "The plan has no doors, so its rooms are shut off from each other: give {DOORS}, or set {SHARED_EDGES} to 2"
+            "The plan has no doors, so its rooms are shut off from each other: "
+            "give {DOORS}, or set {SHARED_EDGES} to 2 (always open)"
         )
     if len(building.levels) > 1 and not links:
         notes.warn(

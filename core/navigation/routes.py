@@ -11,8 +11,9 @@ import numpy as np
 import shapely
 from shapely import LineString
 
+from ..arguments import check_numbers, settle_option
 from ..arrays import Floats, Ints, angle_between, length
-from ..building.model import Building, Feature
+from ..building.model import Building, Feature, check_features
 from ..errors import InputError
 from ..notes import Notes
 from ..shapes import ROUNDING, middle, parts
@@ -45,6 +46,12 @@ class Request:
     clearance: float = 0.0
     step_free: bool = False
     snap: float = 2.0
+
+    def __post_init__(self) -> None:
+        check_features(self.starts, "starts")
+        check_features(self.ends, "ends")
+        check_numbers(self, "clearance", "snap", least=0)
+        settle_option(self, "pairing", Pairing)
 
 
 @dataclass(frozen=True)
@@ -127,8 +134,7 @@ def _pairing(request: Request) -> Callable[[int], Ints]:
         return lambda start: np.array([start])
     if request.pairing == Pairing.IN_ORDER and 1 not in (starts, ends):
         raise InputError(
-            "{START} has {starts:,} points and {END} has {ends:,}, so they do not pair in order: "
-            "choose another {PAIRING}.",
+            "{START} has {starts:,} points and {END} has {ends:,}, so they do not pair in order: change {PAIRING}.",
             starts=starts,
             ends=ends,
         )

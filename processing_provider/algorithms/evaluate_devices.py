@@ -69,7 +69,7 @@ class EvaluateDevices(Algorithm):
             coverage=percent(result.coverage),
             blind=blind,
         )
-        spare = Message("These devices can all go at no loss: {idle}", idle=listing(idle))
+        spare = Message("The devices with these ids can all go at no loss: {idle}", idle=listing(idle))
         findings = [totals, *specks(result.gaps), spare if idle else Message("No device is redundant")]
         layers = write_layers(run, plan, tables, Report(findings))
         return {**layers, "COVERAGE": result.coverage, "REDUNDANT_COUNT": len(idle)}

@@ -80,7 +80,7 @@ class RoomsFromImage(Algorithm):
         if pixel:
             if place:
                 run.notes.warn(
-                    "Ignored {INPUT}'s georeference, since its pixel size is given as {pixel:g} m", pixel=pixel
+                    "Ignored the georeference of {INPUT}, since its pixel size is given as {pixel:g} m", pixel=pixel
                 )
             x, y, yaw = ros_map.origin if ros_map else (0, 0, 0)
             cos, sin, rows = pixel * math.cos(yaw), pixel * math.sin(yaw), raster.RasterYSize

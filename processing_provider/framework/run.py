@@ -23,7 +23,7 @@ from ..outputs.places import Place, check_apart
 from ..outputs.spreadsheets import as_layer
 from .compat import plain, quiet_gdal
 from .preparation import Preparation
-from .translation import worded
+from .translation import tr, worded
 
 
 class Run:
@@ -105,6 +105,8 @@ class Run:
                 text = self._prepared.layers[name][0].name
             elif kind == "enum":
                 text = parameter.options()[self.whole(name)]
+            elif kind == "boolean":
+                text = tr("yes") if self.flag(name) else tr("no")
             elif kind == "matrix":
                 cells, width = list(map(str, self.cells(name) or parameter.defaultValue())), len(parameter.headers())
                 text = "; ".join(", ".join(cells[start : start + width]) for start in range(0, len(cells), width))

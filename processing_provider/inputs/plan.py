@@ -85,7 +85,7 @@ def _unit(run: Run, source: Snapshot) -> float:
         return UNITS[run.whole("UNITS")]
     if len(recorded) > 1 or (unit := field_number(min(recorded), "INPUT", 1, UNIT_FIELD)) <= 0:
         raise InputError(
-            "{INPUT}'s field {unit_field} holds {recorded}: choose {UNITS}.",
+            "The field {unit_field} of {INPUT} holds {recorded}: choose {UNITS}.",
             unit_field=UNIT_FIELD,
             recorded=listing(sorted(recorded)),
         )

@@ -46,7 +46,7 @@ def read_back(run: Run, plan: Plan, table: Table, numbers: Sequence[str] = ()) -
         if len(read) == len(exact) and all(map(_is_same, read, exact)):
             return read
     run.notes.warn(
-        "{OUTPUT}'s format loses fields or positions, so COVERAGE is that of the plan and not of the file: "
+        "The format of {OUTPUT} loses fields or positions, so COVERAGE is that of the plan and not of the file: "
         "a GeoPackage keeps all"
     )
     return exact

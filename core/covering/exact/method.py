@@ -39,7 +39,7 @@ def exactly(
         for site, pitch in zip(sites, _pitches(sites, request, stop.seconds, solver.notes))
     ]
     count, bound = sum(len(gallery.best) for gallery in galleries), sum(gallery.bound for gallery in galleries)
-    solver.notes.info("A first plan for the whole floor has {count:,} devices", count=count)
+    solver.notes.info("Devices in a first plan for the whole floor: {count:,}", count=count)
     stop = stop.sparing(Whole.AUDIT_RESERVE)
     budget = math.inf if request.budget is None else request.budget
     # A first plan is seldom half as large again as the best, so a far smaller budget gains nothing from improving it.

@@ -61,6 +61,8 @@ def test_only_fewer_devices_that_cover_the_floor_become_the_best(ground):
 class BlindSpot(Limit):
     """Nothing within a metre of the device."""
 
+    is_directed = False
+
     def reaches(self, offsets, azimuths):
         return length(offsets) > 1.01
 
@@ -86,3 +88,13 @@ def test_a_sensor_with_a_limit_of_its_own(method):
     distances = length(sight.random_points(room, 5000)[:, None] - [one.point.coords[0] for one in plan.devices])
     assert plan.coverage == 1 and ((distances >= 1) & (distances <= 6)).any(axis=1).all()
     assert 2 <= plan.lower_bound <= plan.count <= 6
+
+
+def test_an_all_round_sensor_cannot_have_a_limit_with_a_direction():
+    class Ahead(Sensor):
+        def limits(self):
+            return [Limit()]
+
+    assert Ahead(fov=120).constraints(None)[-1].is_directed
+    with pytest.raises(ValueError, match="is_directed"):
+        Ahead()

@@ -245,7 +245,7 @@ def test_a_format_that_cannot_record_the_crs_gets_longitude_and_latitude(tmp_pat
 def test_a_format_that_loses_fields_says_so(tmp_path):
     given = {"INPUT": layer([on_earth(ROOM, UTM)], UTM), "OUTPUT": str(tmp_path / "a.sql")}
     assert run("placedevices", log := Log(), **given)["COVERAGE"] == 1
-    assert "Warning: OUTPUT's format loses" in log.text
+    assert "Warning: The format of OUTPUT loses" in log.text
 
 
 def test_mapinfos_zero_for_an_empty_number_is_no_transmit_power(tmp_path):
