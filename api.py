@@ -40,7 +40,7 @@ from .core.optimize.solver import Solver
 from .core.optimize.stop import Stop
 from .formats.layers import Layers
 from .formats.line_work import Tracing, rooms_from_lines
-from .indoorgml.files import read_indoorgml, read_indoorgml_plan, validate_indoorgml
+from .indoorgml.files import read_indoorgml, validate_indoorgml
 from .indoorgml.from_building import Options as ExportOptions
 from .indoorgml.from_building import document_of
 from .indoorgml.writer import Version as IndoorGmlVersion
@@ -65,3 +65,9 @@ def read_floor_plan(path: Path | str, notes: Notes | None = None) -> Layers:
     from .formats import floor_plan
 
     return floor_plan.read_floor_plan(Path(path), notes or Notes())
+
+
+def read_indoorgml_plan(path: Path | str, notes: Notes | None = None) -> Layers:
+    """Its rooms and doors, and its obstacles as walls."""
+    rows = read_indoorgml(path, notes)
+    return Layers.of_cells(rows["CELLS"], rows["DOORS"])

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from typing import Any
 
 from shapely import Geometry
 
@@ -46,6 +48,19 @@ class Layers:
                 layers.doors.append(Part(line, key, door.name, kind, door.material, line.length, str(door.id)))
             layers.walls += [Part(one.geometry, key, "", "", one.material, None, str(one.id)) for one in level.walls]
         return layers
+
+    @classmethod
+    def of_cells(cls, cells: Sequence[Mapping[str, Any]], doors: Sequence[Mapping[str, Any]]) -> Layers:
+        """From the rows of an imported IndoorGML file. Cells that lie in or over others are no rooms."""
+        rooms = [row for row in cells if not (row["subspace_of"] or row["overlay"] or row["obstacle"])]
+        obstacles = [row for row in cells if row["obstacle"]]
+        return cls(*([_part(row) for row in rows] for rows in (rooms, doors, obstacles)))
+
+
+def _part(row: Mapping[str, Any]) -> Part:
+    texts = row["name"], row.get("category") or row.get("kind"), row.get("material")
+    name, category, material = (text or "" for text in texts)
+    return Part(row["geometry"], str(row["level"]), name, category, material, row.get("width"), row["id"])
 
 
 def _features(parts: list[Part]) -> list[Feature]:

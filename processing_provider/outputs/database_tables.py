@@ -43,6 +43,10 @@ class TableSwap:
         if self._database is not None:
             with contextlib.suppress(OSError), _reporting():
                 self._database.RollbackTransaction()
+            # Newer GDALs then try to restore triggers that the rollback has restored, and complain.
+            with contextlib.suppress(OSError), _reporting():
+                if hasattr(self._database, "Close"):
+                    self._database.Close()
             self._database = None
 
     def _copy(self, table: Any) -> None:

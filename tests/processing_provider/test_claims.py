@@ -302,7 +302,11 @@ def test_the_walkways_of_a_real_plan_get_all_the_cameras(tmp_path):
     walkways = {one["fid"]: one for one in rooms if one["category"] == "walkway"}
     for camera in rows(result["OUTPUT"]):
         own = walkways[camera["room_id"]]
-        assert own["level"] == camera["level"] and own["geometry"].contains(camera["geometry"])
+        # On the open edge between two walkways, a tenth of a millimetre decides which holds it.
+        assert own["level"] == camera["level"] and own["geometry"].distance(camera["geometry"]) < 1e-9
+        assert any(
+            one["level"] == own["level"] and camera["geometry"].within(one["geometry"]) for one in walkways.values()
+        )
     in_metres = [rows(own, "EPSG:32636") for own in (POLYTECH["INPUT"], POLYTECH["DOORS"], result["OUTPUT"])]
     for level in {one["level"] for one in walkways.values()}:
         assert share_of_walkways_seen(*([one for one in own if one["level"] == level] for own in in_metres)) > 0.999
