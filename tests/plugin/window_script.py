@@ -254,7 +254,6 @@ def speak_german():
     action.trigger()
     dialog = from_the_toolbox("placedevices", INPUT=project.mapLayersByName("Räume")[0].id(), TIME_LIMIT=1, TARGET=1)
     results_of(dialog)
-    photograph(dialog, "german")
     assert "„Zielabdeckung (%)“ ist in Prozent" in log_of(dialog), log_of(dialog)
 
 
