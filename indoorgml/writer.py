@@ -36,6 +36,10 @@ class Version(IntEnum):
     V1_1 = 1
 
 
+class _NoFolderError(ArgumentError, FileNotFoundError):
+    """Released scripts catch it as an OSError."""
+
+
 def write(
     document: Document,
     path: Path | str,
@@ -46,7 +50,7 @@ def write(
     """The file appears whole or not at all."""
     path, version = Path(path).resolve(), option("version", version, Version)
     if not path.parent.is_dir():
-        raise ArgumentError("path", path.name, f"a path in a folder that exists, which {path.parent} does not")
+        raise _NoFolderError("path", path.name, f"a path in a folder that exists, which {path.parent} does not")
     draft = path.with_name(f".{uuid.uuid4().hex}.part")
     try:
         with draft.open("wb") as file:

@@ -113,6 +113,11 @@ def test_a_wrong_argument_is_named(building, call, words, tmp_path, monkeypatch)
     assert words in str(raised.value) and isinstance(raised.value, ValueError)
 
 
+def test_a_missing_folder_is_the_error_that_released_scripts_catch(building, tmp_path):
+    with pytest.raises(FileNotFoundError, match="a folder that exists"):
+        api.write_indoorgml(api.document_of(building), tmp_path / "nowhere" / "a.gml")
+
+
 def test_none_means_not_given():
     rooms = [api.Feature(x, box(x, 0, x + 4, 4), None, None, None, None, {"height": None}) for x in (0, 4)]
     assert api.place_devices(api.build(rooms), api.DeviceRequest(sensor=api.Sensor(range=None))).count == 2
