@@ -805,10 +805,6 @@
   <translation>{name!p} lässt sich nicht als Vektorlayer öffnen: Prüfen Sie Pfad oder Name.</translation></message>
 <message><source>Ignored {name!p}, which is not a parameter of this algorithm</source>
   <translation>{name!p} wurde ignoriert, da es kein Parameter dieses Algorithmus ist</translation></message>
-<message><source>yes</source>
-  <translation>ja</translation></message>
-<message><source>no</source>
-  <translation>nein</translation></message>
 <message><source>“{label}”</source>
   <translation>„{label}“</translation></message>
 <message><source>a file</source>
@@ -1071,6 +1067,10 @@
   <translation>Abdeckung</translation></message>
 <message><source>At most</source>
   <translation>Höchstens</translation></message>
+<message><source>yes</source>
+  <translation>ja</translation></message>
+<message><source>no</source>
+  <translation>nein</translation></message>
 <message><source>New</source>
   <translation>Neu</translation></message>
 <message><source>Not covered</source>

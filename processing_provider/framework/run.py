@@ -23,7 +23,7 @@ from ..outputs.places import Place, check_apart
 from ..outputs.spreadsheets import as_layer
 from .compat import plain, quiet_gdal
 from .preparation import Preparation
-from .translation import tr, worded
+from .translation import worded
 
 
 class Run:
@@ -94,25 +94,26 @@ class Run:
             return ",".join(map(str, value))
         return self.algorithm.parameterAsString(self.values, name, self.context).strip()
 
-    def settings(self) -> dict[str, str]:
+    def settings(self) -> dict[str, str | bool]:
         """Each input that has a value, by its label."""
-        found = {}
+        found: dict[str, str | bool] = {}
         for parameter in self.algorithm.parameterDefinitions():
             name, kind = parameter.name(), parameter.type()
             if parameter.isDestination() or (name not in self.values and parameter.defaultValue() is None):
                 continue
+            value: str | bool
             if kind == "source":
-                text = self._prepared.layers[name][0].name
+                value = self._prepared.layers[name][0].name
             elif kind == "enum":
-                text = parameter.options()[self.whole(name)]
+                value = parameter.options()[self.whole(name)]
             elif kind == "boolean":
-                text = tr("yes") if self.flag(name) else tr("no")
+                value = self.flag(name)
             elif kind == "matrix":
                 cells, width = list(map(str, self.cells(name) or parameter.defaultValue())), len(parameter.headers())
-                text = "; ".join(", ".join(cells[start : start + width]) for start in range(0, len(cells), width))
+                value = "; ".join(", ".join(cells[start : start + width]) for start in range(0, len(cells), width))
             else:
-                text = self.text(name)
-            found[parameter.description()] = text
+                value = self.text(name)
+            found[parameter.description()] = value
         return found
 
     def solver(self) -> Solver:

@@ -56,7 +56,7 @@ def report_html(
     building: Building,
     crs: str,
     layers: Mapping[str, Records],
-    settings: Mapping[str, str],
+    settings: Mapping[str, str | bool],
     check: Callable[[], None],
 ) -> str:
     """The report's findings and warnings are whole sentences here, in the user's language."""
