@@ -1119,6 +1119,18 @@
   <translation>es wurde kein Layer erzeugt</translation></message>
 <message><source>{name!p} could not be written ({cause}): choose another place or format.</source>
   <translation>{name!p} ließ sich nicht schreiben ({cause}): Wählen Sie einen anderen Ort oder ein anderes Format.</translation></message>
+<message><source>No beacon</source>
+  <translation>Kein Beacon</translation></message>
+<message><source>1 beacon</source>
+  <translation>1 Beacon</translation></message>
+<message><source>2 beacons</source>
+  <translation>2 Beacons</translation></message>
+<message><source>3 beacons</source>
+  <translation>3 Beacons</translation></message>
+<message><source>4 or 5 beacons</source>
+  <translation>4 oder 5 Beacons</translation></message>
+<message><source>6 or more beacons</source>
+  <translation>6 oder mehr Beacons</translation></message>
 <message><source>{noun}: {count:,}; coverage: {coverage}</source>
   <translation>{noun}: {count:,}; Abdeckung: {coverage}</translation></message>
 <message><source>Nothing of what was asked is covered: check {K}, {BUDGET}, {FORBIDDEN} and the devices' reach</source>
@@ -1163,30 +1175,30 @@
   <translation>Erlaubte Abweichung (m)</translation></message>
 <message><source>Existing</source>
   <translation>Vorhanden</translation></message>
-<message><source>Blue is covered, and red is not.</source>
-  <translation>Blau ist abgedeckt, Rot nicht.</translation></message>
-<message><source>Red is not covered.</source>
-  <translation>Rot ist nicht abgedeckt.</translation></message>
-<message><source>Levels</source>
-  <translation>Geschosse</translation></message>
-<message><source>A dashed line marks a void, which is open to the level below.</source>
-  <translation>Eine gestrichelte Linie zeigt einen Luftraum, der zum Geschoss darunter offen ist.</translation></message>
-<message><source>Devices on level {level}: {count:,}</source>
-  <translation>Geräte in Geschoss {level}: {count:,}</translation></message>
-<message><source>Devices by room</source>
-  <translation>Geräte nach Raum</translation></message>
-<message><source>Count</source>
-  <translation>Anzahl</translation></message>
-<message><source>Mounting list</source>
-  <translation>Montageliste</translation></message>
-<message><source>Positions are in {crs}, and heights from the floor.</source>
-  <translation>Positionen stehen in {crs}, Höhen gelten ab dem Boden.</translation></message>
 <message><source>Settings</source>
   <translation>Einstellungen</translation></message>
 <message><source>Parameter</source>
   <translation>Parameter</translation></message>
 <message><source>Value</source>
   <translation>Wert</translation></message>
+<message><source>Blue is covered, and red is not.</source>
+  <translation>Blau ist abgedeckt, Rot nicht.</translation></message>
+<message><source>Red is not covered.</source>
+  <translation>Rot ist nicht abgedeckt.</translation></message>
+<message><source>Levels</source>
+  <translation>Geschosse</translation></message>
+<message><source>Devices on level {level}: {count:,}</source>
+  <translation>Geräte in Geschoss {level}: {count:,}</translation></message>
+<message><source>Devices by room</source>
+  <translation>Geräte nach Raum</translation></message>
+<message><source>Count</source>
+  <translation>Anzahl</translation></message>
+<message><source>A dashed line marks a void, which is open to the level below.</source>
+  <translation>Eine gestrichelte Linie zeigt einen Luftraum, der zum Geschoss darunter offen ist.</translation></message>
+<message><source>Mounting list</source>
+  <translation>Montageliste</translation></message>
+<message><source>Positions are in {crs}, and heights from the floor.</source>
+  <translation>Positionen stehen in {crs}, Höhen gelten ab dem Boden.</translation></message>
 <message><source>That north is the grid's: add {turn:+.1f}° for an azimuth from true north.</source>
   <translation>Das ist Gitternord: Addieren Sie {turn:+.1f}° für ein Azimut ab geografisch Nord.</translation></message>
 <message><source>Azimuths run clockwise from north.</source>
@@ -1207,8 +1219,6 @@
   <translation>ja</translation></message>
 <message><source>no</source>
   <translation>nein</translation></message>
-<message><source>New</source>
-  <translation>Neu</translation></message>
 <message><source>Not covered</source>
   <translation>Nicht abgedeckt</translation></message>
 <message><source>Specks</source>
@@ -1221,24 +1231,14 @@
   <translation>Lufträume</translation></message>
 <message><source>Other rooms</source>
   <translation>Andere Räume</translation></message>
-<message><source>No beacon</source>
-  <translation>Kein Beacon</translation></message>
-<message><source>1 beacon</source>
-  <translation>1 Beacon</translation></message>
-<message><source>2 beacons</source>
-  <translation>2 Beacons</translation></message>
-<message><source>3 beacons</source>
-  <translation>3 Beacons</translation></message>
-<message><source>4 or 5 beacons</source>
-  <translation>4 oder 5 Beacons</translation></message>
-<message><source>6 or more beacons</source>
-  <translation>6 oder mehr Beacons</translation></message>
 <message><source>Covered</source>
   <translation>Abgedeckt</translation></message>
 <message><source>Open</source>
   <translation>Offen</translation></message>
 <message><source>Door</source>
   <translation>Tür</translation></message>
+<message><source>New</source>
+  <translation>Neu</translation></message>
 <message><source>Left out {reason}</source>
   <translation>Ausgelassen wurden {reason}</translation></message>
 <message><source>Places to look at: {count:,}; {PROBLEMS} shows them on the map</source>
@@ -1895,6 +1895,20 @@
   <translation>{INPUT}: Räume ausgelassen, die außerhalb von {WALLS} keine Fläche haben</translation></message>
 <message><source>{INPUT}: left out slivers narrower than {width:g} cm</source>
   <translation>{INPUT}: Splitterflächen unter {width:g} cm Breite ausgelassen</translation></message>
+<message><source>{SCOPE}: the plan has no circulation, so every room counts as a public area</source>
+  <translation>{SCOPE}: der Plan hat keine Verkehrsflächen, also gilt jeder Raum als öffentlicher Bereich</translation></message>
+<message><source>Took toilets, showers and changing rooms for private; a row of {NEEDS} undoes that</source>
+  <translation>Toiletten, Duschen und Umkleiden gelten als privat; eine Zeile in {NEEDS} ändert das</translation></message>
+<message><source>{NEEDS}: no room has the category, use or name {unused}; check the spelling and {CATEGORY_FIELD}</source>
+  <translation>{NEEDS}: kein Raum hat die Kategorie, die Nutzung oder den Namen {unused}; prüfen Sie die Schreibweise und {CATEGORY_FIELD}</translation></message>
+<message><source>{SCOPE}: these levels have no public area, and so get no coverage: {levels}; name their rooms in {NEEDS}</source>
+  <translation>{SCOPE}: diese Ebenen haben keinen öffentlichen Bereich und werden daher nicht abgedeckt: {levels}; nennen Sie ihre Räume in {NEEDS}</translation></message>
+<message><source>{NEEDS} gives '{category}' the need '{need}': give a category, and a number or one of {needs}.</source>
+  <translation>{NEEDS} gibt '{category}' die Anforderung '{need}': geben Sie eine Kategorie an und dazu eine Zahl oder eines von {needs}.</translation></message>
+<message><source>{ZONES}: left out what lies in a private room; a row of {NEEDS} undoes that</source>
+  <translation>{ZONES}: was in einem privaten Raum liegt, wurde ausgelassen; eine Zeile in {NEEDS} ändert das</translation></message>
+<message><source>Feature {feature} of {ZONES} has '{given}' as its density: give a number or one of {needs}.</source>
+  <translation>Objekt {feature} von {ZONES} hat '{given}' als Dichte: geben Sie eine Zahl oder eines von {needs} an.</translation></message>
 <message><source>metres from {least:g} to {most:g}</source>
   <translation>Meter von {least:g} bis {most:g}</translation></message>
 <message><source>{layer!p}: ignored values such as '{given}' in the field '{field}', which takes {wanted}</source>

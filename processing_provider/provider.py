@@ -16,6 +16,7 @@ from .framework.lifetime import Lifetime
 #: As a job goes, for the menu and the manual. An algorithm that is not named here comes after these.
 _ORDER = (
     *("importfloorplan", "importifc", "roomsfromlines", "roomsfromimage", "stacklevels", "checkfloorplan"),
+    *("designcameras", "evaluatecameras", "calibratebeacons", "designbeacons"),
     *("placedevices", "placelandmarks", "placebeacons", "evaluatedevices", "evaluatelandmarks", "evaluatebeacons"),
     *("partition", "navigationgraph", "route", "triangulate"),
     *("exportindoorgml", "importindoorgml", "validateindoorgml"),

@@ -15,6 +15,7 @@ RANKS = [
     "core.checking",
     "core.navigation",
     "core.cells",
+    "core.cameras",
     "core.covering core.landmarks core.beacons",
     "core.optimize core.geometry core.building",
     "core",

@@ -33,7 +33,7 @@ from .facts import (
 )
 from .model import Feature, Room
 from .stated import Stated
-from .words import is_circulation, use_in
+from .words import is_circulation, is_for_undressing, use_in
 
 #: Categories that say nothing about what a room is for.
 _PLAIN = frozenset({"", "room", "area", "yes", "unspecified"})
@@ -45,8 +45,8 @@ class RoomGuesser:
     """`uses` gives the use of each of the user's categories, in which `*` stands for any text."""
 
     def __init__(self, uses: Mapping[str, str], notes: Notes) -> None:
-        self._uses = {_code(category): _checked(category, use) for category, use in uses.items()}
-        self._unused = dict(zip(map(_code, uses), uses))
+        self._uses = {category_code(category): _checked(category, use) for category, use in uses.items()}
+        self._unused = dict(zip(map(category_code, uses), uses))
         self._notes, self._stated = notes, Stated("INPUT", notes)
         self._buildings: dict[str, str] = {}
         self._guessed: dict[str, dict[str, None]] = defaultdict(dict)
@@ -76,6 +76,8 @@ class RoomGuesser:
             heights["elevation"] or 0.0,
             heights["ceiling"] or 0.0,
             frozenset(name for name, value in heights.items() if value is not None),
+            is_intimate=use == TOILET
+            or (use == ROOM and any(map(is_for_undressing, (feature.category, feature.name)))),
         )
 
     def tell(self) -> None:
@@ -129,7 +131,7 @@ class RoomGuesser:
     def _mapped(self, category: str) -> str:
         if not (self._uses and category):
             return ""
-        code, text = _code(category), category.casefold()
+        code, text = category_code(category), category.casefold()
         row = code if code in self._uses else next((own for own in self._uses if fnmatchcase(text, own)), "")
         self._unused.pop(row, None)
         return self._uses.get(row, "")
@@ -171,7 +173,7 @@ def use_in_name(name: str) -> str:
     return ROOM if use in (VOID, SHAFT) and len(set(uses)) > 1 else use
 
 
-def _code(category: object) -> str:
+def category_code(category: object) -> str:
     """A table may hold the code 12 as 12.0."""
     return str(category).strip().casefold().removesuffix(".0")
 

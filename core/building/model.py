@@ -68,7 +68,8 @@ class Room:
     """One connected piece of floor. Pieces of one feature share its id.
 
     `ceiling` is the clear height above its floor. `stated` names which of the two heights its feature gave, and
-    `outline` is that feature's polygon before other rooms and walls were taken out.
+    `outline` is that feature's polygon before other rooms and walls were taken out. A toilet, a shower or a changing
+    room `is_intimate`.
     """
 
     id: int
@@ -85,6 +86,7 @@ class Room:
     ceiling: float = math.inf
     stated: frozenset[str] = frozenset()
     outline: Geometry | None = None
+    is_intimate: bool = False
 
 
 @dataclass(frozen=True)

@@ -45,6 +45,12 @@ _CIRCULATION = _words(
     r"коридор\w*|холл|вестибюль|фойе|тамбур|проход|переход",
     "走廊|走道|过道|過道|通道|连廊|門廳|门厅|大堂|廊下|通路|ロビー|コンコース|エントランス|^ホール$|복도|통로|로비|^홀$",
 )
+_UNDRESSING = _words(
+    r"showers?|shower ?rooms?|(?:changing|change|locker|fitting|dressing) ?(?:rooms?|areas?)|changing$|saunas?|"
+    r"\w*dusch\w*|\w*umkleide\w*|anprobe\w*|^bad$|badezimmer|douches?|vestiaires?|essayage|salles? de bains?|"
+    r"duchas?|vestuarios?|vestidor(?:es)?|probador(?:es)?|душ|душев\w+|раздевал\w+|примерочн\w+|ванная",
+    "淋浴|浴室|更衣|试衣|試衣|試着|脱衣|シャワー|샤워|탈의|욕실",
+)
 #: In order: where a name holds several, the safer reading comes first.
 _USES = (
     (VOID, _words(
@@ -100,6 +106,12 @@ def use_in(text: str) -> str:
 def is_circulation(category: str) -> bool:
     """A stair landing is, though its use is stairs."""
     return use_in(category) == CIRCULATION or bool(_CIRCULATION.search(_head(category)))
+
+
+@lru_cache(maxsize=4096)
+def is_for_undressing(text: str) -> bool:
+    """A shower or a changing room. A room from a drawing has all its labels as its name."""
+    return any(_UNDRESSING.search(_head(label)) for label in text.split(";"))
 
 
 def _plain(text: str) -> str:

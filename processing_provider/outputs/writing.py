@@ -15,35 +15,32 @@ from ..framework.preparation import load_on_completion
 from ..framework.run import Run
 from ..framework.translation import worded
 from ..inputs.plan import Plan
-from ..presentation.report import Report, report_html
+from ..presentation.report import Page, Report, report_html
 from .delivery import Delivery, writing
 from .destinations import Destination
 from .layer_files import draft_layer, fill, table_name
 from .recorded_crs import fitting_target
 from .tables import Content, Table, Target, content_of
 
-_REPORTED = ("OUTPUT", "AREAS", "UNCOVERED")
-
 
 def write_layers(run: Run, plan: Plan, tables: Mapping[str, Table], report: Report | None = None) -> dict[str, str]:
     """Write the outputs that are wanted, in INPUT's CRS, and log the report's findings."""
     page = ""
     if report and run.has("REPORT"):
-        shown = {name: replace(tables[name], rows=list(tables[name].rows)) for name in _REPORTED if name in tables}
+        shown = {name: replace(tables[name], rows=list(tables[name].rows)) for name in report.shown if name in tables}
         records = {name: [dict(zip(("geometry", *own.fields), row)) for row in own.rows] for name, own in shown.items()}
-        places = plan.frame.from_metres(shapely.get_coordinates([row["geometry"] for row in records["OUTPUT"]]))
-        for row, (x, y) in zip(records["OUTPUT"], places):
+        devices = records.get("OUTPUT", [])
+        places = plan.frame.from_metres(shapely.get_coordinates([row["geometry"] for row in devices]))
+        for row, (x, y) in zip(devices, places):
             row["position"] = f"{x:.7f}, {y:.7f}" if plan.frame.crs.is_geographic else f"{x:.2f}, {y:.2f}"
         findings = [worded(sentence(text), run.algorithm) for text in report.findings]
         # Whatever the run has warned of may qualify its result.
         warnings = [worded(text, run.algorithm) for text in (*map(sentence, report.warnings), *run.notes.warnings)]
         line, *doubts = (worded(sentence(text), run.algorithm) for text in (plan.summary.line, *plan.summary.doubts))
         crs = plan.frame.crs.name if plan.frame.crs.is_on_earth else Message("the plan's coordinates")
-        title, in_words = (
-            run.algorithm.displayName(),
-            Report(findings, warnings, report.curve, report.curve_bounds, line, doubts),
-        )
-        page = report_html(title, in_words, plan.building, crs, records, run.settings(), run.stop.check_cancel)
+        in_words = replace(report, findings=findings, warnings=warnings, plan=line, doubts=doubts)
+        title, check = run.algorithm.displayName(), run.stop.check_cancel
+        page = report_html(Page(title, in_words, plan.building, crs, records, run.settings(), check))
         tables = {**tables, **shown}
     destinations = write_to(run, target_of(plan), tables, page)
     for index, text in enumerate(report.findings if report else ()):

@@ -4,16 +4,17 @@ from __future__ import annotations
 
 import math
 from collections import defaultdict
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
 from ...core.building.goal import SPECK
-from ...core.building.model import Building
+from ...core.building.model import Building, Level
 from ...core.messages import Message
 from ..framework.translation import language, tr
 from ..inputs.field_names import GRID_NORTH
-from .report_figures import curve_chart, escape, level_map
+from .colours import BLUE
+from .report_figures import DASHED, PERCENT, SOLID, Axis, LevelMap, chart, escape
 
 #: The rows of an output layer, each with its `geometry` in metres.
 Records = Sequence[Mapping[str, Any]]
@@ -53,54 +54,41 @@ class Report:
     curve_bounds: Sequence[float] = ()
     plan: str = ""
     doubts: Sequence[str] = ()
+    #: Makes what follows the findings and warnings, from the `shown` layers. With none, it is that of a placement.
+    body: Callable[[Page], Iterable[str]] | None = None
+    shown: Sequence[str] = ("OUTPUT", "AREAS", "UNCOVERED")
 
 
-def report_html(
-    title: str,
-    report: Report,
-    building: Building,
-    crs: str,
-    layers: Mapping[str, Records],
-    settings: Mapping[str, str | bool],
-    check: Callable[[], None],
-) -> str:
-    """The report's findings and warnings are whole sentences here, in the user's language."""
-    body = [f"<h1>{escape(title)}</h1>", *(_tag("p", text) for text in (report.plan, *report.findings[:1]))]
-    body += [*(_tag("strong", text) for text in report.doubts), *(_tag("p", text) for text in report.findings[1:])]
-    body += [_tag("strong", text) for text in report.warnings]
-    if len(report.curve) > 1:
-        body += _curve_section(report.curve, report.curve_bounds)
-    legend = tr("Blue is covered, and red is not.") if "AREAS" in layers else tr("Red is not covered.")
-    body += [_tag("h2", tr("Levels")), _tag("p", legend)]
-    body += [_tag("p", tr("A dashed line marks a void, which is open to the level below."))] * any(
-        level.voids for level in building.levels
-    )
-    for level in building.levels:
-        check()
-        own = {name: [row for row in rows if row["level"] == level.key] for name, rows in layers.items()}
-        body.append(_tag("h3", tr("Devices on level {level}: {count:,}", level=level.key, count=len(own["OUTPUT"]))))
-        body.append(
-            level_map(
-                level, own["OUTPUT"], own.get("AREAS", ()), [one for one in own["UNCOVERED"] if one["reason"] != SPECK]
+@dataclass(frozen=True)
+class Page:
+    """What a report is made from. Its findings and warnings are whole sentences here, in the user's language."""
+
+    title: str
+    report: Report
+    building: Building
+    crs: str
+    layers: Mapping[str, Records]
+    settings: Mapping[str, str | bool]
+    check: Callable[[], None]
+
+    def levels(self) -> Iterator[tuple[Level, dict[str, Records]]]:
+        """Each with its rows of the layers that have levels."""
+        for level in self.building.levels:
+            self.check()
+            yield (
+                level,
+                {name: [one for one in rows if one.get("level") == level.key] for name, rows in self.layers.items()},
             )
-        )
-    devices, in_room = layers["OUTPUT"], defaultdict(list)
-    for row in devices:
-        in_room[row["level"], row["room"]].append(str(row["device_id"]))
-    rooms = [(*place, len(ids), ", ".join(ids)) for place, ids in in_room.items()]
-    body += [
-        _tag("h2", tr("Devices by room")),
-        _table([tr("Level"), tr("Room"), tr("Count"), tr("Devices")], rooms),
-    ]
-    columns = [name for name in _DEVICE_COLUMNS if any(row.get(name) is not None for row in devices)]
-    body += [
-        _tag("h2", tr("Mounting list")),
-        _tag("p", tr("Positions are in {crs}, and heights from the floor.", crs=crs)),
-        *_north_note(devices),
-        _table([tr(_DEVICE_COLUMNS[name]) for name in columns], [[row[name] for name in columns] for row in devices]),
-    ]
-    body += [_tag("h2", tr("Settings")), _table([tr("Parameter"), tr("Value")], list(settings.items()))]
-    head = f'<meta charset="utf-8"><title>{escape(title)}</title><style>{_STYLE}</style>'
+
+
+def report_html(page: Page) -> str:
+    report = page.report
+    body = [tag("h1", page.title), *(tag("p", text) for text in (report.plan, *report.findings[:1]))]
+    body += [*(tag("strong", text) for text in report.doubts), *(tag("p", text) for text in report.findings[1:])]
+    body += [tag("strong", text) for text in report.warnings]
+    body += (report.body or _placement)(page)
+    body += [tag("h2", tr("Settings")), table([tr("Parameter"), tr("Value")], list(page.settings.items()))]
+    head = f'<meta charset="utf-8"><title>{escape(page.title)}</title><style>{_STYLE}</style>'
     return (
         f'<!DOCTYPE html>\n<html lang="{language()}"><head>{head}</head><body>\n'
         + "\n".join(body)
@@ -108,14 +96,54 @@ def report_html(
     )
 
 
-def _tag(name: str, text: str) -> str:
+def _placement(page: Page) -> Iterator[str]:
+    if len(page.report.curve) > 1:
+        yield from _curve_section(page.report.curve, page.report.curve_bounds)
+    legend = tr("Blue is covered, and red is not.") if "AREAS" in page.layers else tr("Red is not covered.")
+    yield from (tag("h2", tr("Levels")), tag("p", legend), *void_note(page.building))
+    for level, own in page.levels():
+        drawing = LevelMap(level)
+        for row in own.get("AREAS", ()):
+            drawing.add([row["geometry"]], f'fill="{BLUE}" opacity=".18"')
+        drawing.add_gaps([row["geometry"] for row in own["UNCOVERED"] if row["reason"] != SPECK])
+        for row in own["OUTPUT"]:
+            drawing.mark(row["geometry"], row["device_id"], row["azimuth"])
+        yield tag("h3", tr("Devices on level {level}: {count:,}", level=level.key, count=len(own["OUTPUT"])))
+        yield drawing.svg()
+    in_room = defaultdict(list)
+    for row in page.layers["OUTPUT"]:
+        in_room[row["level"], row["room"]].append(str(row["device_id"]))
+    rooms = [(*place, len(ids), ", ".join(ids)) for place, ids in in_room.items()]
+    yield tag("h2", tr("Devices by room"))
+    yield table([tr("Level"), tr("Room"), tr("Count"), tr("Devices")], rooms)
+    yield from mounting_list(page, _DEVICE_COLUMNS)
+
+
+def void_note(building: Building) -> list[str]:
+    text = tr("A dashed line marks a void, which is open to the level below.")
+    return [tag("p", text)] * any(level.voids for level in building.levels)
+
+
+def mounting_list(page: Page, headers: Mapping[str, str]) -> list[str]:
+    """The fields of OUTPUT that have a header and a value."""
+    devices = page.layers["OUTPUT"]
+    columns = [name for name in headers if any(row.get(name) is not None for row in devices)]
+    return [
+        tag("h2", tr("Mounting list")),
+        tag("p", tr("Positions are in {crs}, and heights from the floor.", crs=page.crs)),
+        *_north_note(devices),
+        table([tr(headers[name]) for name in columns], [[row[name] for name in columns] for row in devices]),
+    ]
+
+
+def tag(name: str, text: str) -> str:
     return f"<{name}>{escape(text)}</{name}>"
 
 
 def _north_note(devices: Records) -> list[str]:
     turn = next((row[GRID_NORTH] for row in devices if row.get(GRID_NORTH) is not None), 0)
     text = tr("That north is the grid's: add {turn:+.1f}° for an azimuth from true north.", turn=turn)
-    notes = [_tag("p", tr("Azimuths run clockwise from north.")), *[_tag("p", text)] * bool(round(turn, 1))]
+    notes = [tag("p", tr("Azimuths run clockwise from north.")), *[tag("p", text)] * bool(round(turn, 1))]
     return notes if any(row.get("azimuth") is not None for row in devices) else []
 
 
@@ -134,16 +162,18 @@ def _curve_section(shares: Sequence[float], bounds: Sequence[float]) -> list[str
             for row, count in zip(rows, counts)
         ]
         note = tr("The best plan found for each number. No plan can pass the dashed line.")
-    heading = _tag("h2", tr("Coverage against the number of devices")) + _tag("p", note)
+    across = Axis(tr("New devices"), range(0, last + 1, math.ceil(last / 10)), end=last)
+    lines = (bounds, DASHED), (shares, SOLID)
+    heading = tag("h2", tr("Coverage against the number of devices")) + tag("p", note)
     return [
         heading,
-        curve_chart(shares, bounds),
-        _table([tr("New devices"), tr("Coverage"), tr("At most")][: len(rows[0])], rows),
+        chart(across, PERCENT, [(enumerate(100 * one for one in own), style) for own, style in lines]),
+        table([tr("New devices"), tr("Coverage"), tr("At most")][: len(rows[0])], rows),
     ]
 
 
-def _table(headers: Sequence[str], rows: Sequence[Sequence[object]]) -> str:
-    lines = ["".join(_tag("th", header) for header in headers)]
+def table(headers: Sequence[str], rows: Sequence[Sequence[object]]) -> str:
+    lines = ["".join(tag("th", header) for header in headers)]
     lines += ["".join(f"<td>{escape(_text(value))}</td>" for value in row) for row in rows]
     return "<table>\n" + "".join(f"<tr>{line}</tr>\n" for line in lines) + "</table>"
 

@@ -4,17 +4,16 @@ from __future__ import annotations
 
 import html
 import math
-from collections.abc import Iterable, Mapping, Sequence
-from typing import Any
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
 
 import shapely
-from shapely import Geometry
+from shapely import Geometry, Point
 
 from ...core.building.model import Level
 from ...core.building.spaces import find_spaces
 from ...core.notes import printable
 from ...core.shapes import parts
-from ..framework.translation import tr
 from .colours import BLIND, BLUE, DEVICE, DOOR, INK
 
 _WIDTH, _HEIGHT, _MARGIN = 900, 700, 24  # pixels
@@ -24,78 +23,119 @@ def escape(text: str) -> str:
     return html.escape(printable(text))
 
 
-def level_map(
-    level: Level,
-    devices: Sequence[Mapping[str, Any]],
-    areas: Sequence[Mapping[str, Any]],
-    gaps: Sequence[Mapping[str, Any]],
-) -> str:
-    west, south, east, north = shapely.total_bounds([room.polygon for room in level.areas])
-    scale = min(_WIDTH / (east - west), _HEIGHT / (north - south))
+class LevelMap:
+    """A level's floor. What is added lies on it, and under its walls."""
 
-    def at(x: float, y: float) -> tuple[float, float]:
-        return round(_MARGIN + (x - west) * scale, 1), round(_MARGIN + (north - y) * scale, 1)
+    def __init__(self, level: Level) -> None:
+        self._level = level
+        self._west, self._south, self._east, self._north = shapely.total_bounds([room.polygon for room in level.areas])
+        self.scale = min(_WIDTH / (self._east - self._west), _HEIGHT / (self._north - self._south))
+        self._floors = [space.floor for space in find_spaces(level, for_sight=True)]
+        self._items: list[str] = []
+        self._marks: list[str] = []
+        self.add(self._floors, 'fill="#f4f5f7"')
+        self.add([level.void], f'fill="white" stroke="{INK}" stroke-dasharray="4"')
 
-    def path(shapes: Iterable[Geometry], style: str) -> str:
-        plain = [shape.simplify(0.2 / scale) for shape in shapes]
+    def at(self, x: float, y: float) -> tuple[float, float]:
+        return round(_MARGIN + (x - self._west) * self.scale, 1), round(_MARGIN + (self._north - y) * self.scale, 1)
+
+    def add(self, shapes: Iterable[Geometry], style: str) -> None:
+        self._items.append(self._path(shapes, style))
+
+    def add_gaps(self, shapes: Sequence[Geometry]) -> None:
+        self.add(shapes, f'fill="{BLIND}" fill-opacity=".55" stroke="{BLIND}"')
+        spots = "".join("M{:g},{:g}h0".format(*self.at(*one.coords[0])) for shape in shapes for one in parts(shape, 0))
+        self._items.append(f'<path d="{spots}" stroke="{BLIND}" stroke-width="3" stroke-linecap="round" opacity=".6"/>')
+
+    def mark(self, point: Point, label: object, azimuth: float | None = None, colour: str = DEVICE) -> None:
+        """A dot above the walls."""
+        x, y = self.at(point.x, point.y)
+        if azimuth is not None:
+            ahead = f"{12 * math.sin(math.radians(azimuth)):.1f},{-12 * math.cos(math.radians(azimuth)):.1f}"
+            self._marks.append(f'<path d="M{x},{y}l{ahead}" stroke="{colour}" stroke-width="2"/>')
+        self._marks.append(f'<circle cx="{x}" cy="{y}" r="3.5" fill="{colour}" stroke="white"/>')
+        self._marks.append(
+            f'<text x="{x + 5:g}" y="{y - 4:g}" font-size="10" fill="{colour}">{escape(str(label))}</text>'
+        )
+
+    def svg(self) -> str:
+        level, (right, bottom) = self._level, self.at(self._east, self._south)
+        walls = [*self._floors, *(contact.line for contact in (*level.contacts, *level.rims) if not contact.is_open)]
+        doors = (side for door in level.doors for side in door.sides)
+        metres = 10 ** math.floor(math.log10(200 / self.scale))
+        bar = metres * self.scale
+        items = [
+            *self._items,
+            self._path(walls, f'fill="none" stroke="{INK}"'),
+            self._path(doors, f'fill="none" stroke="{DOOR}" stroke-width="2"'),
+            *self._marks,
+            f'<path d="M{_MARGIN},{bottom + 16:g}h{bar:.1f}" stroke="{INK}" stroke-width="3"/>',
+            f'<text x="{_MARGIN + bar + 6:.1f}" y="{bottom + 20:g}" font-size="12">{metres:g} m</text>',
+        ]
+        return _svg(max(right, 270) + _MARGIN, bottom + _MARGIN + 4, items)
+
+    def _path(self, shapes: Iterable[Geometry], style: str) -> str:
+        plain = [shape.simplify(0.2 / self.scale) for shape in shapes]
         lines = [
             line
             for shape in plain
             for line in (*parts(shape, 1), *(ring for part in parts(shape, 2) for ring in shapely.get_rings(part)))
         ]
-        steps = "".join("M" + " ".join("{:g},{:g}".format(*at(*point)) for point in line.coords) for line in lines)
+        steps = "".join("M" + " ".join("{:g},{:g}".format(*self.at(*point)) for point in line.coords) for line in lines)
         return f'<path d="{steps}" fill-rule="evenodd" {style}/>'
 
-    floors = [space.floor for space in find_spaces(level, for_sight=True)]
-    walls = [*floors, *(contact.line for contact in (*level.contacts, *level.rims) if not contact.is_open)]
-    items = [path(floors, 'fill="#f4f5f7"'), path([level.void], f'fill="white" stroke="{INK}" stroke-dasharray="4"')]
-    items += [path([row["geometry"]], f'fill="{BLUE}" opacity=".18"') for row in areas]
-    items.append(path((row["geometry"] for row in gaps), f'fill="{BLIND}" fill-opacity=".55" stroke="{BLIND}"'))
-    spots = "".join("M{:g},{:g}h0".format(*at(*point.coords[0])) for row in gaps for point in parts(row["geometry"], 0))
-    items.append(f'<path d="{spots}" stroke="{BLIND}" stroke-width="3" stroke-linecap="round" opacity=".6"/>')
-    items.append(path(walls, f'fill="none" stroke="{INK}"'))
-    items.append(
-        path((side for door in level.doors for side in door.sides), f'fill="none" stroke="{DOOR}" stroke-width="2"')
-    )
-    for row in devices:
-        x, y = at(row["geometry"].x, row["geometry"].y)
-        if row["azimuth"] is not None:
-            turn = math.radians(row["azimuth"])
-            ahead = f"{12 * math.sin(turn):.1f},{-12 * math.cos(turn):.1f}"
-            items.append(f'<path d="M{x},{y}l{ahead}" stroke="{DEVICE}" stroke-width="2"/>')
-        items.append(f'<circle cx="{x}" cy="{y}" r="3.5" fill="{DEVICE}" stroke="white"/>')
-        label = escape(str(row["device_id"]))
-        items.append(f'<text x="{x + 5:g}" y="{y - 4:g}" font-size="10" fill="{DEVICE}">{label}</text>')
-    right, bottom = at(east, south)
-    metres = 10 ** math.floor(math.log10(200 / scale))
-    items.append(f'<path d="M{_MARGIN},{bottom + 16:g}h{metres * scale:.1f}" stroke="{INK}" stroke-width="3"/>')
-    items.append(f'<text x="{_MARGIN + metres * scale + 6:.1f}" y="{bottom + 20:g}" font-size="12">{metres:g} m</text>')
-    return _svg(max(right, 270) + _MARGIN, bottom + _MARGIN + 4, items)
+
+@dataclass(frozen=True)
+class Axis:
+    """It runs from its first tick to its `end`, or else to its last tick. `form` makes a tick's text."""
+
+    title: str
+    ticks: Sequence[float]
+    form: str = "{:,.10g}"
+    end: float | None = None
+
+    @classmethod
+    def over(cls, title: str, least: float, most: float, form: str = "{:,.10g}") -> Axis:
+        """With round ticks."""
+        rough = (most - least) / 8 or 1
+        step = next(own for one in (1, 2, 5, 10) if (own := one * 10 ** math.floor(math.log10(rough))) >= rough)
+        first = math.floor(least / step)
+        return cls(title, [one * step for one in range(first, max(math.ceil(most / step), first + 1) + 1)], form)
+
+    def share(self, value: float) -> float:
+        return (value - self.ticks[0]) / ((self.end or self.ticks[-1]) - self.ticks[0])
 
 
-def curve_chart(shares: Sequence[float], bounds: Sequence[float]) -> str:
-    last, left, top, width, height = len(shares) - 1, 56, 12, 520, 240
-    items = []
-    for percent in range(0, 101, 25):
-        y = top + height * (1 - percent / 100)
-        items.append(f'<path d="M{left},{y:g}h{width}" stroke="#ddd"/>')
-        items.append(f'<text x="{left - 8}" y="{y + 4:g}" font-size="12" text-anchor="end">{percent} %</text>')
-    for count in range(0, last + 1, math.ceil(last / 10)):
-        x = left + width * count / last
-        items.append(f'<text x="{x:.1f}" y="{top + height + 18}" font-size="12" text-anchor="middle">{count}</text>')
-    title = tr("New devices")
-    items.append(
-        f'<text x="{left + width / 2}" y="{top + height + 38}" font-size="12" text-anchor="middle">{title}</text>'
-    )
-    for values, style in (
-        (bounds, f'stroke="{INK}" stroke-dasharray="4"'),
-        (shares, f'stroke="{BLUE}" stroke-width="2.5"'),
-    ):
-        points = (
-            f"{left + width * count / last:.1f},{top + height * (1 - one):.1f}" for count, one in enumerate(values)
-        )
-        items.append(f'<polyline points="{" ".join(points)}" fill="none" {style}/>')
-    return _svg(left + width + 20, top + height + 46, items)
+#: Points, and the SVG attributes of the line through them.
+Series = tuple[Iterable[tuple[float, float]], str]
+SOLID, DASHED = f'stroke="{BLUE}" stroke-width="2.5"', f'stroke="{INK}" stroke-dasharray="4"'
+PERCENT = Axis("", range(0, 101, 25), "{:g} %")
+
+
+def chart(across: Axis, up: Axis, lines: Sequence[Series], dots: Sequence[Series] = ()) -> str:
+    left, top, width, height = 72, 12, 520, 240
+
+    def places(points: Iterable[tuple[float, float]]) -> list[str]:
+        return [f"{left + width * across.share(x):.1f},{top + height * (1 - up.share(y)):.1f}" for x, y in points]
+
+    def text(x: float, y: float, words: str, anchor: str = "middle", more: str = "") -> str:
+        return f'<text x="{x:.1f}" y="{y:.1f}" font-size="12" text-anchor="{anchor}"{more}>{escape(words)}</text>'
+
+    items = [text(left + width / 2, top + height + 38, across.title)]
+    items.append(text(-top - height / 2, 14, up.title, more=' transform="rotate(-90)"'))
+    for tick in up.ticks:
+        y = top + height * (1 - up.share(tick))
+        items += [
+            f'<path d="M{left},{y:g}h{width}" stroke="#ddd"/>',
+            text(left - 8, y + 4, up.form.format(tick), "end"),
+        ]
+    items += [
+        text(left + width * across.share(one), top + height + 18, across.form.format(one)) for one in across.ticks
+    ]
+    for points, style in dots:
+        items.append(f'<path d="{"".join(f"M{one}h0" for one in places(points))}" stroke-linecap="round" {style}/>')
+    items += [f'<polyline points="{" ".join(places(points))}" fill="none" {style}/>' for points, style in lines]
+    return _svg(left + width + 30, top + height + 46, items)
 
 
 def _svg(width: float, height: float, items: Sequence[str]) -> str:

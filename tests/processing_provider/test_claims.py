@@ -241,7 +241,7 @@ def test_a_released_layer_with_no_grid_north_keeps_its_grids_azimuths():
 
 @pytest.mark.parametrize(("crs", "on_the_map"), [("EPSG:2053", 270), ("EPSG:3857", 90)])
 def test_the_arrow_of_a_camera_points_its_way_on_any_map(crs, on_the_map):
-    from indoor_planner.processing_provider.presentation.styles import _ON_THE_MAP
+    from indoor_planner.processing_provider.presentation.symbols import _ON_THE_MAP
 
     devices = layer([(Point(0, 2_888_000), {"azimuth": 90.0, "grid_north": 0.0})], "EPSG:2053")
     context, scope = QgsExpressionContext(), QgsExpressionContextUtils.layerScope(devices)
