@@ -29,6 +29,7 @@ from .model import Building, Feature, Level, Room, SharedEdges, Wall
 from .outlines import unassigned
 from .rooms import SNAP, clean_rooms
 from .stated import Stated
+from .words import speaks_of_glass
 
 _WALL_HEIGHTS = (0.01, 50)  # metres
 _CORRIDOR = "Unassigned floor"
@@ -116,6 +117,7 @@ def build(
                     voids,
                     tuple(one for one in contacts if one.rooms[1] >= len(floors)),
                     storeys[key].number,
+                    options.shared_edges,
                 )
             )
     if not levels:
@@ -166,7 +168,8 @@ def _rooms_by_level(
 
 def _wall(feature: Feature, stated: Stated) -> Wall:
     height, is_transparent = stated.metres(feature, "height", *_WALL_HEIGHTS), stated.flag(feature, "transparent")
-    return Wall(feature.id, feature.material, feature.geometry, feature.geometry, height, bool(is_transparent))
+    shape, is_glass = feature.geometry, bool(is_transparent) or speaks_of_glass(feature.material)
+    return Wall(feature.id, feature.material, shape, shape, height, bool(is_transparent), is_glass)
 
 
 def _corridors(

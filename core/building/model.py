@@ -102,6 +102,8 @@ class Wall:
     drawn: Geometry
     height: float | None = None
     is_transparent: bool = False
+    #: Nothing can be screwed to it, whether or not one sees through it.
+    is_glass: bool = False
 
 
 @dataclass(frozen=True)
@@ -181,6 +183,8 @@ class Level:
     rims: tuple[Contact, ...] = ()
     #: Counts storeys, whatever their heights.
     storey: float = 0.0
+    #: The rule by which its contacts were found.
+    shared_edges: SharedEdges = SharedEdges.WALL_EXCEPT_CIRCULATION
 
     @property
     def areas(self) -> tuple[Room, ...]:

@@ -51,6 +51,7 @@ _UNDRESSING = _words(
     r"duchas?|vestuarios?|vestidor(?:es)?|probador(?:es)?|душ|душев\w+|раздевал\w+|примерочн\w+|ванная",
     "淋浴|浴室|更衣|试衣|試衣|試着|脱衣|シャワー|샤워|탈의|욕실",
 )
+_GLASS = _words(r"glass|glaz\w+|windows?|\w*glas\w*|fenster|verre|vitr\w+|vidrio|cristal|стекл\w+", "玻璃|ガラス|유리")
 #: In order: where a name holds several, the safer reading comes first.
 _USES = (
     (VOID, _words(
@@ -112,6 +113,10 @@ def is_circulation(category: str) -> bool:
 def is_for_undressing(text: str) -> bool:
     """A shower or a changing room. A room from a drawing has all its labels as its name."""
     return any(_UNDRESSING.search(_head(label)) for label in text.split(";"))
+
+
+def speaks_of_glass(material: str) -> bool:
+    return bool(_GLASS.search(_plain(material)))
 
 
 def _plain(text: str) -> str:

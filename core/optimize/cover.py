@@ -11,6 +11,7 @@ from scipy.sparse import csr_matrix, vstack
 from ..arrays import Ints
 from . import schedule
 from .conflicts import fullest_cover
+from .costed_cover import CostedCover
 from .minimum_cover import MinimumCover
 from .partial_cover import MaximumCoverage, TargetCover
 from .problem import CoverProblem, CoverResult, Part
@@ -29,14 +30,19 @@ def solve(problem: CoverProblem, stop: Stop | None = None, solver: Solver | None
     open_rows = coverable & ~already & ((problem.weights > 0) | (not problem.is_partial))
     budget = np.inf if problem.budget is None else problem.budget
     whole = _left_to_decide(problem)
-    open_rows &= whole.demands <= np.minimum(budget, whole.matrix.getnnz(axis=1))
+    open_rows &= whole.demands <= np.minimum(budget / problem.costs.min(initial=1) + _ROUNDING, whole.matrix.getnnz(axis=1))
     parts = independent_parts(whole.select(np.flatnonzero(open_rows)), stop)
     open_weight, settled = float(problem.weights[open_rows].sum()), float(problem.weights[already].sum())
     needed = (problem.target - _ROUNDING) * total - settled
     wants_all = problem.target == 1 or needed >= open_weight
 
     chosen, lower_bound, weight_bound = np.zeros(0, int), 0.0, open_weight
-    if parts and (wants_all or needed > 0):
+    if parts and needed > 0 and problem.is_partial and (problem.costs != 1).any():
+        part, aim = _joined(parts, stop.share(schedule.Solving.JOINING)), min(needed, (1 - _ROUNDING) * open_weight)
+        costed = CostedCover(part, aim, budget, solver, part.own(problem.start), stop)
+        improve_all([costed], stop)
+        chosen, lower_bound, weight_bound = part.columns[costed.tally.chosen], costed.bound * costed.is_met, costed.most
+    elif parts and (wants_all or needed > 0):
         time_for_goal = stop if problem.budget is None else stop.share(schedule.Solving.GOAL_UNDER_BUDGET)
         # A full cover that fits its budget never needs the parts joined.
         joined = cache(lambda: _joined(parts, stop.share(schedule.Solving.JOINING)))

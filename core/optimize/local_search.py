@@ -18,7 +18,7 @@ def more_coverage(tally: Tally, size: int, enough: float, patience: int, rng: np
     while best < enough and step - last_gain < patience and step < (stop.iterations or math.inf) and not stop.reached():
         step += 1
         before = list(tally.chosen)
-        out = _neighbours(tally, int(rng.integers(1, most_out + 1)), rng)
+        out = neighbours(tally, int(rng.integers(1, most_out + 1)), rng)
         for column in out:
             tally.remove(column)
         barred = out[: rng.integers(len(out) + 1)]
@@ -36,14 +36,11 @@ def more_coverage(tally: Tally, size: int, enough: float, patience: int, rng: np
             last_gain = step
         if weight >= best:
             best = weight
-            continue
-        for column in sorted(set(tally.chosen) - set(before)):
-            tally.remove(column)
-        for column in sorted(set(before) - set(tally.chosen)):
-            tally.add(column)
+        else:
+            tally.reset(before)
 
 
-def _neighbours(tally: Tally, count: int, rng: np.random.Generator) -> list[int]:
+def neighbours(tally: Tally, count: int, rng: np.random.Generator) -> list[int]:
     """A random chosen column, and those that overlap it most."""
     if not tally.chosen:
         return []

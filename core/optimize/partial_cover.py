@@ -28,7 +28,7 @@ from .tally import Tally, trim
 _TOTAL_WEIGHT = 1e4  # in the program, so that the back end's tolerances are negligible shares
 
 
-class _PartialCover:
+class PartialCover:
     def __init__(self, part: Part, solver: Solver) -> None:
         self._part, self._solver = part, solver
         self._scale = _TOTAL_WEIGHT / part.weights.sum()
@@ -45,9 +45,9 @@ class _PartialCover:
         more_coverage(tally, size, enough, 2**effort * (50 + 3 * size), self._solver.rng, stop)
 
     def _vectors(self) -> tuple[Floats, Floats]:
-        """What each variable adds to the count and to the weight. The columns come first, then the rows."""
+        """What each variable adds to the cost and to the weight. The columns come first, then the rows."""
         rows, columns = self._part.matrix.shape
-        return np.r_[np.ones(columns), np.zeros(rows)], np.r_[np.zeros(columns), self._scale * self._part.weights]
+        return np.r_[self._part.costs, np.zeros(rows)], np.r_[np.zeros(columns), self._scale * self._part.weights]
 
     def _branch(self, costs: Floats, side: Floats, least: float, effort: int, stop: Stop) -> tuple[Tally | None, float]:
         """Minimise costs · x with side · x >= least."""
@@ -68,7 +68,7 @@ class _PartialCover:
         return None if part.has_conflict(tally.chosen) else tally, outcome.bound
 
 
-class MaximumCoverage(_PartialCover):
+class MaximumCoverage(PartialCover):
     """The most weight from at most `budget` columns. `bound` is an upper bound on that weight."""
 
     def __init__(self, part: Part, budget: int, solver: Solver, start: Ints, stop: Stop) -> None:
@@ -100,7 +100,7 @@ class MaximumCoverage(_PartialCover):
         return self.bound - self.tally.covered_weight() < gap - 1e-4 * self.bound
 
 
-class TargetCover(_PartialCover):
+class TargetCover(PartialCover):
     """The fewest columns that cover the weight `needed`. `bound` is a lower bound on their number."""
 
     def __init__(self, part: Part, needed: float, solver: Solver, start: Ints, stop: Stop) -> None:

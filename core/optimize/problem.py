@@ -15,8 +15,8 @@ class CoverProblem:
     """Rows are places and columns are devices; a row is covered once `demands` chosen columns hold it.
 
     With neither `budget` nor `target`: cover every row that can be covered, at the least cost.
-    With `target`, a share of the total weight: reach it with the fewest columns.
-    With `budget`: cover the most weight with at most that many columns, stopping at `target`.
+    With `target`, a share of the total weight: reach it at the least cost.
+    With `budget`: cover the most weight for at most that cost, stopping at `target`.
     `fixed` columns are always in use, are free, and do not count towards the budget.
     `conflicts` are (n, 2) pairs of columns that cannot both be used; they may leave coverable rows short.
     `start` holds columns without a conflict among them, from which the search may set out.
@@ -29,7 +29,7 @@ class CoverProblem:
         weights: Floats | float = 1.0,
         costs: Floats | float = 1.0,
         fixed: Ints | tuple[int, ...] = (),
-        budget: int | None = None,
+        budget: float | None = None,
         target: float = 1.0,
         conflicts: Ints | None = None,
         start: Ints | tuple[int, ...] = (),
@@ -55,8 +55,6 @@ class CoverProblem:
             raise ValueError("Demands and weights must not be negative, and costs must be positive.")
         if not 0 < target <= 1 or (budget is not None and budget < 0):
             raise ValueError("The target must be above 0 and at most 1, and the budget must not be negative.")
-        if self.is_partial and (self.costs != 1).any():
-            raise ValueError("A budget or a target counts columns, so it takes no costs.")
 
     @property
     def is_partial(self) -> bool:

@@ -31,6 +31,11 @@ class ForTarget:
     BOUND = 0.5  # the rest goes to the program
 
 
+class Costed:
+    LOCAL_SEARCH = 0.4  # first, so that the program knows which of its two questions to ask
+    BOUND = 0.3  # the rest goes to the program
+
+
 class Mending:
     FIRST_COVER = 0.4  # it is only the fallback for the moves
     ONE_SIZE = 0.4  # if no cover of this size is found, larger ones are tried

@@ -46,6 +46,12 @@ class Tally:
         self.chosen.remove(column)
         self._count(column, -1)
 
+    def reset(self, chosen: list[int]) -> None:
+        for column in sorted(set(self.chosen) - set(chosen)):
+            self.remove(column)
+        for column in sorted(set(chosen) - set(self.chosen)):
+            self.add(column)
+
     def loss(self, column: int) -> float:
         """The weight that is covered only thanks to this chosen column."""
         rows = self.part.rows_of[column]

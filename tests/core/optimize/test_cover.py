@@ -120,7 +120,7 @@ def test_a_call_that_is_cut_short_claims_no_proof(solver):
     assert outcome.values is None or outcome.bound < outcome.values.sum() - 1
 
 
-@pytest.mark.parametrize("bad", [{"costs": 0}, {"weights": -1}, {"target": 0}, {"budget": 1, "costs": 2}])
+@pytest.mark.parametrize("bad", [{"costs": 0}, {"weights": -1}, {"target": 0}, {"budget": -1}])
 def test_bad_problems_are_refused(bad):
     with pytest.raises(ValueError):
         CoverProblem(np.eye(2), **bad)

@@ -1,0 +1,1 @@
+"""Real cameras: models from a catalogue, heights, detail and cost."""
