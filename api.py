@@ -14,6 +14,12 @@ from .core.beacons.request import Request as BeaconRequest
 from .core.building.build import BuildingOptions, build
 from .core.building.model import Building, Feature, SharedEdges
 from .core.building.result import Result
+from .core.building.scope import Extent, Scope
+from .core.cameras.catalogue import Model as CameraModel
+from .core.cameras.design import design as design_cameras
+from .core.cameras.design import evaluate as evaluate_cameras
+from .core.cameras.request import Request as CameraRequest
+from .core.cameras.result import Design as CameraDesign
 from .core.cells.partition import partition
 from .core.cells.result import Partition
 from .core.cells.rule import Rule as CellRule
@@ -51,6 +57,7 @@ __all__ = [  # noqa: RUF022
     "build", "Building", "BuildingOptions", "Feature", "SharedEdges", "check_plan", "summarise_plan",
     "read_floor_plan", "rooms_from_lines", "Layers", "Tracing",
     "Stop", "Solver", "Notes", "Result", "InputError", "Cancelled",
+    "design_cameras", "evaluate_cameras", "CameraRequest", "CameraModel", "CameraDesign", "Scope", "Extent",
     "place_devices", "evaluate_devices", "DeviceRequest", "Sensor", "Mount", "DeviceMethod", "Placement",
     "place_landmarks", "evaluate_landmarks", "LandmarkRequest", "RobotCamera", "ViewShape", "LandmarkPlan",
     "place_beacons", "evaluate_beacons", "BeaconRequest", "Radio", "RadioModel", "BeaconMethod", "BeaconPlan",

@@ -42,15 +42,12 @@ class Camera:
     cost: float | None
     model: Model | None = None
     existing: Feature | None = None
+    #: Whether it is up already, and so costs nothing. Of evaluated cameras, those that say so are.
+    is_standing: bool = False
 
     @property
     def height(self) -> float:
         return round(self.pose.z - self.room.elevation, 9)
-
-    def is_standing(self, request: Request) -> bool:
-        """Whether it is there already, and so costs nothing. Of evaluated cameras, those that say so are."""
-        is_evaluated = request.existing_layer == "DEVICES"
-        return self.existing is not None and (not is_evaluated or bool(self.existing.numbers.get("existing")))
 
     def feature(self, number: int) -> Feature:
         pose, lens = self.pose, self.pose.lens
@@ -104,7 +101,8 @@ def _camera(feature: Feature, stages: Sequence[Stage], floors: STRtree, request:
         notes.warn("{layer!p}: lowered cameras that are above their ceiling to it", feature.id, layer=layer)
         height = room.ceiling
     pose = Pose(lens, eye.x, eye.y, room.elevation + height, azimuth % 360, tilt)
-    return Camera(level, stage, room, point, pose, name, numbers.get("cost", model and model.cost), model, feature)
+    cost, is_standing = numbers.get("cost", model.cost if model else None), layer != "DEVICES" or numbers.get("existing")
+    return Camera(level, stage, room, point, pose, name, cost, model, feature, bool(is_standing))
 
 
 def _lens(feature: Feature, model: Model | None, layer: str) -> Lens:

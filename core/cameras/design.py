@@ -99,8 +99,9 @@ def _search(scene: Scene, layouts: Sequence[Layout], needs: dict[Stage, Shortfal
     if anywhere.cost >= found.cost or stop.reached():
         return anywhere
     area = sum(patch.polygon.area for layout in layouts for patch in layout.stage.patches)
-    pitch = max(min(math.sqrt(area / 15_000), 0.5), math.sqrt(area / 60_000), 0.08)
-    among = Shortlist(layouts, faces, request.k, slack, pitch, stop).prove(rng, stop)
+    cells = min(max(700 * stop.seconds, 2_000), 15_000) / (1 if stop.iterations is None else 4)
+    pitch = max(min(math.sqrt(area / cells), 0.5), math.sqrt(area / (4 * cells)), 0.08)
+    among = Shortlist(layouts, faces, request.k, slack, pitch, stop).prove(found.cost, rng, stop.share(schedule.Designing.BOUND))
     return among if among and among.cost > anywhere.cost else anywhere
 
 

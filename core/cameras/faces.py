@@ -81,7 +81,7 @@ def face_at(door: Door, level: Level, height: float, density: float) -> Face:
     """Where a wall or a counter juts in before a door, no one stands, and the face takes the rest of its width."""
     room, side = next(own for own in zip(door.rooms, door.sides) if level.rooms[own[0]].use != OUTDOOR)
     ends, floor = shapely.get_coordinates(side)[[0, -1]], level.rooms[room].polygon
-    inwards, middle = leftwards(unit(ends[1] - ends[0])), shapely.get_coordinates(side.interpolate(0.5, True))[0]
+    inwards, middle = leftwards(unit(ends[1] - ends[0])), shapely.get_coordinates(side.interpolate(0.5, normalized=True))[0]
     inside, outside = floor.distance(shapely.points(middle + np.outer([1, -1], 2 * SNAP * inwards)))
     inwards = inwards if inside <= outside else -inwards
     line = LineString(ends + INSIDE * inwards)

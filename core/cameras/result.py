@@ -48,7 +48,7 @@ class Design:
 
     @cached_property
     def bought(self) -> list[Camera]:
-        return [camera for camera in self.cameras if not camera.is_standing(self.scene.request)]
+        return [camera for camera in self.cameras if not camera.is_standing]
 
     @property
     def count(self) -> int:

@@ -12,14 +12,15 @@ import math
 import numpy as np
 from scipy.sparse import csr_matrix, vstack
 
-from ..arrays import Floats
+from ..arrays import Floats, Ints
+from .knapsacks import SAFETY, best_filling, least_cost, mixes_below
 from .stop import Stop
 
 _STEPS_A_ROUND, _MOST_ROUNDS = 40, 12
-_SETTLED = 2e-3  # of the bound, gained in a round
-_WORKING_ENTRIES = 1_500_000
-_SAFETY = 1 - 1e-9  # against rounding
-_MOST_SUMS = 200_000
+_SETTLED = 1e-3  # of the bound, gained in a round
+_WORKING_ENTRIES = 1_200_000
+_BOLDNESS, _LATER_BOLDNESS = 3.0, 2.0  # of the columns' steps against the rows'
+_MOST_CUTS = 4
 
 
 class Relaxation:
@@ -28,120 +29,105 @@ class Relaxation:
     def __init__(self, demands: Floats, weights: Floats, slack: float) -> None:
         self.demands, self.weights, self.slack = demands.astype(float), weights, slack
         self.columns, self.costs = csr_matrix((0, len(demands)), dtype=np.float32), np.zeros(0)
-        #: The prices of the last step, which some columns may exceed; and those that prove the bound.
-        self.prices = self._proof = np.zeros(len(demands))
-        self._used = np.zeros(0)
+        #: Those of the last steps, which some columns may exceed a little.
+        self.prices = np.zeros(len(demands))
+        self._used, self._rate = np.zeros(0), 0.0
 
     def add(self, columns: csr_matrix, costs: Floats) -> None:
         """`columns` is (columns, rows)."""
         self.columns = vstack([self.columns, columns.astype(np.float32)], "csr")
         self.costs, self._used = np.r_[self.costs, costs], np.r_[self._used, np.zeros(len(costs))]
-        self._proof = self._fitted(self._proof)
 
-    @property
-    def bound(self) -> float:
-        return self._value(self._proof)
+    def improve(self, stop: Stop, rounds: int = _MOST_ROUNDS) -> None:
+        if not self.prices.any():
+            self.prices = self._fitted(np.minimum(self.weights, np.median(self.weights)) + 1e-12)
+        before = 0.0
+        for _ in range(rounds if self.columns.nnz else 0):
+            self._steps(self.costs)
+            now = self._value(self.prices) / max((self.columns @ self.prices / self.costs).max(), 1e-12)
+            if stop.reached() or abs(now - before) < _SETTLED * now:
+                return
+            before = now
 
-    def whole_bound(self) -> float:
-        """The bound for whole columns: each earns at most the prices of the best column of its cost."""
+    def bound(self, known_cost: float, stop: Stop) -> float:
+        """For whole columns: each earns at most the prices of the best column of its cost.
+
+        Where few mixes of costs lie below `known_cost`, the cheapest are ruled out by prices of their own.
+        """
         kinds, kind = np.unique(self.costs, return_inverse=True)
-        bound = self.bound
-        for prices in (self._proof, self.prices):
-            earnings = np.zeros(len(kinds))
-            np.maximum.at(earnings, kind, self.columns @ prices)
-            bound = max(bound, least_cost(self._value(prices), kinds, earnings))
-        return bound
+        cuts = [self._cut(own, kind) for own in (self.prices, self._fitted(self.prices))]
+        bound, usage = max(least_cost(value, kinds, earnings) for value, earnings in cuts), np.bincount(kind, self._used)
+        mixes = mixes_below(kinds, known_cost)
+        if mixes is None or not self.columns.nnz:
+            return bound
+        for _ in range(_MOST_CUTS + 1):
+            mixes = mixes[np.all([mixes @ earnings >= value * SAFETY for value, earnings in cuts], axis=0)]
+            if not len(mixes) or len(cuts) == _MOST_CUTS + 2 or stop.reached():
+                break
+            self._steps(self.costs * np.sqrt((usage + 0.5) / (mixes[0] + 0.5)).clip(0.7, 1.2)[kind])
+            cuts.append(self._cut(self.prices, kind))
+        return max(bound, float(mixes[0] @ kinds) if len(mixes) else known_cost)
 
     def most_weight(self, budget: float) -> float:
         """No answer that costs at most this covers more."""
-        return best_filling(self.weights, self.demands * self._proof * _SAFETY, budget)
+        return best_filling(self.weights, self.demands * self._fitted(self.prices) * SAFETY, budget)
 
-    def improve(self, stop: Stop, rounds: int = _MOST_ROUNDS) -> None:
-        """By Chambolle and Pock's primal-dual method, on the columns that are in use or nearly pay."""
-        if not self.columns.nnz:
-            return
-        if not self.prices.any():
-            self.prices = self._proof = self._fitted(np.minimum(self.weights, np.median(self.weights)) + 1e-12)
-        for _ in range(rounds):
-            before = self.bound
-            self._steps(self._working())
-            self._proof = max(self._proof, self._fitted(self.prices), key=self._value)
-            if stop.reached() or 0 < self.bound - before < _SETTLED * before:
-                return
+    def _cut(self, prices: Floats, kind: Ints) -> tuple[float, Floats]:
+        """What any answer earns at least, and the most that one column of each kind earns."""
+        earnings = np.zeros(kind.max(initial=-1) + 1)
+        np.maximum.at(earnings, kind, self.columns @ prices)
+        return self._value(prices), earnings
 
-    def _working(self) -> Floats:
-        order = np.argsort(-(self.columns @ self.prices.astype(np.float32)) / self.costs - 10 * (self._used > 0), kind="stable")
-        entries = np.diff(self.columns.indptr)[order].cumsum()
-        return np.sort(order[: max(np.searchsorted(entries, _WORKING_ENTRIES) + 1, int(1.3 * np.count_nonzero(self._used)))])
+    def _value(self, prices: Floats) -> float:
+        worth = self.demands * prices
+        return max(0.0, SAFETY * float(worth.sum()) - best_filling(worth, self.weights, self.slack))
 
-    def _steps(self, working: Floats) -> None:
-        columns, costs, used = self.columns[working], self.costs[working], self._used[working]
-        rows, prices = columns.T, self.prices
-        row_sizes, column_sizes = np.maximum(columns.getnnz(axis=0), 1), np.maximum(columns.getnnz(axis=1), 1)
-        balance = BOLD * self.demands.max() * math.sqrt(column_sizes.mean() / row_sizes.mean()) / np.median(costs)
+    def _steps(self, costs: Floats) -> None:
+        """Of Chambolle and Pock's primal-dual method, on the columns that are in use or nearly pay."""
+        order = np.argsort(-(self.columns @ self.prices) / costs - 10 * (self._used > 0), kind="stable")
+        fitting = np.searchsorted(np.diff(self.columns.indptr)[order].cumsum(), _WORKING_ENTRIES) + 1
+        working = np.sort(order[: max(fitting, int(1.5 * np.count_nonzero(self._used)))])
+        columns, costs, used, prices = self.columns[working], costs[working], self._used[working], self.prices
+        rows, row_sizes, column_sizes = columns.T, *(np.maximum(columns.getnnz(axis=own), 1) for own in (0, 1))
+        balance = _BOLDNESS * self.demands.max() * math.sqrt(column_sizes.mean() / row_sizes.mean()) / np.median(costs)
         if used.any() and prices.any():
-            balance = BOLD2 * math.sqrt((column_sizes @ used**2) / (row_sizes @ prices**2))
-        strides = 1 / (balance * row_sizes)
-        for _ in range(_STEPS_A_ROUND):
-            before, used = used, np.maximum(used - balance / column_sizes * (costs - columns @ prices.astype(np.float32)), 0)
+            balance = _LATER_BOLDNESS * math.sqrt((column_sizes @ used**2) / (row_sizes @ prices**2))
+        strides, total = 1 / (balance * row_sizes), np.zeros(len(prices))
+        for step in range(_STEPS_A_ROUND):
+            reduced = costs - columns @ prices.astype(np.float32)
+            before, used = used, np.maximum(used - balance / column_sizes * reduced, 0)
             raised = prices + strides * (self.demands - rows @ (2 * used - before).astype(np.float32))
             prices = self._capped(np.maximum(raised, 0), strides * self.demands)
-        self._used[:], self.prices = 0, prices
+            total += prices * (step >= _STEPS_A_ROUND // 2)
+        # The steps circle round the optimum, so their mean is nearer to it.
+        self._used[:], self.prices = 0, total / (_STEPS_A_ROUND // 2)
         self._used[working] = used
 
     def _capped(self, prices: Floats, most: Floats) -> Floats:
         """Takes up to `most` off the prices that are highest for their weight: as many as the slack leaves out."""
-        rows = np.flatnonzero((prices > 0) & (self.weights > 0))
-        own, most, weights, worth = prices[rows], most[rows], self.weights[rows], (self.weights / self.demands)[rows]
-        low, high = 0.0, float((own / worth).max(initial=0))
-        for _ in range(24 if self.slack > 0 else 0):
-            middle = math.sqrt(max(low, high * 1e-3) * high)
-            left_out = weights @ ((own - middle * worth) / most).clip(0, 1)
-            low, high = (middle, high) if left_out > self.slack else (low, middle)
-            if high - low < 1e-3 * high:
+        rates = prices * self.demands / np.maximum(self.weights, 1e-200)
+        for least in (self._rate / 1.5, 0.0):
+            rows = np.flatnonzero(rates > least)
+            weights, worth = self.weights[rows], np.maximum(self.weights[rows], 1e-200) / self.demands[rows]
+            starts, slopes = rates[rows], worth / most[rows]
+            if weights @ np.minimum((starts - least) * slopes, 1) > self.slack:
                 break
-        prices[rows] -= (own - high * worth).clip(0, most)
+        low, high = least, float(starts[weights > 0].max(initial=0))
+        for _ in range(24):
+            if high - low <= 2e-3 * high:
+                break
+            middle = math.sqrt(max(low, high * 1e-3) * high)
+            is_low = weights @ np.minimum(np.maximum(starts - middle, 0) * slopes, 1) > self.slack
+            low, high = (middle, high) if is_low else (low, middle)
+        prices[rows] -= np.minimum(np.maximum(starts - high, 0) * worth, most[rows])
+        self._rate = high
         return prices
 
     def _fitted(self, prices: Floats) -> Floats:
         """Each price scaled to the tightest of its row's columns, so that none is exceeded."""
-        if not self.columns.nnz:
-            return prices
         rows = self.columns.T.tocsr()
         held, prices = np.flatnonzero(np.diff(rows.indptr)), prices * (np.diff(rows.indptr) > 0)
-        for _ in range(3):
-            room = self.costs / np.maximum(rows.T @ prices, 1e-12 * self.costs)
+        for _ in range(3 if len(held) else 0):
+            room = self.costs / np.maximum(self.columns @ prices, 1e-12 * self.costs)
             prices[held] *= np.minimum.reduceat(room[rows.indices], rows.indptr[held])
         return prices
-
-    def _value(self, prices: Floats) -> float:
-        worth = self.demands * prices
-        return max(0.0, _SAFETY * float(worth.sum()) - best_filling(worth, self.weights, self.slack))
-
-
-def best_filling(values: Floats, sizes: Floats, room: float) -> float:
-    """The most value that fits, where an item may be taken in part."""
-    order = np.argsort(-values / np.maximum(sizes, 1e-200), kind="stable")
-    shares = ((room - (sizes[order].cumsum() - sizes[order])) / np.maximum(sizes[order], 1e-200)).clip(0, 1)
-    return float(values[order] @ np.where(sizes[order] > 0, shares, 1))
-
-
-def least_cost(value: float, costs: Floats, earnings: Floats | None = None) -> float:
-    """Of earning this much with items that may each be taken any number of times. By default they earn their cost."""
-    earnings = costs if earnings is None else earnings
-    if value <= 0 or not earnings.any():
-        return 0.0
-    bound, cents = value / float((earnings / costs).max()), np.round(costs * 100)
-    if np.abs(cents - costs * 100).max() > 1e-7 or cents.min() < 1:
-        return bound
-    step = int(np.gcd.reduce(cents.astype(np.int64)))
-    if (last := int((bound * 100 + cents.max()) // step) + 1) > _MOST_SUMS:
-        return bound
-    most = np.zeros(last + 1)
-    for size, earning in zip((cents // step).astype(int).tolist(), earnings.tolist()):
-        while size <= last:
-            most[size:] = np.maximum(most[size:], most[:-size] + earning)
-            size, earning = 2 * size, 2 * earning
-    return int(np.searchsorted(most, value * _SAFETY)) * step / 100
-import os
-BOLD=float(os.environ.get("B1",3));BOLD2=float(os.environ.get("B2",1))

@@ -8,7 +8,8 @@ from dataclasses import replace
 import numpy as np
 
 from ..arrays import Ints
-from .cost_bounds import Relaxation, least_cost
+from .cost_bounds import Relaxation
+from .knapsacks import least_cost
 from .local_search import neighbours
 from .partial_cover import PartialCover
 from .problem import Part
@@ -98,8 +99,9 @@ class CostedCover(PartialCover):
         relaxation = Relaxation(part.demands, part.weights, max(part.weights.sum() - self._needed, 0) + self._slack)
         relaxation.add(part.transposed, part.costs)
         relaxation.improve(stop)
-        self.bound = max(self.bound, relaxation.whole_bound())
         self.most = min(self.most, relaxation.most_weight(self._budget))
+        if self.is_met:
+            self.bound = max(self.bound, relaxation.bound(self.cost, stop))
 
     def _solve_program(self, effort: int, stop: Stop) -> None:
         costs, weights = self._vectors()

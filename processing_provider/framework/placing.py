@@ -16,7 +16,7 @@ from ..presentation.findings import summary
 from ..presentation.report import Report
 from .run import Run
 
-_Result = TypeVar("_Result", bound=Result)
+_Result = TypeVar("_Result")
 
 _NEW_DEVICES, _NOTHING_MORE = Message("New devices"), Report()
 

@@ -30,7 +30,7 @@ _DIRECTIONS = ("azimuth", "heading")
 #: Degrees. Two norths that differ by less are the same one, measured twice.
 _SAME_NORTH = 1e-6
 #: MapInfo stores an empty number as 0.
-_NEVER_ZERO = ("range", "fov", "rssi_1m", "ceiling")
+_NEVER_ZERO = ("range", "fov", "rssi_1m", "ceiling", "fov_v", "pixels_v")
 _SHOWN = {"link": "kind"}
 _NO = ("0", "false", "f", "no", "n")
 

@@ -21,11 +21,16 @@ _WORDS = {
 }
 
 
-def read_goal(run: Run, plan: Plan, kind: str, own_fields: Sequence[str]) -> dict[str, Any]:
-    """The fields of a Goal. An evaluation has DEVICES in place of EXISTING, and no budget or target."""
+def read_goal(
+    run: Run, plan: Plan, kind: str, own_fields: Sequence[str], texts: Sequence[str] = (), zones: Sequence[Feature] | None = None
+) -> dict[str, Any]:
+    """The fields of a Goal. An evaluation has DEVICES in place of EXISTING, and no budget or target.
+
+    The devices' `own_fields` are numbers, and their `texts` become facts. A design brings its own `zones`.
+    """
     layer, budget = "DEVICES" if run.has("DEVICES") else "EXISTING", run.optional_whole("BUDGET")
     numbers = (*own_fields, *["existing"] * (layer == "DEVICES"))
-    existing = read_layer(run, plan.frame, layer, ("level", "kind", "id"), numbers)
+    existing = read_layer(run, plan.frame, layer, ("level", "kind", "id"), numbers, texts)
     if layer == "DEVICES" and existing and not any(parts(feature.geometry, 0) for feature in existing):
         raise InputError("{DEVICES} has no points: give a point layer; Centroids makes one from other shapes.")
     existing = _of_kind(existing, kind, layer, run.notes)
@@ -43,7 +48,7 @@ def read_goal(run: Run, plan: Plan, kind: str, own_fields: Sequence[str]) -> dic
         "target": (run.optional_number("TARGET") or 100) / 100,
         "existing": existing,
         "forbidden": read_layer(run, plan.frame, "FORBIDDEN"),
-        "zones": read_layer(run, plan.frame, "ZONES", numbers=("weight",)),
+        "zones": read_layer(run, plan.frame, "ZONES", numbers=("weight",)) if zones is None else zones,
         "existing_layer": layer,
     }
 

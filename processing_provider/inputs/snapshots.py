@@ -49,6 +49,8 @@ class Snapshot:
     has_geometry: bool = True
     path: str = ""
     is_whole: bool = True
+    #: Whether it has no edits that its file lacks.
+    is_saved: bool = True
 
     def field(self, *spellings: str) -> str | None:
         """The first of these lower-case names that a field has, in any case."""
@@ -92,6 +94,7 @@ def snapshot(
         source.wkbType() != QgsWkbTypes.Type.NoGeometry,
         path,
         not is_chosen and not (layer is not None and own_filter(layer)),
+        layer is None or not layer.isModified(),
     )
 
 

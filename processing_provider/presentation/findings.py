@@ -20,7 +20,7 @@ def summary(result: Result, noun: str) -> Report:
     """The count, the coverage and the bound, and a warning for what is left that the user did not ask to leave."""
     count, coverage = result.count, percent(result.coverage)
     findings = [Message("{noun}: {count:,}; coverage: {coverage}", noun=noun, count=count, coverage=coverage)]
-    warnings = list(_lost_floor(result.gaps))
+    warnings = list(lost_floor(result.gaps))
     if result.coverage < SAME_SHARE:
         nothing = Message(
             "Nothing of what was asked is covered: check {K}, {BUDGET}, {FORBIDDEN} and the devices' reach"
@@ -68,7 +68,7 @@ def _bound(result: Result) -> Iterator[Message]:
         yield Message("{among}, the budget covers at most {most:g} %", among=among, most=most)
 
 
-def _lost_floor(gaps: Sequence[Gap]) -> Iterator[Message]:
+def lost_floor(gaps: Sequence[Gap]) -> Iterator[Message]:
     for reason in dict.fromkeys(gap.reason for gap in gaps):
         if reason not in (BEYOND_TARGET, OVER_BUDGET, SPECK):
             lost = sum(gap.polygon.area for gap in gaps if gap.reason == reason)

@@ -22,7 +22,7 @@ from ...core.building.facts import CLIMBS
 from ...core.messages import Message
 from ...core.tolerances import SPECK_AREA
 from ..framework.compat import steady_journal
-from . import beacon_styles
+from . import beacon_styles, camera_styles
 from .colours import BLIND, BLUE, DEVICE, DOOR, GOOD, INK
 from .symbols import LINE, POINT, Style, by_rules, classes, devices, plain, symbol_of
 
@@ -44,9 +44,9 @@ def _gaps(layer: QgsVectorLayer) -> QgsFeatureRenderer:
     if layer.geometryType() == POINT:
         return _FAULT(layer)
     red, grey = symbol_of(layer, BLIND, 1.3, 0.75, BLIND), symbol_of(layer, "#868e96")
-    return by_rules(
-        [(Message("Not covered"), f"area>={SPECK_AREA}", red), (Message("Specks"), f"area<{SPECK_AREA}", grey)]
-    )
+    # Faces that are not seen have no area.
+    is_speck = f"area>0 AND area<{SPECK_AREA}"
+    return by_rules([(Message("Not covered"), f"NOT ({is_speck})", red), (Message("Specks"), is_speck, grey)])
 
 
 def _rooms(layer: QgsVectorLayer) -> QgsFeatureRenderer:
@@ -94,6 +94,7 @@ _STYLES: dict[str | tuple[str, str], Style] = {
     "OUT_OUTLINES": plain("transparent", 2, edge=BLUE),
     "AREAS": plain(BLUE, 0.5, 0.2, BLUE),
     **beacon_styles.STYLES,
+    **camera_styles.STYLES,
     "SEGMENTS": plain(DEVICE, 2.5),
     "POSE_RESULTS": classes(
         (Message("Covered"), "covered", GOOD), (Message("Not covered"), "NOT covered", BLIND), size=0.4, opacity=0.6

@@ -21,7 +21,7 @@ from qgis.core import (
 from ...core.messages import Message
 from ..framework.translation import tr
 from ..inputs.field_names import GRID_NORTH
-from .colours import DEVICE
+from .colours import DEVICE, STANDING
 
 POINT, LINE = QgsWkbTypes.GeometryType.PointGeometry, QgsWkbTypes.GeometryType.LineGeometry
 
@@ -82,5 +82,5 @@ def devices(layer: QgsVectorLayer) -> QgsFeatureRenderer:
     if layer.fields().lookupField("existing") < 0:
         return QgsSingleSymbolRenderer(marker(DEVICE))
     return by_rules(
-        [(Message("New"), "NOT existing", marker(DEVICE)), (Message("Existing"), "existing", marker("#868e96"))]
+        [(Message("New"), "NOT existing", marker(DEVICE)), (Message("Existing"), "existing", marker(STANDING))]
     )

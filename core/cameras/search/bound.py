@@ -11,7 +11,8 @@ import numpy as np
 from scipy.sparse import csr_matrix
 
 from ...arrays import Floats, groups
-from ...optimize.cost_bounds import Relaxation, best_filling, least_cost
+from ...optimize.cost_bounds import Relaxation
+from ...optimize.knapsacks import best_filling, least_cost
 from ...optimize.stop import Stop
 from ..audit import Shortfall
 from ..faces import Face
@@ -24,7 +25,8 @@ from .touching import Cells
 from .workshop import T
 
 _HAIRLINES = 1e-6  # of the weight: the audit counts strips under 0.01 mm as covered
-_LEAST_PASSES, _MOST_PASSES = 2, T("PASSES",8)
+_LEAST_PASSES, _MOST_PASSES = 2, 6  # over all places, in search of rivals
+_ROUNDS_A_PASS = 2
 _PLACES_AT_ONCE, _RIVALS = 32, T("RIV",6)
 _SPOTS = 300
 _PAYS = 1.01  # times its cost
@@ -78,22 +80,24 @@ class Shortlist:
         needs, weights = (np.concatenate(own) for own in zip(*((one.needs, one.spots.weight) for one in self._cells)))
         self._relaxation = Relaxation(needs, weights, slack + _HAIRLINES * total)
 
-    def prove(self, rng: np.random.Generator, stop: Stop) -> Bound | None:
-        """None if there was no time to look for rivals, without which the bound would say little."""
-        relaxation, passes, is_settled = self._relaxation, 0, False
-        rivals: list[list[Choice]] | None = [[*layout.chosen, *list(layout.tried)[::-1][: _TRIED * len(layout.chosen)]] for layout in self._layouts]
-        while rivals is not None and self._add(rivals, stop):
-            relaxation.improve(stop.share(schedule.Bounding.PRICES), T("RND",3))
-            if T("V",0): print('  bound',round(stop.elapsed(),1),relaxation.bound,len(relaxation.costs),relaxation.columns.nnz, relaxation._value(relaxation.prices), relaxation._used@relaxation.costs)
+    def prove(self, cost: float, rng: np.random.Generator, stop: Stop) -> Bound | None:
+        """For a design of this cost. None if there was no time for rivals, without which a bound would say little."""
+        relaxation, listing, passes, is_settled = self._relaxation, stop.share(schedule.Bounding.LISTING), 0, False
+        rivals: list[list[Choice]] | None = [
+            [*layout.chosen, *list(layout.tried)[::-1][: _TRIED * len(layout.chosen)]] for layout in self._layouts
+        ]
+        while rivals is not None and self._add(rivals, listing):
+            relaxation.improve(listing.share(schedule.Bounding.PRICES), _ROUNDS_A_PASS)
+            if T("V",0): print('  bound',round(stop.elapsed(),1),len(relaxation.costs),relaxation.columns.nnz, relaxation._value(relaxation.prices), relaxation._used@relaxation.costs)
             passes += 1
-            if is_settled or passes > _MOST_PASSES:
+            if is_settled or passes > min(_MOST_PASSES, max(stop.iterations or _MOST_PASSES, _LEAST_PASSES)):
                 break
-            rivals, is_settled = self._rivals(rng, stop.share(schedule.Bounding.RIVALS))
-        if passes <= _LEAST_PASSES and not is_settled:
+            rivals, is_settled = self._rivals(rng, listing)
+        if passes < 2:
             return None
-        relaxation.improve(stop)
-        if T("V",0): print('  bound',round(stop.elapsed(),1),relaxation.bound,len(relaxation.costs),relaxation.columns.nnz, relaxation._value(relaxation.prices), relaxation._used@relaxation.costs)
-        return Bound(relaxation.whole_bound(), len(relaxation.costs), is_settled)
+        relaxation.improve(stop.share(schedule.Bounding.LAST_PRICES))
+        if T("V",0): print('  bound',round(stop.elapsed(),1),relaxation._value(relaxation._fitted(relaxation.prices)),relaxation._value(relaxation.prices), relaxation._used@relaxation.costs)
+        return Bound(relaxation.bound(cost, stop), len(relaxation.costs), is_settled)
 
     def _add(self, choices: Sequence[Sequence[Choice]], stop: Stop) -> bool:
         """All of them, or none if the time runs out."""

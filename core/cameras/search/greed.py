@@ -13,6 +13,8 @@ from .ledger import Found, Ledger
 from .workshop import Workshop
 
 _MOST_MENDINGS = 40
+#: Square metres. Where the target is out of reach anyway, no camera is bought for less.
+_SLIVER = 1.0
 
 
 def first_design(ledger: Ledger, rng: np.random.Generator, stop: Stop) -> None:
@@ -24,12 +26,20 @@ def first_design(ledger: Ledger, rng: np.random.Generator, stop: Stop) -> None:
         layout.offset = layout.hopeless
     trim(ledger)
     found = mend(ledger, rng, stop)
+    if ledger.hopeless:
+        for layout in ledger.layouts:
+            layout.recount_hopeless(layout.audit())
+        found = mend(ledger, rng, stop)
     if ledger.budget - found.cost >= ledger.layouts[0].scout.settings.costs.max():
+        if ledger.hopeless > ledger.slack:
+            trim(ledger, min(_SLIVER, ledger.hopeless / 4))
+            found = ledger.audit()
         ledger.given_up = found.uncovered * (found.uncovered > ledger.allowed)
+        ledger.audit()
 
 
-def trim(ledger: Ledger) -> None:
-    """The cameras that cover least for their cost go first. A camera's loss mostly rises as others go."""
+def trim(ledger: Ledger, sliver: float = 0.0) -> None:
+    """Takes away what can be spared, and what wins only a `sliver`: first what covers least for its cost."""
     room, cost = ledger.room, ledger.cost
     heap = [(0.0, index, choice) for index, layout in enumerate(ledger.layouts) for choice in layout.chosen]
     while heap:
@@ -38,7 +48,7 @@ def trim(ledger: Ledger) -> None:
         loss, own_cost = layout.loss(choice), layout.cost_of(choice)
         if loss / own_cost > known:
             heapq.heappush(heap, (loss / own_cost, index, choice))
-        elif loss <= max(room, 0) or cost > ledger.budget:
+        elif loss <= max(room, sliver) or cost > ledger.budget:
             room, cost = room - loss, cost - own_cost
             layout.remove(choice)
 

@@ -145,6 +145,13 @@ class Layout:
         is_lacking = (self.counts < self.needs) & (self.spots.face == NO_FACE)
         self.offset = found.weight - float(self.spots.weight[is_lacking].sum())
 
+    def recount_hopeless(self, found: Shortfall) -> None:
+        """The spots are on the safe side, so some that seemed hopeless may be covered all the same."""
+        lost = self.spots[self.is_hopeless & (self.spots.face == NO_FACE)]
+        spot, piece = shapely.STRtree([one for _, one in found.pieces]).query(shapely.points(lost.xy), "intersects")
+        by_spots = np.bincount(piece, lost.weight[spot], len(found.pieces))
+        self.hopeless = float(np.minimum(by_spots, [patch.weight * one.area for patch, one in found.pieces]).sum())
+
     def refine(self, count: int, rng: np.random.Generator) -> None:
         """Adds up to so many places near each chosen camera."""
         around, spread = list(self.chosen), self.grid.pitch * rng.uniform(0.5, 2)
@@ -178,6 +185,9 @@ class Layout:
         scout.faces.append(face)
         known = set(self.hopeless_doors)
         self._add_spots(Spots.of_faces([face], len(scout.faces) - 1, self._face_weight))
+        spot = self.spots[-1:]
+        if self.needs[-1] and not scout.cheapest_for(spot, scout.onlookers(spot)):
+            self.give_up(np.array([len(self.spots) - 1]))
         if not self.needs[-1] and face.width > _NARROWEST_FACE:
             self.is_hopeless[-1] = False
             self.hopeless_doors = known
@@ -209,7 +219,7 @@ class Layout:
         start = 0
         while start < len(places) and (left := np.flatnonzero(able < needs)).size:
             self._check()
-            step = max(1, _PAIRS_AT_ONCE // len(left))
+            step = int(np.clip(_PAIRS_AT_ONCE // len(left), 1, 100))
             able[left] += self.scout.can_cover(places[start : start + step], spots[left]).sum(axis=0)
             start += step
         return able

@@ -35,7 +35,7 @@ class Ledger:
         self.layouts, self.total = layouts, total
         self.budget = math.inf if request.cost_budget is None else request.cost_budget + 1e-9
         self.cheapest = float(layouts[0].scout.settings.costs.min())
-        self._slack = max(1 - request.target - _ROUNDING, 0) * self.total
+        self.slack = max(1 - request.target - _ROUNDING, 0) * self.total
         #: The weight that mending could not get below.
         self.given_up = 0.0
         self.best = Found([[] for _ in layouts], 0, math.inf, 1 + sum(len(layout.stage.faces) for layout in layouts))
@@ -49,7 +49,7 @@ class Ledger:
         """The weight that may stay uncovered: what the target leaves, or else what is out of reach."""
         hopeless = self.hopeless
         fringe = min(_FRINGE * hopeless, _FRINGE_OF_ALL * self.total)
-        return max(self.given_up, self._slack if hopeless <= self._slack else hopeless + fringe)
+        return max(self.given_up, self.slack if hopeless <= self.slack else hopeless + fringe)
 
     @property
     def room(self) -> float:

@@ -12,6 +12,7 @@ import numpy as np
 import shapely
 
 from ...arrays import Bools, Floats, Ints, spread
+from ...building.rooms import SNAP
 from ...shapes import ROUNDING, edges
 from ..optics import SHIFT
 from ..scene import Stage
@@ -20,11 +21,13 @@ from .rays import RAYS, Depths, crossings, depths, swings
 
 #: Rays to a sector in which the nearest private floor is noted.
 SECTOR = 4
+#: Metres that stand for never, and that the tables hold exactly.
+FAR = 2.0**15
 
 _AT_ONCE = 128  # places
 _MOST_SHADOWS = 4  # along a ray; all beyond the last counts as hidden
+_ROUNDED_DOWN = 0.999  # the tables hold three digits
 _JUMP = 0.02  # metres of depth that make the edge of a shadow
-_FAR = 60_000.0  # metres, which the tables can still hold
 
 
 class Outlook:
@@ -66,35 +69,36 @@ class Outlook:
 
     def _shade(self, places: Places, table: Floats) -> Floats:
         """(places, RAYS, 2 n): where each of the first n shadows along a ray begins and ends."""
-        shadows = np.full((len(places) * RAYS, self._shadows.shape[2]), _FAR, np.float32)
+        shadows = np.full((len(places) * RAYS, self._shadows.shape[2]), FAR, np.float32)
         furthest = np.minimum(table.max(axis=1), self._reach)
         place, screen = self._screens.tree.query(shapely.points(places.xy), "dwithin", distance=furthest)
         near, far = self._screens.shadows(screen, np.c_[places.xy, places.z][place], self._z)
         place, screen, near, far = (own[near < far] for own in (place, screen, near, far))
-        pair, ray, metres = crossings(self._screens.segments[screen] - places.xy[place, None], is_widened=True)
+        pair, ray, metres, doubt = crossings(self._screens.segments[screen] - places.xy[place, None], is_widened=True)
         ray += place[pair] * RAYS
-        near, far = near[pair] * metres, np.minimum(np.minimum(far[pair], _FAR) * metres + SHIFT / 2, _FAR / 2)
+        near = near[pair] * np.maximum(metres - doubt, 0) * _ROUNDED_DOWN
+        far = np.minimum(np.minimum(far[pair], FAR) * (metres + doubt) + SHIFT / 2, FAR / 2)
         wanted = np.flatnonzero(near < np.minimum(table.ravel()[ray], self._reach))
         if len(wanted):
             # Each ray gets a stretch of one long line, on which overlapping shadows are merged.
-            wanted = wanted[np.argsort(ray[wanted] * _FAR + near[wanted])]
-            ray, near, ends = ray[wanted], near[wanted], np.maximum.accumulate(ray[wanted] * _FAR + far[wanted])
-            first = np.flatnonzero(np.r_[True, ray[1:] * _FAR + near[1:] > ends[:-1]])
-            ray, near, far = ray[first], near[first], ends[np.r_[first[1:], 0] - 1] - ray[first] * _FAR
+            wanted = wanted[np.argsort(ray[wanted] * FAR + near[wanted])]
+            ray, near, ends = ray[wanted], near[wanted], np.maximum.accumulate(ray[wanted] * FAR + far[wanted])
+            first = np.flatnonzero(np.r_[True, ray[1:] * FAR + near[1:] > ends[:-1]])
+            ray, near, far = ray[first], near[first], ends[np.r_[first[1:], 0] - 1] - ray[first] * FAR
             layer = np.arange(len(ray)) - np.searchsorted(ray, ray)
             kept = layer < _MOST_SHADOWS
             shadows[ray[kept], 2 * layer[kept]], shadows[ray[kept], 2 * layer[kept] + 1] = near[kept], far[kept]
-            shadows[ray[~kept], -1] = _FAR
+            shadows[ray[~kept], -1] = FAR
             self._layers = max(self._layers, int(layer[kept].max()) + 1)
         return shadows.reshape(len(places), RAYS, -1)
 
     def _private(self, places: Places, table: Floats) -> Floats:
-        nearest = np.full((len(places), self.private.shape[1]), _FAR)
+        nearest = np.full((len(places), self.private.shape[1]), FAR)
         if len(self._borders):
             place, border = self._borders.query(shapely.points(places.xy), "dwithin", distance=table.max(axis=1))
             ends = shapely.get_coordinates(self._borders.geometries[border]).reshape(-1, 2, 2)
-            pair, ray, metres = crossings(ends - places.xy[place, None])
-            seen = metres < table[place[pair], ray] - ROUNDING
+            pair, ray, metres, _ = crossings(ends - places.xy[place, None])
+            seen = metres < table[place[pair], ray] - SNAP
             np.minimum.at(nearest, (place[pair[seen]], ray[seen] // SECTOR), metres[seen])
         return nearest
 

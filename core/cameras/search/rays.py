@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...arrays import Floats, Ints, cross, length, spread, towards
+from ...arrays import Floats, Ints, cross, dot, length, spread, towards
 from ...geometry.mesh import Mesh
 from ...geometry.visibility import hit, last_wedges, next_in_ring
 from ..optics import SHIFT, TWIST
@@ -61,8 +61,9 @@ def depths(mesh: Mesh, eyes: Floats) -> Depths:
     return Depths(table, view, first, at_last[next_in_ring(view)], at_first)
 
 
-def crossings(ends: Floats, is_widened: bool = False) -> tuple[Ints, Ints, Floats]:
-    """The segment, the ray and the metres along it, wherever a ray from the origin meets one of the (n, 2, 2) segments.
+def crossings(ends: Floats, is_widened: bool = False) -> tuple[Ints, Ints, Floats, Floats]:
+    """Wherever a ray from the origin meets one of the (n, 2, 2) segments: the segment, the ray, the metres along it,
+    and by how many those may differ within half a step to either side.
 
     A widened segment is met at its end by the rays within that end's swing.
     """
@@ -77,4 +78,6 @@ def crossings(ends: Floats, is_widened: bool = False) -> tuple[Ints, Ints, Float
     ray %= RAYS
     slant = _WAYS[ray, 0] * way[segment, 1] - _WAYS[ray, 1] * way[segment, 0]
     metres = np.minimum(cross(ends[:, 0], way)[segment] / np.minimum(slant, -1e-12), sizes.max(axis=1)[segment])
-    return segment, ray, np.where(turn <= 0, sizes[segment, 0], np.where(turn >= width[segment], sizes[segment, 1], metres))
+    metres = np.where(turn <= 0, sizes[segment, 0], np.where(turn >= width[segment], sizes[segment, 1], metres))
+    steepness = np.abs(dot(_WAYS[ray], way[segment]) / np.minimum(slant, -1e-12))
+    return segment, ray, metres, np.minimum(metres * steepness * 0.7 / PER_RADIAN, length(way)[segment])

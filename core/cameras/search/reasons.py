@@ -9,6 +9,7 @@ import numpy as np
 import shapely
 from shapely import Geometry
 
+from ...building.goal import OUT_OF_REACH
 from ...covering.areas import substantial
 from ...messages import Message
 from ...shapes import GRID
@@ -52,6 +53,10 @@ def _reason(layout: Layout, spot: Spots, if_unseen: str) -> str:
     scout, blurred = layout.scout, replace(spot, density=spot.density * 0)
     if not len(onlookers := scout.onlookers(blurred)):
         return if_unseen
-    if not (able := int(scout.can_cover(onlookers, spot).sum())):
-        return BLURRED if scout.can_cover(onlookers, blurred).any() or not len(scout.onlookers(spot)) or scout.settings.ranges.max() < np.inf else NOT_FRAMED
-    return PRYING if layout.stage.private and able >= layout.k else TOO_FEW
+    if not (able := int(scout.can_cover(onlookers, spot, may_pry=True).sum())):
+        nearest = np.hypot(*(scout.places.xy[onlookers] - spot.xy).T).min()
+        is_far = scout.can_cover(onlookers, blurred, may_pry=True).any() or nearest > scout.settings.reach / 2
+        return BLURRED if is_far else NOT_FRAMED
+    if able < layout.k and spot.face[0] == NO_FACE:
+        return TOO_FEW
+    return PRYING if scout.sees_private(onlookers) else OUT_OF_REACH

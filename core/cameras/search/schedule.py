@@ -3,8 +3,9 @@
 
 class Designing:
     FINISHING = 1.2  # times the time to the first answer: the last audit, the bands and the writing
-    SEARCH = 0.7
-    STEADYING = 0.2  # the rest goes to the bound
+    SEARCH = 0.62
+    STEADYING = 0.17
+    BOUND = 0.92  # its steps may overrun
 
 
 class Searching:
@@ -12,5 +13,6 @@ class Searching:
 
 
 class Bounding:
-    PRICES = 0.2
-    RIVALS = 0.5  # they must be listed and priced in the rest
+    LISTING = 0.8  # the rest is for the prices that prove the bound
+    PRICES = 0.25  # of that, after each pass
+    LAST_PRICES = 0.6  # the rest rules out mixes of models

@@ -19,7 +19,7 @@ from ..optics import SHIFT, TWIST, Pose
 from ..request import Request
 from ..scene import Stage
 from .mounts import Mounts, Places
-from .outlook import SECTOR, Outlook
+from .outlook import FAR, SECTOR, Outlook
 from .rays import RAYS, bearings
 from .settings import STEPS, Settings
 from .spots import NO_FACE, Spots
@@ -27,6 +27,8 @@ from .spots import NO_FACE, Spots
 _AZIMUTHS = 120
 _STEP = 360 // _AZIMUTHS  # degrees
 _APART = 0.05  # metres between two places
+_PLACES_AT_ONCE = 40
+_BODY = 0.2  # metres between two cameras
 _ALONG_FACE = 0.04  # metres between the points that are checked
 
 
@@ -73,6 +75,10 @@ class Scout:
         self.tree = cKDTree(self.places.xy)
         return np.arange(len(self.places) - len(places), len(self.places))
 
+    def beside(self, place: int) -> list[int]:
+        """The places at which a camera leaves no room for another at this one, which is among them."""
+        return self.tree.query_ball_point(self.places.xy[place], _BODY)
+
     def pose(self, choice: Choice) -> Pose:
         (x, y), tilt = self.places.xy[choice.place].tolist(), self.settings.tilts[self._hanging[choice.place], choice.setting]
         lens = self.settings.all[choice.setting].lens
@@ -101,16 +107,35 @@ class Scout:
         is_shown[framed] = is_sharp & self._outlook.sees(place, bearings(dx, dy), flat)
         return is_shown
 
-    def can_cover(self, places: Ints, spots: Spots) -> Bools:
-        """(places, spots): whether some setting that fits the place has the spot in its picture."""
+    def can_cover(self, places: Ints, spots: Spots, may_pry: bool = False) -> Bools:
+        """(places, spots): whether some setting that fits the place has the spot in its picture, and no private room."""
         pairs, settings = self._pairs(places, spots), np.arange(len(self.settings.all))
-        able = np.zeros((len(places), len(spots)), bool)
-        able[pairs.place, pairs.spot] = (self._halves(places, settings, spots, pairs, 0) > 0).any(axis=0)
+        halves, able = self._halves(places, settings, spots, pairs, 0), np.zeros((len(places), len(spots)), bool)
+        if self.sees_private(places) and not may_pry:
+            setting, pair = np.nonzero(halves > 0)
+            free = np.pad(np.tile(~self._pries(places, settings, 0), 3).cumsum(axis=2, dtype=np.int16), ((0, 0), (0, 0), (1, 0)))
+            middle, half = pairs.bearing[pair] % 360 / _STEP + _AZIMUTHS, halves[setting, pair] / _STEP
+            first, last = (free[setting, pairs.place[pair], end.astype(np.intp)] for end in (np.ceil(middle - half), middle + half + 1))
+            halves[setting, pair] *= last > first
+        able[pairs.place, pairs.spot] = (halves > 0).any(axis=0)
         return able
 
     def onlookers(self, spot: Spots) -> Ints:
         """The places that see one spot, near enough for the sharpest lens."""
         return self._pairs(np.arange(len(self.places)), spot).place
+
+    def cheapest_for(self, spot: Spots, places: Ints) -> Choice | None:
+        """A camera that covers one spot, from the first few of the places that have any."""
+        settings = np.argsort(self.settings.costs, kind="stable")
+        for first in range(0, len(places), _PLACES_AT_ONCE):
+            own = places[first : first + _PLACES_AT_ONCE]
+            gains, azimuths = self.best(own, settings, spot, np.ones(1), first % _STEP)
+            # One setting for each place, since what fails is mostly the sight.
+            able = np.argwhere(gains > 0.5)
+            for setting, place in able[np.sort(np.unique(able[:, 1], return_index=True)[1])].tolist():
+                if self.covers(choice := Choice(int(own[place]), int(settings[setting]), int(azimuths[setting, place])), spot)[0]:
+                    return choice
+        return None
 
     def best(
         self, places: Ints, settings: Ints, spots: Spots, weights: Floats, start: int, spare: float = 0.0
@@ -128,10 +153,13 @@ class Scout:
         best = scores.argmax(axis=2)
         return np.take_along_axis(gains, best[..., None], axis=2)[..., 0], (start + _STEP * best) % 360
 
+    def sees_private(self, places: Ints) -> bool:
+        return bool((self._outlook.private[places] < FAR).any())
+
     def _pries(self, places: Ints, settings: Ints, start: int) -> Bools:
         """(settings, places, azimuths): whether a private room may be in the picture."""
         nearest = self._outlook.private[places]
-        place, sector = np.nonzero(nearest < nearest.dtype.type(50_000))
+        place, sector = np.nonzero(nearest < FAR)
         steps = self.settings.steps(nearest[place, sector].astype(np.float32))
         halves, width = self.settings.outer[self._hanging[places[place]], settings[:, None], steps], SECTOR * 360 / RAYS
         halves = np.where(halves > 0, halves + width, -1)

@@ -28,7 +28,7 @@ class Cells:
         self, stage: Stage, faces: Sequence[Face], existing: Sequence[View], k: int, grid: Grid, face_weight: float
     ) -> None:
         self._stage, self._faces, self._turn = stage, faces, grid.turn
-        spots, corners, needs = [], [], []
+        spots, corners, needs = [Spots.of_faces([], 0, 0)], [np.zeros((0, 4, 2))], [np.zeros(0, int)]
         for patch in stage.patches:
             points, areas, boxes = grid.cells(patch.polygon)
             seen = [view.covers(patch.z, patch.density) for view in existing]

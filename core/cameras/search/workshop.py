@@ -26,6 +26,7 @@ _MOST_SETTINGS = T("SETS",6)
 _AROUND = 20.0  # metres within which uncovered floor counts
 _AIMING = T("AIM",0.85)  # of the steps
 _GROWTH = (T("G0",0.1), T("G1",5.0))  # of a short spot's weight in each step; each workshop draws its own
+_AFRESH = T("FRESH",0.3)  # of the workshops begin by taking more cameras away, which may bring in other models
 _RECORD = 1e12
 _FACE = 20.0  # square metres that a face weighs at first
 
@@ -62,8 +63,11 @@ class Workshop:
         self._first_weights = np.where(self._spots.face == NO_FACE, self._spots.weight, _FACE)
         self._first_weights = np.maximum(self._first_weights, T("MINW",0.2) * layout.grid.pitch**2)
         self._weights = self._first_weights.copy()
-        self._is_free = np.ones(len(self._scout.places), bool)
-        self._is_free[[*layout.barred, *(choice.place for choice in layout.chosen)]] = False
+        #: For each place, the cameras that are too near it.
+        self._crowds = np.zeros(len(self._scout.places), np.int16)
+        self._crowds[list(layout.barred)] = 1
+        for choice in (choice for choice in layout.chosen if choice not in members):
+            self._crowds[self._scout.beside(choice.place)] += 1
         self.cameras: dict[Choice, Bools] = {}
         for member in members:
             self._add(member, self._scout.covers(member, self._spots, self._spare))
@@ -82,7 +86,7 @@ class Workshop:
         members, cost, uncovered = list(self.cameras), self.cost, self.uncovered
         best, least = members, -1e-9
         growth = self._first_weights * np.exp(self._rng.uniform(*np.log(_GROWTH)))
-        self._shed(cap)
+        self._shed(cap * (self._rng.random() if aiming < 1 and self._rng.random() < _AFRESH else 1))
         while True:
             if (value := terms.value(self.cost - cost, self.uncovered - uncovered)) < least:
                 best, least = list(self.cameras), value
@@ -116,26 +120,17 @@ class Workshop:
         return found[0] if found else None
 
     def cover(self, spot: int) -> Choice | None:
-        """Adds a camera for this spot, if there is any at all."""
-        alone, scout = self._spots[spot : spot + 1], self._scout
-        places, settings = self._rng.permutation(self._onlookers(spot, len(self._is_free))), np.argsort(self._costs, kind="stable")
-        for first in range(0, len(places), _FAR_PLACES):
-            own = places[first : first + _FAR_PLACES]
-            gains, azimuths = scout.best(own, settings, alone, np.ones(1), first % 3)
-            for setting, place in np.argwhere(gains > 0.5)[:_FAR_PLACES].tolist():
-                choice = Choice(int(own[place]), int(settings[setting]), int(azimuths[setting, place]))
-                if scout.covers(choice, alone)[0]:
-                    self._add(choice, scout.covers(choice, self._spots))
-                    return choice
-        return None
+        """A camera for this spot, if there is room for any at all."""
+        places = self._rng.permutation(self._onlookers(spot, len(self._crowds)))
+        return self._scout.cheapest_for(self._spots[spot : spot + 1], places)
 
     def _aim(self, cap: float) -> None:
         rng, spot = self._rng, self._short_spot()
         choice = self._neighbour(spot) if rng.random() < 0.7 else list(self.cameras)[rng.integers(len(self.cameras))]
         mask = self._remove(choice)
-        count = min(len(self._is_free), _NEAR_PLACES * int(rng.choice([1, 2, 4])))
+        count = min(len(self._crowds), _NEAR_PLACES * int(rng.choice([1, 2, 4])))
         near = np.atleast_1d(self._scout.tree.query(self._scout.places.xy[choice.place], count)[1])
-        places = np.r_[choice.place, rng.permutation(near[1:][self._is_free[near[1:]]])[: _NEAR_PLACES - 1]]
+        places = np.r_[choice.place, rng.permutation(near[1:][self._crowds[near[1:]] == 0])[: _NEAR_PLACES - 1]]
         found = self._best(places, self._settings(cap - self.cost, choice.setting), 1e-6)
         weights = self._weights * (self._lacking > 0)
         self._add(*(found if found and weights @ found[1] >= weights @ mask else (choice, mask)))
@@ -168,7 +163,7 @@ class Workshop:
 
     def _onlookers(self, spot: int, most: int) -> Ints:
         places = self._scout.onlookers(self._spots[spot : spot + 1])
-        places = places[self._is_free[places]]
+        places = places[self._crowds[places] == 0]
         if len(places) <= most:
             return places
         # Far places are many, and seldom the better ones.
@@ -204,10 +199,12 @@ class Workshop:
         return (choice, mask) if self._lacking[mask].max(initial=0) > 0 else None
 
     def _add(self, choice: Choice, mask: Bools) -> None:
-        self.cameras[choice], self._is_free[choice.place] = mask, False
+        self.cameras[choice] = mask
+        self._crowds[self._scout.beside(choice.place)] += 1
         self._lacking -= mask
 
     def _remove(self, choice: Choice) -> Bools:
-        mask, self._is_free[choice.place] = self.cameras.pop(choice), True
+        mask = self.cameras.pop(choice)
+        self._crowds[self._scout.beside(choice.place)] -= 1
         self._lacking += mask
         return mask

@@ -1,0 +1,1 @@
+"""A table of camera models, as people save it."""

@@ -1,0 +1,99 @@
+"""A camera design or evaluation in words."""
+
+from __future__ import annotations
+
+import math
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+
+import shapely
+
+from ...core.building.goal import BEYOND_TARGET, OVER_BUDGET, SAME_SHARE
+from ...core.cameras.catalogue import GENERIC
+from ...core.cameras.optics import SHIFT, TWIST
+from ...core.cameras.result import Design
+from ...core.messages import Message, listing
+from .findings import lost_floor, percent, specks
+
+_BARE = 0.5  # of a room's floor
+
+
+def money(amount: float) -> Message:
+    is_whole = abs(amount - round(amount)) < 0.005
+    return Message("{amount:,.0f}", amount=amount) if is_whole else Message("{amount:,.2f}", amount=amount)
+
+
+def findings(design: Design, mounted_off: tuple[float, int]) -> Iterator[Message]:
+    yield Message(
+        "Cameras to buy: {count:,}; cost: {cost}; coverage: {coverage} of the {area:,.0f} m² in scope",
+        count=design.count,
+        cost=money(design.cost),
+        coverage=percent(design.coverage),
+        area=sum(patch.polygon.area for stage in design.scene.stages for patch in stage.patches),
+    )
+    if standing := len(design.cameras) - design.count:
+        yield Message("Existing cameras: {count:,}", count=standing)
+    if design.entrances:
+        yield Message(
+            "Outer doors at which faces are seen with {density:g} px/m: {covered:,} of {doors:,}",
+            density=design.scene.request.door_density,
+            covered=design.doors_covered,
+            doors=len(design.entrances),
+        )
+    if design.cost_bound is not None and design.cost:
+        yield _bound(design, design.cost_bound)
+    if design.cameras:
+        coverage, doors = mounted_off
+        yield Message(
+            "In a trial with every camera mounted {shift:g} cm and {twist:g}° off, the coverage was {coverage}{doors}",
+            shift=100 * SHIFT,
+            twist=TWIST,
+            coverage=percent(coverage),
+            doors=Message(", with faces at {doors:,} of the doors", doors=doors) if design.entrances else "",
+        )
+    yield from specks(design.gaps)
+
+
+def _bound(design: Design, bound: float) -> Message:
+    among = Message("With any cameras of the catalogue, anywhere")
+    if design.compared is not None:
+        among = Message("Among the {compared:,} positions and aims that were compared", compared=design.compared)
+    verdict = Message(", as this design does") if design.cost <= bound else ""
+    shown = money(bound if design.cost <= bound else math.floor(bound))
+    return Message("{among}, covering as much costs at least {bound}{verdict}", among=among, bound=shown, verdict=verdict)
+
+
+def warnings(design: Design, labels: Sequence[str]) -> Iterator[Message]:
+    """`labels` are those of the design's cameras."""
+    request, is_designed = design.scene.request, design.cost_bound is not None
+    if is_designed and design.coverage < request.target - SAME_SHARE:
+        cause = Message("{COST_BUDGET} allows no more") if any(gap.reason == OVER_BUDGET for gap in design.gaps) else Message("see {UNCOVERED}")
+        yield Message("{TARGET} of {target:g} % is not met: {cause}", target=100 * request.target, cause=cause)
+    if is_designed:
+        yield from lost_floor(design.gaps)
+        if bare := _bare_rooms(design):
+            yield Message("{TARGET} is met with these rooms mostly uncovered: {rooms}; raise it to cover them", rooms=listing(bare))
+    for reason in dict.fromkeys(one.reason for one in design.entrances if one.reason):
+        doors = [one.face.door.name or one.face.door.id for one in design.entrances if one.reason == reason]
+        yield Message("Faces are not seen at the outer doors {doors} ({reason}): see {UNCOVERED}", doors=listing(doors), reason=reason)
+    label_of = dict(zip(design.cameras, labels))
+    for camera, room in design.prying:
+        yield Message("Camera {label} is in the private room '{room}' or sees into it", label=label_of[camera], room=room.name or room.id)
+    if unpriced := [label_of[camera] for camera in design.bought if camera.cost is None]:
+        yield Message("The cost leaves out the cameras that have no price: {labels}", labels=listing(unpriced))
+    if any(camera.model in GENERIC for camera in design.bought):
+        yield Message("The models and prices are examples: give your supplier's in {CATALOGUE} before you quote")
+
+
+def _bare_rooms(design: Design) -> list[Message]:
+    left = defaultdict[tuple[int, int], float](float)
+    levels = {id(level): level for level in design.scene.building.levels}
+    for gap in (gap for gap in design.gaps if gap.reason == BEYOND_TARGET):
+        for room in gap.level.room_tree.query(gap.polygon, "intersects").tolist():
+            left[id(gap.level), room] += shapely.intersection(gap.polygon, gap.level.rooms[room].polygon).area
+    rooms = [(levels[level], levels[level].rooms[room], area) for (level, room), area in left.items()]
+    return [
+        Message("{room} on level {level}", room=room.name or f"{room.category} {room.id}".strip(), level=level.key)
+        for level, room, area in rooms
+        if area > _BARE * room.polygon.area
+    ]
