@@ -259,98 +259,98 @@
   <translation>Schmalere Lücken und Überlappungen werden geschlossen. Die anderen Algorithmen verwenden die Vorgabe: Geben Sie ihnen die Räume von hier, um mit mehr zu planen.</translation></message>
 <message><source>Fields: kind, message, level, layer, feature_id.</source>
   <translation>Felder: kind, message, level, layer, feature_id.</translation></message>
-<message><source>Place cameras and sensors</source>
-  <translation>Kameras und Sensoren platzieren</translation></message>
-<message><source>Placement</source>
-  <translation>Platzierung</translation></message>
-<message><source>Places the fewest cameras or sensors that cover every level, or covers as much as a budget allows.</source>
-  <translation>Platziert die wenigsten Kameras oder Sensoren, die alle Geschosse abdecken, oder deckt so viel ab, wie ein Budget erlaubt.</translation></message>
-<message><source>Coverage is of the whole floor, in plan view, and is measured on the true geometry. Strips under 0.01 mm wide count as covered.</source>
-  <translation>Die Abdeckung gilt für die ganze Fläche im Grundriss und wird an der echten Geometrie gemessen. Streifen unter 0,01 mm Breite gelten als abgedeckt.</translation></message>
-<message><source>The result comes with a proven bound. Its scope says whether it holds wherever the devices stand, or only for the positions that were tried.</source>
-  <translation>Zum Ergebnis gehört eine bewiesene Schranke. Ihr Geltungsbereich sagt, ob sie für beliebige Standorte gilt oder nur für die geprüften.</translation></message>
-<message><source>Range (m)</source>
-  <translation>Reichweite (m)</translation></message>
-<message><source>How far a device reaches, in plan view. Empty means no limit.</source>
-  <translation>Wie weit ein Gerät im Grundriss reicht. Leer bedeutet unbegrenzt.</translation></message>
-<message><source>Field of view (°)</source>
-  <translation>Sichtfeld (°)</translation></message>
-<message><source>Below 360, each device also has an azimuth.</source>
-  <translation>Unter 360 hat jedes Gerät auch einen Azimut.</translation></message>
-<message><source>Needs a line of sight</source>
-  <translation>Braucht Sichtverbindung</translation></message>
-<message><source>Off: the signal goes round walls, but not through them.</source>
-  <translation>Aus: Das Signal geht um Wände herum, aber nicht hindurch.</translation></message>
+<message><source>Design cameras</source>
+  <translation>Kameras planen</translation></message>
+<message><source>Design</source>
+  <translation>Planung</translation></message>
+<message><source>Finds the cheapest cameras from a catalogue that cover what you need, or the most coverage for a sum.</source>
+  <translation>Findet die günstigsten Kameras aus einem Katalog, die den Bedarf abdecken, oder die größte Abdeckung für eine Summe.</translation></message>
+<message><source>It picks each camera's model, place, direction, tilt and zoom. With only rooms and doors, it observes the public areas, identifies faces at the outer doors, and keeps out of toilets, showers and changing rooms.</source>
+  <translation>Es wählt für jede Kamera Modell, Ort, Richtung, Neigung und Zoom. Mit nur Räumen und Türen beobachtet es die öffentlichen Bereiche, identifiziert Gesichter an den Außentüren und meidet Toiletten, Duschen und Umkleiden.</translation></message>
+<message><source>Coverage is measured in 3D on the true geometry: over low walls, through glass and across voids. The cost comes with a proven bound, whose scope says whether it holds for any cameras or for those that were compared.</source>
+  <translation>Die Abdeckung wird in 3D an der echten Geometrie gemessen: über niedrige Wände, durch Glas und über Lufträume hinweg. Zu den Kosten gibt es eine bewiesene Schranke, deren Geltungsbereich sagt, ob sie für beliebige Kameras gilt oder für die verglichenen.</translation></message>
+<message><source>Camera catalogue</source>
+  <translation>Kamerakatalog</translation></message>
+<message><source>A table, such as a CSV or XLSX file, with the columns model, cost, pixels_h, pixels_v and fov. Empty means five generic models with example prices.</source>
+  <translation>Eine Tabelle, etwa eine CSV- oder XLSX-Datei, mit den Spalten model, cost, pixels_h, pixels_v und fov. Leer bedeutet fünf allgemeine Modelle mit Beispielpreisen.</translation></message>
+<message><source>What to cover</source>
+  <translation>Was abzudecken ist</translation></message>
+<message><source>Public areas are circulation, stairs, escalators and ramps, or every room where the plan has no circulation.</source>
+  <translation>Öffentliche Bereiche sind Verkehrsflächen, Treppen, Rolltreppen und Rampen, oder jeder Raum, wenn der Plan keine Verkehrsflächen hat.</translation></message>
+<message><source>Public areas</source>
+  <translation>Öffentliche Bereiche</translation></message>
+<message><source>Every room</source>
+  <translation>Jeder Raum</translation></message>
+<message><source>Only what the needs and zones name</source>
+  <translation>Nur, was Bedarf und Zonen nennen</translation></message>
+<message><source>Detail on the floor in scope (px/m)</source>
+  <translation>Detailgrad auf der abzudeckenden Fläche (px/m)</translation></message>
+<message><source>25 detects a person, 62.5 observes, 125 recognises and 250 identifies.</source>
+  <translation>25 detektiert eine Person, 62,5 beobachtet, 125 erkennt und 250 identifiziert.</translation></message>
+<message><source>Needs by room category</source>
+  <translation>Bedarf nach Raumkategorie</translation></message>
+<message><source>Rows such as office, recognise. A need is px/m, detect, observe, recognise or identify; none for no coverage; or private, which keeps cameras and their sight out. Toilets, showers and changing rooms are private unless a row says otherwise.</source>
+  <translation>Zeilen wie office, recognise. Eine Anforderung ist px/m, detect, observe, recognise oder identify; none für keine Abdeckung; oder private, was Kameras und ihren Blick fernhält. Toiletten, Duschen und Umkleiden sind privat, sofern keine Zeile anderes sagt.</translation></message>
+<message><source>Category, use or name</source>
+  <translation>Kategorie, Nutzung oder Name</translation></message>
+<message><source>Need, such as observe, 125, none or private</source>
+  <translation>Anforderung, etwa observe, 125, none oder private</translation></message>
+<message><source>Zones</source>
+  <translation>Zonen</translation></message>
+<message><source>Polygons that override the scope and the needs. Their 'density' field is px/m or a word such as identify, and their 'weight' field says how much they matter. 0 in either needs no coverage.</source>
+  <translation>Polygone, die vor dem Umfang und den Anforderungen gelten. Ihr Feld 'density' ist px/m oder ein Wort wie identify, und ihr Feld 'weight' sagt, wie wichtig sie sind. 0 in einem der beiden braucht keine Abdeckung.</translation></message>
+<message><source>Target coverage (%)</source>
+  <translation>Zielabdeckung (%)</translation></message>
+<message><source>The share of the floor in scope to cover.</source>
+  <translation>Der abzudeckende Anteil des Planungsbereichs.</translation></message>
+<message><source>Budget (cost)</source>
+  <translation>Budget (Kosten)</translation></message>
+<message><source>The most coverage for this sum. Faces at doors come first.</source>
+  <translation>Die größte Abdeckung für diese Summe. Gesichter an Türen gehen vor.</translation></message>
+<message><source>Detail on faces at outer doors (px/m)</source>
+  <translation>Detailgrad für Gesichter an Außentüren (px/m)</translation></message>
+<message><source>For the face of someone who comes in. 0 means that no faces are needed.</source>
+  <translation>Für das Gesicht einer eintretenden Person. 0 bedeutet, dass keine Gesichter gebraucht werden.</translation></message>
+<message><source>Mounting height (m)</source>
+  <translation>Montagehöhe (m)</translation></message>
+<message><source>Above the floor. A lower ceiling brings a camera down to it.</source>
+  <translation>Über dem Boden. Eine niedrigere Decke holt eine Kamera auf ihre Höhe herab.</translation></message>
+<message><source>Height to be seen (m)</source>
+  <translation>Zu sehende Höhe (m)</translation></message>
+<message><source>Above the floor: 1.6 for faces, 0 for the floor.</source>
+  <translation>Über dem Boden: 1,6 für Gesichter, 0 für den Boden.</translation></message>
 <message><source>Doors are open</source>
   <translation>Türen sind offen</translation></message>
 <message><source>Sight and signals pass through the doors between rooms.</source>
   <translation>Sicht und Signale gehen durch die Türen zwischen Räumen.</translation></message>
-<message><source>Image width (px)</source>
-  <translation>Bildbreite (px)</translation></message>
-<message><source>Pixels across the field of view. With PIXEL_DENSITY it sets the range, or shortens RANGE.</source>
-  <translation>Pixel über das Sichtfeld. Mit PIXEL_DENSITY bestimmt sie die Reichweite oder verkürzt RANGE.</translation></message>
-<message><source>Required pixel density (px/m)</source>
-  <translation>Nötige Pixeldichte (px/m)</translation></message>
-<message><source>Usually 25 to detect a person, 62.5 to observe, 125 to recognise and 250 to identify.</source>
-  <translation>Üblich sind 25 zum Entdecken einer Person, 62,5 zum Beobachten, 125 zum Erkennen und 250 zum Identifizieren.</translation></message>
-<message><source>Convex areas</source>
-  <translation>Konvexe Bereiche</translation></message>
-<message><source>Each device covers only a convex area around it.</source>
-  <translation>Jedes Gerät deckt nur einen konvexen Bereich um sich ab.</translation></message>
-<message><source>Mounting height (m)</source>
-  <translation>Montagehöhe (m)</translation></message>
-<message><source>For the points' z; it does not affect coverage.</source>
-  <translation>Für das z der Punkte; sie wirkt sich nicht auf die Abdeckung aus.</translation></message>
-<message><source>Mounting</source>
-  <translation>Montage</translation></message>
-<message><source>Columns and other obstacles count as walls. Corners include those that jut out.</source>
-  <translation>Stützen und andere Hindernisse zählen als Wände. Zu den Ecken gehören auch vorspringende.</translation></message>
-<message><source>Anywhere</source>
-  <translation>Überall</translation></message>
-<message><source>On walls</source>
-  <translation>An Wänden</translation></message>
-<message><source>In corners</source>
-  <translation>In Ecken</translation></message>
-<message><source>Budget (devices)</source>
-  <translation>Budget (Geräte)</translation></message>
-<message><source>At most this many new devices, covering as much as they can.</source>
-  <translation>Höchstens so viele neue Geräte, die möglichst viel abdecken.</translation></message>
 <message><source>Devices for each place</source>
   <translation>Geräte je Ort</translation></message>
 <message><source>How many devices must cover each place.</source>
   <translation>Wie viele Geräte jeden Ort abdecken müssen.</translation></message>
-<message><source>Target coverage (%)</source>
-  <translation>Zielabdeckung (%)</translation></message>
-<message><source>The share to cover with the fewest devices.</source>
-  <translation>Der Anteil, der mit den wenigsten Geräten abzudecken ist.</translation></message>
-<message><source>Existing devices</source>
-  <translation>Vorhandene Geräte</translation></message>
-<message><source>Points: kept and counted on. Their 'azimuth', 'fov' and 'range' fields override the parameters.</source>
-  <translation>Punkte: Sie bleiben und zählen mit. Ihre Felder 'azimuth', 'fov' und 'range' gehen den Parametern vor.</translation></message>
+<message><source>Cost of installing a device</source>
+  <translation>Montagekosten je Gerät</translation></message>
+<message><source>Added to the price of each new device.</source>
+  <translation>Kommen zum Preis jedes neuen Geräts hinzu.</translation></message>
+<message><source>Days of recording</source>
+  <translation>Tage der Aufzeichnung</translation></message>
+<message><source>For the storage in the bill, recording day and night.</source>
+  <translation>Für den Speicher in der Stückliste, bei Aufzeichnung rund um die Uhr.</translation></message>
+<message><source>Mounting</source>
+  <translation>Montage</translation></message>
+<message><source>Columns count as walls.</source>
+  <translation>Stützen gelten als Wände.</translation></message>
+<message><source>Anywhere</source>
+  <translation>Überall</translation></message>
+<message><source>On walls</source>
+  <translation>An Wänden</translation></message>
+<message><source>Existing cameras</source>
+  <translation>Vorhandene Kameras</translation></message>
+<message><source>Points: kept and counted on. Fields: azimuth, tilt, fov, pixels_h and pixels_v; optionally height, fov_v, range, model, cost and label.</source>
+  <translation>Punkte: werden behalten und mitgezählt. Felder: azimuth, tilt, fov, pixels_h und pixels_v; wahlweise height, fov_v, range, model, cost und label.</translation></message>
 <message><source>Forbidden areas</source>
   <translation>Sperrflächen</translation></message>
 <message><source>Polygons: no new device here.</source>
   <translation>Polygone: hier kein neues Gerät.</translation></message>
-<message><source>Weighted zones</source>
-  <translation>Gewichtete Zonen</translation></message>
-<message><source>Polygons with a 'weight' field: how much a place matters. 0 needs no coverage; elsewhere it is 1.</source>
-  <translation>Polygone mit einem Feld 'weight': wie wichtig ein Ort ist. 0 braucht keine Abdeckung; außerhalb gilt 1.</translation></message>
-<message><source>Method</source>
-  <translation>Verfahren</translation></message>
-<message><source>Exact geometry needs the fewest devices. Facet expansion is the covering paper's method.</source>
-  <translation>Exakte Geometrie braucht die wenigsten Geräte. Facettenexpansion ist das Verfahren des Artikels zur Abdeckung.</translation></message>
-<message><source>Exact geometry</source>
-  <translation>Exakte Geometrie</translation></message>
-<message><source>Facet expansion</source>
-  <translation>Facettenexpansion</translation></message>
-<message><source>Edge length (m)</source>
-  <translation>Kantenlänge (m)</translation></message>
-<message><source>Of the triangles along the walls, or between the first positions tried. Shorter may save devices, and takes longer. Empty: automatic.</source>
-  <translation>Der Dreiecke entlang der Wände oder zwischen den ersten geprüften Standorten. Kürzer kann Geräte sparen und dauert länger. Leer: automatisch.</translation></message>
-<message><source>Share of triangles to try</source>
-  <translation>Anteil der zu prüfenden Dreiecke</translation></message>
-<message><source>For facet expansion. Below 1, a random sample is tried, then those it takes to cover the rest.</source>
-  <translation>Für die Facettenexpansion. Unter 1 wird eine Zufallsstichprobe geprüft, danach die für den Rest nötigen.</translation></message>
 <message><source>Time limit (s)</source>
   <translation>Zeitlimit (s)</translation></message>
 <message><source>For the whole run, which then returns its best answer. It ends sooner when it has proved its answer or no longer improves.</source>
@@ -373,6 +373,120 @@
   <translation>HiGHS über SciPy</translation></message>
 <message><source>PuLP</source>
   <translation>PuLP</translation></message>
+<message><source>Cameras</source>
+  <translation>Kameras</translation></message>
+<message><source>PointZ. Fields: device_id, kind, level, room, room_id, height, existing, azimuth, fov, range, label, model, cost, tilt, fov_v, pixels_h, pixels_v, purpose (door or area), grid_north.</source>
+  <translation>PointZ. Felder: device_id, kind, level, room, room_id, height, existing, azimuth, fov, range, label, model, cost, tilt, fov_v, pixels_h, pixels_v, purpose (door oder area), grid_north.</translation></message>
+<message><source>Detail</source>
+  <translation>Detailgrad</translation></message>
+<message><source>Each camera's floor in bands. Fields: device_id, label, level, area, density (its least), detail.</source>
+  <translation>Die Fläche jeder Kamera in Stufen. Felder: device_id, label, level, area, density (die geringste), detail.</translation></message>
+<message><source>Uncovered areas</source>
+  <translation>Nicht abgedeckte Flächen</translation></message>
+<message><source>What is left. Fields: level, reason, area.</source>
+  <translation>Was übrig bleibt. Felder: level, reason, area.</translation></message>
+<message><source>Bill of cameras</source>
+  <translation>Stückliste der Kameras</translation></message>
+<message><source>A row for each model that is to be bought. Fields: model, count, unit_cost, install_cost, and the sums cost, watts, mbps and storage_gb.</source>
+  <translation>Eine Zeile für jedes zu kaufende Modell. Felder: model, count, unit_cost, install_cost und die Summen cost, watts, mbps und storage_gb.</translation></message>
+<message><source>Report</source>
+  <translation>Bericht</translation></message>
+<message><source>One HTML file with the findings, a map of each level, the devices and the settings.</source>
+  <translation>Eine HTML-Datei mit den Ergebnissen, einer Karte je Geschoss, den Geräten und den Einstellungen.</translation></message>
+<message><source>Cameras to be bought</source>
+  <translation>Zu kaufende Kameras</translation></message>
+<message><source>Cost of those cameras, installed</source>
+  <translation>Kosten dieser Kameras mit Montage</translation></message>
+<message><source>Share of the floor in scope that is covered, 0 to 1</source>
+  <translation>Abgedeckter Anteil der abzudeckenden Fläche, 0 bis 1</translation></message>
+<message><source>Outer doors at which faces are seen</source>
+  <translation>Außentüren, an denen Gesichter gesehen werden</translation></message>
+<message><source>Outer doors at which faces are needed</source>
+  <translation>Außentüren, an denen Gesichter gebraucht werden</translation></message>
+<message><source>Proven lower bound on the cost of covering as much</source>
+  <translation>Bewiesene untere Schranke für die Kosten einer ebenso großen Abdeckung</translation></message>
+<message><source>What the bound holds for: anywhere, or the candidates tried</source>
+  <translation>Wofür die Schranke gilt: überall (anywhere) oder für die geprüften Standorte (candidates)</translation></message>
+<message><source>Whether the answer meets its bound</source>
+  <translation>Ob die Lösung ihre Schranke erreicht</translation></message>
+<message><source>Evaluate a camera design</source>
+  <translation>Kameraplanung bewerten</translation></message>
+<message><source>Checks a camera design in 3D: what it covers and how sharply, the faces at the doors, and what it costs.</source>
+  <translation>Prüft eine Kameraplanung in 3D: was sie abdeckt und wie scharf, die Gesichter an den Türen und was sie kostet.</translation></message>
+<message><source>Use it on a design that you have edited, or on cameras that are up already. It warns of each camera that hangs in a private room or sees into one.</source>
+  <translation>Verwenden Sie es für eine bearbeitete Planung oder für Kameras, die schon hängen. Es warnt vor jeder Kamera, die in einem privaten Raum hängt oder in einen hineinsieht.</translation></message>
+<message><source>Points with a level. Fields: azimuth, tilt, fov, pixels_h and pixels_v; optionally height, fov_v, range, model, cost and label.</source>
+  <translation>Punkte mit einer Ebene. Felder: azimuth, tilt, fov, pixels_h und pixels_v; wahlweise height, fov_v, range, model, cost und label.</translation></message>
+<message><source>Place cameras and sensors</source>
+  <translation>Kameras und Sensoren platzieren</translation></message>
+<message><source>Placement</source>
+  <translation>Platzierung</translation></message>
+<message><source>Places the fewest cameras or sensors that cover every level, or covers as much as a budget allows.</source>
+  <translation>Platziert die wenigsten Kameras oder Sensoren, die alle Geschosse abdecken, oder deckt so viel ab, wie ein Budget erlaubt.</translation></message>
+<message><source>Coverage is of the whole floor, in plan view, and is measured on the true geometry. Strips under 0.01 mm wide count as covered.</source>
+  <translation>Die Abdeckung gilt für die ganze Fläche im Grundriss und wird an der echten Geometrie gemessen. Streifen unter 0,01 mm Breite gelten als abgedeckt.</translation></message>
+<message><source>The result comes with a proven bound. Its scope says whether it holds wherever the devices stand, or only for the positions that were tried.</source>
+  <translation>Zum Ergebnis gehört eine bewiesene Schranke. Ihr Geltungsbereich sagt, ob sie für beliebige Standorte gilt oder nur für die geprüften.</translation></message>
+<message><source>Range (m)</source>
+  <translation>Reichweite (m)</translation></message>
+<message><source>How far a device reaches, in plan view. Empty means no limit.</source>
+  <translation>Wie weit ein Gerät im Grundriss reicht. Leer bedeutet unbegrenzt.</translation></message>
+<message><source>Field of view (°)</source>
+  <translation>Sichtfeld (°)</translation></message>
+<message><source>Below 360, each device also has an azimuth.</source>
+  <translation>Unter 360 hat jedes Gerät auch einen Azimut.</translation></message>
+<message><source>Needs a line of sight</source>
+  <translation>Braucht Sichtverbindung</translation></message>
+<message><source>Off: the signal goes round walls, but not through them.</source>
+  <translation>Aus: Das Signal geht um Wände herum, aber nicht hindurch.</translation></message>
+<message><source>Image width (px)</source>
+  <translation>Bildbreite (px)</translation></message>
+<message><source>Pixels across the field of view. With PIXEL_DENSITY it sets the range, or shortens RANGE.</source>
+  <translation>Pixel über das Sichtfeld. Mit PIXEL_DENSITY bestimmt sie die Reichweite oder verkürzt RANGE.</translation></message>
+<message><source>Required pixel density (px/m)</source>
+  <translation>Nötige Pixeldichte (px/m)</translation></message>
+<message><source>Usually 25 to detect a person, 62.5 to observe, 125 to recognise and 250 to identify.</source>
+  <translation>Üblich sind 25 zum Entdecken einer Person, 62,5 zum Beobachten, 125 zum Erkennen und 250 zum Identifizieren.</translation></message>
+<message><source>Convex areas</source>
+  <translation>Konvexe Bereiche</translation></message>
+<message><source>Each device covers only a convex area around it.</source>
+  <translation>Jedes Gerät deckt nur einen konvexen Bereich um sich ab.</translation></message>
+<message><source>For the points' z; it does not affect coverage.</source>
+  <translation>Für das z der Punkte; sie wirkt sich nicht auf die Abdeckung aus.</translation></message>
+<message><source>Columns and other obstacles count as walls. Corners include those that jut out.</source>
+  <translation>Stützen und andere Hindernisse zählen als Wände. Zu den Ecken gehören auch vorspringende.</translation></message>
+<message><source>In corners</source>
+  <translation>In Ecken</translation></message>
+<message><source>Budget (devices)</source>
+  <translation>Budget (Geräte)</translation></message>
+<message><source>At most this many new devices, covering as much as they can.</source>
+  <translation>Höchstens so viele neue Geräte, die möglichst viel abdecken.</translation></message>
+<message><source>The share to cover with the fewest devices.</source>
+  <translation>Der Anteil, der mit den wenigsten Geräten abzudecken ist.</translation></message>
+<message><source>Existing devices</source>
+  <translation>Vorhandene Geräte</translation></message>
+<message><source>Points: kept and counted on. Their 'azimuth', 'fov' and 'range' fields override the parameters.</source>
+  <translation>Punkte: Sie bleiben und zählen mit. Ihre Felder 'azimuth', 'fov' und 'range' gehen den Parametern vor.</translation></message>
+<message><source>Weighted zones</source>
+  <translation>Gewichtete Zonen</translation></message>
+<message><source>Polygons with a 'weight' field: how much a place matters. 0 needs no coverage; elsewhere it is 1.</source>
+  <translation>Polygone mit einem Feld 'weight': wie wichtig ein Ort ist. 0 braucht keine Abdeckung; außerhalb gilt 1.</translation></message>
+<message><source>Method</source>
+  <translation>Verfahren</translation></message>
+<message><source>Exact geometry needs the fewest devices. Facet expansion is the covering paper's method.</source>
+  <translation>Exakte Geometrie braucht die wenigsten Geräte. Facettenexpansion ist das Verfahren des Artikels zur Abdeckung.</translation></message>
+<message><source>Exact geometry</source>
+  <translation>Exakte Geometrie</translation></message>
+<message><source>Facet expansion</source>
+  <translation>Facettenexpansion</translation></message>
+<message><source>Edge length (m)</source>
+  <translation>Kantenlänge (m)</translation></message>
+<message><source>Of the triangles along the walls, or between the first positions tried. Shorter may save devices, and takes longer. Empty: automatic.</source>
+  <translation>Der Dreiecke entlang der Wände oder zwischen den ersten geprüften Standorten. Kürzer kann Geräte sparen und dauert länger. Leer: automatisch.</translation></message>
+<message><source>Share of triangles to try</source>
+  <translation>Anteil der zu prüfenden Dreiecke</translation></message>
+<message><source>For facet expansion. Below 1, a random sample is tried, then those it takes to cover the rest.</source>
+  <translation>Für die Facettenexpansion. Unter 1 wird eine Zufallsstichprobe geprüft, danach die für den Rest nötigen.</translation></message>
 <message><source>Devices</source>
   <translation>Geräte</translation></message>
 <message><source>PointZ. Fields: device_id, kind, level, room, room_id, height, existing, azimuth, fov, range, grid_north.</source>
@@ -381,24 +495,12 @@
   <translation>Abgedeckte Flächen</translation></message>
 <message><source>What each device covers. Fields: device_id, level, area.</source>
   <translation>Was jedes Gerät abdeckt. Felder: device_id, level, area.</translation></message>
-<message><source>Uncovered areas</source>
-  <translation>Nicht abgedeckte Flächen</translation></message>
-<message><source>What is left. Fields: level, reason, area.</source>
-  <translation>Was übrig bleibt. Felder: level, reason, area.</translation></message>
-<message><source>Report</source>
-  <translation>Bericht</translation></message>
-<message><source>One HTML file with the findings, a map of each level, the devices and the settings.</source>
-  <translation>Eine HTML-Datei mit den Ergebnissen, einer Karte je Geschoss, den Geräten und den Einstellungen.</translation></message>
 <message><source>New devices placed, or cells made</source>
   <translation>Neu platzierte Geräte oder erzeugte Zellen</translation></message>
 <message><source>Share covered, 0 to 1, measured on the result</source>
   <translation>Abgedeckter Anteil, 0 bis 1, am Ergebnis gemessen</translation></message>
 <message><source>Proven lower bound on the count</source>
   <translation>Bewiesene untere Schranke der Anzahl</translation></message>
-<message><source>What the bound holds for: anywhere, or the candidates tried</source>
-  <translation>Wofür die Schranke gilt: überall (anywhere) oder für die geprüften Standorte (candidates)</translation></message>
-<message><source>Whether the answer meets its bound</source>
-  <translation>Ob die Lösung ihre Schranke erreicht</translation></message>
 <message><source>Proven upper bound on the coverage, under a budget</source>
   <translation>Bewiesene obere Schranke der Abdeckung bei einem Budget</translation></message>
 <message><source>Place landmarks for robots</source>
@@ -1075,6 +1177,8 @@
   <translation>{name!p} hat mehr als die Grenze von {limit:,} Stützpunkten: Vereinfachen Sie den Layer, oder filtern Sie ihn auf ein Gebäude oder wenige Geschosse.</translation></message>
 <message><source>The other levels of '{name}' cannot be read: choose 'All levels' in the toolbar.</source>
   <translation>Die anderen Geschosse von '{name}' lassen sich nicht lesen: Wählen Sie in der Werkzeugleiste 'Alle Geschosse'.</translation></message>
+<message><source>faces at this door: {reason}</source>
+  <translation>Gesichter an dieser Tür: {reason}</translation></message>
 <message><source>it is no database of this kind</source>
   <translation>es ist keine Datenbank dieser Art</translation></message>
 <message><source>{output!p} could not be written, nor its old file put back: take that from '{folder}'.</source>
@@ -1131,6 +1235,102 @@
   <translation>4 oder 5 Beacons</translation></message>
 <message><source>6 or more beacons</source>
   <translation>6 oder mehr Beacons</translation></message>
+<message><source>Cameras to buy: {count:,}; cost: {cost}; coverage: {coverage} of the {area:,.0f} m² in scope</source>
+  <translation>Zu kaufende Kameras: {count:,}; Kosten: {cost}; Abdeckung: {coverage} der abzudeckenden {area:,.0f} m²</translation></message>
+<message><source>Existing cameras: {count:,}</source>
+  <translation>Vorhandene Kameras: {count:,}</translation></message>
+<message><source>Outer doors at which faces are seen with {density:g} px/m: {covered:,} of {doors:,}</source>
+  <translation>Außentüren, an denen Gesichter mit {density:g} px/m gesehen werden: {covered:,} von {doors:,}</translation></message>
+<message><source>In a trial with every camera mounted {shift:g} cm and {twist:g}° off, the coverage was {coverage}{doors}</source>
+  <translation>In einem Versuch, in dem jede Kamera um {shift:g} cm und {twist:g}° abweichend montiert war, betrug die Abdeckung {coverage}{doors}</translation></message>
+<message><source>, with faces at {doors:,} of the doors</source>
+  <translation>, mit Gesichtern an {doors:,} der Türen</translation></message>
+<message><source>With any cameras of the catalogue, anywhere</source>
+  <translation>Mit beliebigen Kameras des Katalogs an beliebigen Orten</translation></message>
+<message><source>Among the {compared:,} positions and aims that were compared</source>
+  <translation>Unter den {compared:,} verglichenen Positionen und Ausrichtungen</translation></message>
+<message><source>, as this design does</source>
+  <translation>, so viel wie diese Planung</translation></message>
+<message><source>{among}, covering as much costs at least {bound}{verdict}</source>
+  <translation>{among} kostet eine ebenso große Abdeckung mindestens {bound}{verdict}</translation></message>
+<message><source>{COST_BUDGET} allows no more</source>
+  <translation>{COST_BUDGET} erlaubt nicht mehr</translation></message>
+<message><source>see {UNCOVERED}</source>
+  <translation>siehe {UNCOVERED}</translation></message>
+<message><source>{TARGET} of {target:g} % is not met: {cause}</source>
+  <translation>{TARGET} von {target:g} % ist nicht erreicht: {cause}</translation></message>
+<message><source>{TARGET} is met with these rooms mostly uncovered: {rooms}; raise it to cover them</source>
+  <translation>{TARGET} ist erreicht, obwohl diese Räume größtenteils nicht abgedeckt sind: {rooms}; erhöhen Sie es, um sie abzudecken</translation></message>
+<message><source>Faces are not seen at the features {doors} of {DOORS} ({reason}): {cure}</source>
+  <translation>An den Objekten {doors} von {DOORS} werden keine Gesichter gesehen ({reason}): {cure}</translation></message>
+<message><source>in a shallow room, a lower {HEIGHT} may help</source>
+  <translation>in einem Raum geringer Tiefe kann eine geringere {HEIGHT} helfen</translation></message>
+<message><source>Camera {label} is in the private room '{room}' or sees into it</source>
+  <translation>Kamera {label} hängt im privaten Raum '{room}' oder sieht hinein</translation></message>
+<message><source>The cost leaves out the cameras that have no price: {labels}</source>
+  <translation>In den Kosten fehlen die Kameras ohne Preis: {labels}</translation></message>
+<message><source>The models and prices are examples: give your supplier's in {CATALOGUE} before you quote</source>
+  <translation>Die Modelle und Preise sind Beispiele: geben Sie die Ihres Lieferanten in {CATALOGUE} an, bevor Sie ein Angebot machen</translation></message>
+<message><source>{room} on level {level}</source>
+  <translation>{room} auf Ebene {level}</translation></message>
+<message><source>Camera</source>
+  <translation>Kamera</translation></message>
+<message><source>Model</source>
+  <translation>Modell</translation></message>
+<message><source>Level</source>
+  <translation>Geschoss</translation></message>
+<message><source>Room</source>
+  <translation>Raum</translation></message>
+<message><source>Position</source>
+  <translation>Position</translation></message>
+<message><source>Height (m)</source>
+  <translation>Höhe (m)</translation></message>
+<message><source>Azimuth (°)</source>
+  <translation>Azimut (°)</translation></message>
+<message><source>Tilt down (°)</source>
+  <translation>Neigung nach unten (°)</translation></message>
+<message><source>Existing</source>
+  <translation>Vorhanden</translation></message>
+<message><source>Count</source>
+  <translation>Anzahl</translation></message>
+<message><source>Price</source>
+  <translation>Preis</translation></message>
+<message><source>Installing</source>
+  <translation>Montage</translation></message>
+<message><source>Cost</source>
+  <translation>Kosten</translation></message>
+<message><source>Power (W)</source>
+  <translation>Leistung (W)</translation></message>
+<message><source>Bit rate (Mbit/s)</source>
+  <translation>Datenrate (Mbit/s)</translation></message>
+<message><source>Storage (GB)</source>
+  <translation>Speicher (GB)</translation></message>
+<message><source>In scope, but not covered</source>
+  <translation>Abzudecken, aber nicht abgedeckt</translation></message>
+<message><source>Private</source>
+  <translation>Privat</translation></message>
+<message><source>Levels</source>
+  <translation>Geschosse</translation></message>
+<message><source>Cameras on level {level}: {count:,}</source>
+  <translation>Kameras auf Ebene {level}: {count:,}</translation></message>
+<message><source>Total</source>
+  <translation>Summe</translation></message>
+<message><source>This design's cameras: those at the doors first, and then those that cover most for their cost. A design made for a smaller sum may cover more.</source>
+  <translation>Die Kameras dieser Planung: zuerst die an den Türen, dann die, die für ihre Kosten am meisten abdecken. Eine für eine kleinere Summe erstellte Planung kann mehr abdecken.</translation></message>
+<message><source>Coverage against cost</source>
+  <translation>Abdeckung nach Kosten</translation></message>
+<message><source>Coverage</source>
+  <translation>Abdeckung</translation></message>
+<message><source>Share of the cost</source>
+  <translation>Anteil an den Kosten</translation></message>
+<message><source>Detect: 25 px/m</source>
+  <translation>Detektieren: 25 px/m</translation></message>
+<message><source>Observe: 62.5 px/m</source>
+  <translation>Beobachten: 62,5 px/m</translation></message>
+<message><source>Recognise: 125 px/m</source>
+  <translation>Erkennen: 125 px/m</translation></message>
+<message><source>Identify: 250 px/m</source>
+  <translation>Identifizieren: 250 px/m</translation></message>
 <message><source>{noun}: {count:,}; coverage: {coverage}</source>
   <translation>{noun}: {count:,}; Abdeckung: {coverage}</translation></message>
 <message><source>Nothing of what was asked is covered: check {K}, {BUDGET}, {FORBIDDEN} and the devices' reach</source>
@@ -1159,22 +1359,10 @@
   <translation>{area} m² ließen sich nicht abdecken ({reason}): siehe {UNCOVERED}</translation></message>
 <message><source>Device</source>
   <translation>Gerät</translation></message>
-<message><source>Level</source>
-  <translation>Geschoss</translation></message>
-<message><source>Room</source>
-  <translation>Raum</translation></message>
-<message><source>Position</source>
-  <translation>Position</translation></message>
-<message><source>Height (m)</source>
-  <translation>Höhe (m)</translation></message>
-<message><source>Azimuth (°)</source>
-  <translation>Azimut (°)</translation></message>
 <message><source>Length (m)</source>
   <translation>Länge (m)</translation></message>
 <message><source>May be off by (m)</source>
   <translation>Erlaubte Abweichung (m)</translation></message>
-<message><source>Existing</source>
-  <translation>Vorhanden</translation></message>
 <message><source>Settings</source>
   <translation>Einstellungen</translation></message>
 <message><source>Parameter</source>
@@ -1185,14 +1373,10 @@
   <translation>Blau ist abgedeckt, Rot nicht.</translation></message>
 <message><source>Red is not covered.</source>
   <translation>Rot ist nicht abgedeckt.</translation></message>
-<message><source>Levels</source>
-  <translation>Geschosse</translation></message>
 <message><source>Devices on level {level}: {count:,}</source>
   <translation>Geräte in Geschoss {level}: {count:,}</translation></message>
 <message><source>Devices by room</source>
   <translation>Geräte nach Raum</translation></message>
-<message><source>Count</source>
-  <translation>Anzahl</translation></message>
 <message><source>A dashed line marks a void, which is open to the level below.</source>
   <translation>Eine gestrichelte Linie zeigt einen Luftraum, der zum Geschoss darunter offen ist.</translation></message>
 <message><source>Mounting list</source>
@@ -1211,8 +1395,6 @@
   <translation>Der beste gefundene Plan für jede Anzahl. Kein Plan kann die gestrichelte Linie übertreffen.</translation></message>
 <message><source>Coverage against the number of devices</source>
   <translation>Abdeckung nach Anzahl der Geräte</translation></message>
-<message><source>Coverage</source>
-  <translation>Abdeckung</translation></message>
 <message><source>At most</source>
   <translation>Höchstens</translation></message>
 <message><source>yes</source>
@@ -1247,6 +1429,58 @@
   <translation>Objekte: {seen:,}; verwendet: {used:,}; ausgelassen: {left:,}</translation></message>
 <message><source>{text} ({reasons})</source>
   <translation>{text} ({reasons})</translation></message>
+<message><source>{CATALOGUE}: did not read the columns {unknown}</source>
+  <translation>{CATALOGUE}: die Spalten {unknown} wurden nicht gelesen</translation></message>
+<message><source>{CATALOGUE}: left out row {row}, which holds only '{text}'</source>
+  <translation>{CATALOGUE}: Zeile {row} wurde ausgelassen, da sie nur '{text}' enthält</translation></message>
+<message><source>Row {row} of {CATALOGUE} has more cells than the header: put numbers with a comma in quotes.</source>
+  <translation>Zeile {row} von {CATALOGUE} hat mehr Zellen als die Kopfzeile: setzen Sie Zahlen mit Komma in Anführungszeichen.</translation></message>
+<message><source>Row {row} of {CATALOGUE} is a second model named '{name}': give each a name of its own.</source>
+  <translation>Zeile {row} von {CATALOGUE} ist ein zweites Modell namens '{name}': geben Sie jedem einen eigenen Namen.</translation></message>
+<message><source>Rows {rows} of {CATALOGUE} are in different currencies: give all in one.</source>
+  <translation>Die Zeilen {rows} von {CATALOGUE} haben verschiedene Währungen: geben Sie alle in einer an.</translation></message>
+<message><source>{CATALOGUE} has no models: add a row, or leave it empty for the examples.</source>
+  <translation>{CATALOGUE} hat keine Modelle: fügen Sie eine Zeile hinzu oder lassen Sie es für die Beispiele leer.</translation></message>
+<message><source>{CATALOGUE}: read {models}</source>
+  <translation>{CATALOGUE}: gelesen wurden {models}</translation></message>
+<message><source>{CATALOGUE} has no column for {missing}: name its columns model, cost, pixels_h, pixels_v and fov.</source>
+  <translation>{CATALOGUE} hat keine Spalte für {missing}: nennen Sie die Spalten model, cost, pixels_h, pixels_v und fov.</translation></message>
+<message><source>'{name}' for {cost:.10g} ({across:g} × {down:g}, {angles}°)</source>
+  <translation>'{name}' für {cost:.10g} ({across:g} × {down:g}, {angles}°)</translation></message>
+<message><source>a name</source>
+  <translation>einen Namen</translation></message>
+<message><source>{CATALOGUE}: took '{name}' for a fisheye that sees all below it, which a panoramic camera does not</source>
+  <translation>{CATALOGUE}: '{name}' gilt als Fischauge, das alles unter sich sieht, was eine Panoramakamera nicht tut</translation></message>
+<message><source>wall, ceiling or any</source>
+  <translation>wall, ceiling oder any</translation></message>
+<message><source>metres, such as 30</source>
+  <translation>Meter, etwa 30</translation></message>
+<message><source>watts, such as 6.5</source>
+  <translation>Watt, etwa 6,5</translation></message>
+<message><source>megabits a second, such as 4</source>
+  <translation>Megabit je Sekunde, etwa 4</translation></message>
+<message><source>a price above 0, such as 220</source>
+  <translation>einen Preis über 0, etwa 220</translation></message>
+<message><source>{CATALOGUE}: read the price '{given}' as {cost:.0f}</source>
+  <translation>{CATALOGUE}: der Preis '{given}' wurde als {cost:.0f} gelesen</translation></message>
+<message><source>pixels, such as 1920x1080, or 1920 and 1080 in two columns</source>
+  <translation>Pixel, etwa 1920x1080, oder 1920 und 1080 in zwei Spalten</translation></message>
+<message><source>millimetres, such as 2.8 or 2.8-12</source>
+  <translation>Millimeter, etwa 2,8 oder 2,8-12</translation></message>
+<message><source>the sensor's width in millimetres, such as 5.6</source>
+  <translation>die Breite des Sensors in Millimetern, etwa 5,6</translation></message>
+<message><source>Row {row} of {CATALOGUE} ('{name}') has {given} as its {column}: give {wanted}.</source>
+  <translation>Zeile {row} von {CATALOGUE} ('{name}') hat {given} als {column}: geben Sie {wanted} an.</translation></message>
+<message><source>nothing</source>
+  <translation>nichts</translation></message>
+<message><source>degrees, such as 100, or 30-100 for a zoom lens</source>
+  <translation>Grad, etwa 100, oder 30-100 für ein Zoomobjektiv</translation></message>
+<message><source>{CATALOGUE} has two columns for one value ({titles}): remove or rename one.</source>
+  <translation>{CATALOGUE} hat zwei Spalten für einen Wert ({titles}): entfernen Sie eine oder benennen Sie sie um.</translation></message>
+<message><source>{CATALOGUE} is larger than 5 MB: give a table with one row for each camera model.</source>
+  <translation>{CATALOGUE} ist größer als 5 MB: geben Sie eine Tabelle mit einer Zeile je Kameramodell an.</translation></message>
+<message><source>{CATALOGUE} cannot be read as CSV ({cause}): save it again.</source>
+  <translation>{CATALOGUE} lässt sich nicht als CSV lesen ({cause}): speichern Sie die Datei neu.</translation></message>
 <message><source>Closed an opening in an outer wall: if it is a door, raise {DOOR_WIDTH}; if a court, give {OUTLINE}</source>
   <translation>Öffnung in einer Außenwand geschlossen: Ist es eine Tür, erhöhen Sie {DOOR_WIDTH}; ist es ein Hof, geben Sie {OUTLINE} an</translation></message>
 <message><source>A gap that is too narrow for a door joins two rooms: to close it, give a wider {GAP}</source>
@@ -1913,6 +2147,50 @@
   <translation>Meter von {least:g} bis {most:g}</translation></message>
 <message><source>{layer!p}: ignored values such as '{given}' in the field '{field}', which takes {wanted}</source>
   <translation>{layer!p}: Werte wie '{given}' im Feld '{field}' wurden übergangen; es nimmt {wanted}</translation></message>
+<message><source>Feature {feature} of {layer!p} needs a height above 0, a tilt from -90 to 90 and a cost of 0 or more: correct them.</source>
+  <translation>Objekt {feature} von {layer!p} braucht height über 0, tilt von -90 bis 90 und cost von 0 oder mehr: korrigieren Sie die Werte.</translation></message>
+<message><source>{layer!p}: used cameras' own pixels, fov_v and cost where those differ from their model's: empty the fields after you change a model or a zoom</source>
+  <translation>{layer!p}: wo Pixel, fov_v und cost einer Kamera von ihrem Modell abweichen, gelten die eigenen: leeren Sie die Felder, nachdem Sie ein Modell oder einen Zoom geändert haben</translation></message>
+<message><source>{layer!p}: kept devices that are outside the floor, but did not count on them</source>
+  <translation>{layer!p}: Geräte außerhalb der Fläche behalten, aber nicht mitgezählt</translation></message>
+<message><source>{layer!p}: devices on or in a wall look only into the room they face, or the nearest</source>
+  <translation>{layer!p}: Geräte auf oder in einer Wand sehen nur in den Raum vor ihnen oder in den nächsten</translation></message>
+<message><source>{layer!p}: lowered cameras that are above their ceiling to it</source>
+  <translation>{layer!p}: Kameras über ihrer Decke wurden auf deren Höhe gesenkt</translation></message>
+<message><source>Feature {feature} of {layer!p} needs pixels and a range above 0, a fov of up to 360 and a fov_v below 180: correct them.</source>
+  <translation>Objekt {feature} von {layer!p} braucht Pixel und range über 0, fov bis 360 und fov_v unter 180: korrigieren Sie die Werte.</translation></message>
+<message><source>Feature {feature} of {layer!p} has no {field}: give it one in a field named '{field}'.</source>
+  <translation>Objekt {feature} von {layer!p} hat keinen Wert für {field}: geben Sie ihn in einem Feld namens '{field}' an.</translation></message>
+<message><source>too few cameras cover it</source>
+  <translation>zu wenige Kameras decken es ab</translation></message>
+<message><source>no camera sees them well enough</source>
+  <translation>keine Kamera sieht sie gut genug</translation></message>
+<message><source>Hung some cameras below {HEIGHT}, so that they see under a lower ceiling nearby</source>
+  <translation>Einige Kameras hängen unter {HEIGHT}, damit sie unter einer nahen niedrigeren Decke hindurchsehen</translation></message>
+<message><source>Every model in {CATALOGUE} is for the ceiling: set {MOUNT} to anywhere, or add a model.</source>
+  <translation>Jedes Modell in {CATALOGUE} ist für die Decke: setzen Sie {MOUNT} auf überall oder fügen Sie ein Modell hinzu.</translation></message>
+<message><source>Nothing needs coverage: widen {SCOPE}, or name some floor in {NEEDS} or {ZONES}.</source>
+  <translation>Nichts braucht Abdeckung: erweitern Sie {SCOPE} oder nennen Sie Flächen in {NEEDS} oder {ZONES}.</translation></message>
+<message><source>The plan has no outer door, so no camera is there for faces: draw the entrances in {DOORS}, or set {DOOR_DENSITY} to 0</source>
+  <translation>Der Plan hat keine Außentür, also gibt es keine Kamera für Gesichter: zeichnen Sie die Eingänge in {DOORS} oder setzen Sie {DOOR_DENSITY} auf 0</translation></message>
+<message><source>{DOORS}: no camera watches the outer doors of private rooms</source>
+  <translation>{DOORS}: keine Kamera beobachtet die Außentüren privater Räume</translation></message>
+<message><source>A need of {density:g} px/m is unlike any camera's job: 25 detects a person, and 250 identifies one</source>
+  <translation>Eine Anforderung von {density:g} px/m passt zu keiner Kameraaufgabe: 25 detektiert eine Person, und 250 identifiziert sie</translation></message>
+<message><source>{TARGET_HEIGHT} is {height:g} m, which is above people's heads: 1.6 is usual</source>
+  <translation>{TARGET_HEIGHT} ist {height:g} m und damit über Kopfhöhe: üblich ist 1,6</translation></message>
+<message><source>no allowed place was found from which it is seen</source>
+  <translation>es wurde kein erlaubter Ort gefunden, von dem aus es zu sehen ist</translation></message>
+<message><source>no allowed place was found that looks people in the face</source>
+  <translation>es wurde kein erlaubter Ort gefunden, der den Personen ins Gesicht blickt</translation></message>
+<message><source>no model has it in its picture from an allowed place</source>
+  <translation>kein Modell hat es von einem erlaubten Ort aus im Bild</translation></message>
+<message><source>no model reaches the density from an allowed place</source>
+  <translation>kein Modell erreicht die Dichte von einem erlaubten Ort aus</translation></message>
+<message><source>too few allowed places see it</source>
+  <translation>zu wenige erlaubte Orte sehen es</translation></message>
+<message><source>every camera that was found for it would see into a private room</source>
+  <translation>jede dafür gefundene Kamera würde in einen privaten Raum sehen</translation></message>
 <message><source>give a longer {RANGE} or {EDGE_LENGTH}, or check {UNITS}</source>
   <translation>Erhöhen Sie {RANGE} oder {EDGE_LENGTH} oder prüfen Sie {UNITS}</translation></message>
 <message><source>{INPUT}: cut rooms in a plainer way, into more cells, as their first cells failed a check</source>
@@ -1967,10 +2245,6 @@
   <translation>{RANGE} muss über 0 m liegen: Geben Sie die Reichweite des Geräts an oder lassen Sie es für unbegrenzt leer.</translation></message>
 <message><source>{FOV} must be more than 0° and at most 360°: give the device's field of view.</source>
   <translation>{FOV} muss über 0° und höchstens 360° sein: Geben Sie das Sichtfeld des Geräts an.</translation></message>
-<message><source>{layer!p}: kept devices that are outside the floor, but did not count on them</source>
-  <translation>{layer!p}: Geräte außerhalb der Fläche behalten, aber nicht mitgezählt</translation></message>
-<message><source>{layer!p}: devices on or in a wall look only into the room they face, or the nearest</source>
-  <translation>{layer!p}: Geräte auf oder in einer Wand sehen nur in den Raum vor ihnen oder in den nächsten</translation></message>
 <message><source>Feature {feature} of {layer!p} needs a range above 0 and a fov of up to 360: correct them.</source>
   <translation>Objekt {feature} von {layer!p} braucht ein range über 0 und ein fov bis 360: Korrigieren Sie sie.</translation></message>
 <message><source>Feature {feature} of {layer!p} has no direction: give it one in a field named 'azimuth'.</source>

@@ -25,7 +25,15 @@ from .level_switcher import LevelSwitcher
 NAME = "Indoor Planner"
 
 _ROOT = Path(__file__).resolve().parents[1]
-_MAIN = ("placedevices", "placelandmarks", "placebeacons", "route", "checkfloorplan", "exportindoorgml")
+_MAIN = (
+    "designcameras",
+    "placedevices",
+    "placelandmarks",
+    "placebeacons",
+    "route",
+    "checkfloorplan",
+    "exportindoorgml",
+)
 _SAME_SITE = 0.01  # degrees
 #: For each parameter: the sample's table and the layer's name, bottom up.
 _PLAN = {

@@ -50,7 +50,10 @@ def intrusions(stage: Stage, view: View) -> list[int]:
     found = []
     for index in stage.private:
         room = stage.level.rooms[index]
-        seen = (polygonal(shapely.intersection(view.covers(room.elevation + up, 0), room.polygon, grid_size=GRID)) for up in _BODY)
+        seen = (
+            polygonal(shapely.intersection(view.covers(room.elevation + up, 0), room.polygon, grid_size=GRID))
+            for up in _BODY
+        )
         if shapely.contains_xy(room.polygon, *view.pose.xy) or any(one.area > SPECK_AREA / 10 for one in seen):
             found.append(index)
     return found

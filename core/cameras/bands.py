@@ -39,10 +39,15 @@ def bands(design: Design, check: Callable[[], None]) -> Iterator[Band]:
         return {z: shapely.union_all(own, grid_size=GRID) for z, own in by_height.items()}
 
     for index, (camera, view) in enumerate(zip(design.cameras, design.views)):
+        if not (camera.stage and view):
+            continue
         sharper: Geometry = shapely.Polygon()
-        for density in densities if camera.stage and view else ():
+        for density in densities:
             check()
-            own = (shapely.intersection(view.covers(z, density), floor, grid_size=GRID) for z, floor in floors(camera.stage).items())  # type: ignore[union-attr]
+            own = (
+                shapely.intersection(view.covers(z, density), floor, grid_size=GRID)
+                for z, floor in floors(camera.stage).items()
+            )
             seen = polygonal(shapely.union_all([polygonal(one) for one in own], grid_size=GRID))
             band, sharper = polygonal(shapely.difference(seen, sharper, grid_size=GRID)), seen
             if band.area > SPECK_AREA / 100:

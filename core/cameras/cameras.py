@@ -84,16 +84,27 @@ def _camera(feature: Feature, stages: Sequence[Stage], floors: STRtree, request:
             feature=feature.id,
             layer=layer,
         )
+    if model and _differs(lens, numbers.get("cost", model.cost), model):
+        notes.warn(
+            "{layer!p}: used cameras' own pixels, fov_v and cost where those differ from their model's: "
+            "empty the fields after you change a model or a zoom",
+            feature.id,
+            layer=layer,
+        )
     point = Point(feature.geometry)
     index, eye = _eye(point, None if lens.is_fisheye else azimuth, floors)
     stage: Stage | None = stages[index]
     level = stages[index].level
     if eye.distance(point) > FURTHEST_OUTSIDE + 2 * _NUDGE:
-        notes.warn("{layer!p}: kept devices that are outside the floor, but did not count on them", feature.id, layer=layer)
+        notes.warn(
+            "{layer!p}: kept devices that are outside the floor, but did not count on them", feature.id, layer=layer
+        )
         stage, eye = None, point
     elif eye is not point:
         notes.warn(
-            "{layer!p}: devices on or in a wall look only into the room they face, or the nearest", feature.id, layer=layer
+            "{layer!p}: devices on or in a wall look only into the room they face, or the nearest",
+            feature.id,
+            layer=layer,
         )
     room = level.rooms[level.room_tree.nearest(eye)]
     height = numbers.get("height", min(request.height, room.ceiling))
@@ -101,7 +112,10 @@ def _camera(feature: Feature, stages: Sequence[Stage], floors: STRtree, request:
         notes.warn("{layer!p}: lowered cameras that are above their ceiling to it", feature.id, layer=layer)
         height = room.ceiling
     pose = Pose(lens, eye.x, eye.y, room.elevation + height, azimuth % 360, tilt)
-    cost, is_standing = numbers.get("cost", model.cost if model else None), layer != "DEVICES" or numbers.get("existing")
+    cost, is_standing = (
+        numbers.get("cost", model.cost if model else None),
+        layer != "DEVICES" or numbers.get("existing"),
+    )
     return Camera(level, stage, room, point, pose, name, cost, model, feature, bool(is_standing))
 
 
@@ -120,12 +134,17 @@ def _lens(feature: Feature, model: Model | None, layer: str) -> Lens:
     lens = Lens(fov, numbers.get("fov_v", fov), across, numbers.get("pixels_v"), numbers.get("range", math.inf))
     if not (0 < fov <= 360 and across > 0 and lens.range > 0 and (lens.is_fisheye or 0 < lens.fov_v < FISHEYE)):
         raise InputError(
-            "Feature {feature} of {layer!p} needs pixels and a range above 0, a fov of up to 360 and a fov_v below 180: "
-            "correct them.",
+            "Feature {feature} of {layer!p} needs pixels and a range above 0, a fov of up to 360 and a fov_v below "
+            "180: correct them.",
             feature=feature.id,
             layer=layer,
         )
     return lens
+
+
+def _differs(lens: Lens, cost: float, model: Model) -> bool:
+    is_as_high = lens.is_fisheye or abs(lens.fov_v - model.lens(lens.fov).fov_v) < 1
+    return not (is_as_high and lens.pixels_h == model.pixels_h and math.isclose(cost, model.cost))
 
 
 def _given(feature: Feature, name: str, layer: str) -> float:

@@ -22,13 +22,14 @@ from .request import Request
 from .result import Design, measured, shortfalls, views_of
 from .scene import Patch, Scene, Stage, set_scene
 from .search import schedule
-from .search.bound import Bound, Shortlist, bound_anywhere
+from .search.bound import Bound, Need, bound_anywhere
 from .search.greed import first_design
 from .search.layout import Layout
 from .search.ledger import Ledger
 from .search.loop import Rounds
 from .search.reasons import explained, face_reason
 from .search.settings import Settings
+from .search.shortlist import Shortlist
 from .search.steadying import steadied
 
 NOT_COVERED = Message("too few cameras cover it")
@@ -55,12 +56,18 @@ def design(
     stop, solver = (stop or Stop()).showing(progress), solver or Solver()
     scene = set_scene(building, request, solver.notes, stop.check_cancel)
     standing = read_cameras(scene, request, solver.notes)
-    views = views_of(standing)
-    open_needs = {stage: own for stage, own in shortfalls(scene, standing, views, stop.check_cancel).items() if own.pieces or own.faces}
+    views = views_of(standing, stop.check_cancel)
+    open_needs = {
+        stage: own
+        for stage, own in shortfalls(scene, standing, views, stop.check_cancel).items()
+        if own.pieces or own.faces
+    }
     slack = (1 - request.target) * scene.weight
     cameras, layouts, bound = list(standing), {}, Bound(0)
     if sum(own.weight for own in open_needs.values()) > slack or any(own.faces for own in open_needs.values()):
-        settings = Settings(request, min(one.density for stage in open_needs for own in (stage.patches, stage.faces) for one in own))
+        settings = Settings(
+            request, min(one.density for stage in open_needs for own in (stage.patches, stage.faces) for one in own)
+        )
         pitch = _pitch(scene, settings)
         for stage in open_needs:
             own = [view for camera, view in zip(standing, views) if camera.stage is stage and view]
@@ -68,28 +75,34 @@ def design(
         bound = _search(scene, list(layouts.values()), open_needs, solver, stop)
         cameras += _new_cameras(building, layouts, request, solver.notes)
     result = _audited(scene, cameras, layouts, as_written, stop.check_cancel)
-    return replace(result, cost_bound=min(bound.cost, result.cost), compared=bound.compared, is_bound_settled=bound.is_settled)
+    return replace(
+        result, cost_bound=min(bound.cost, result.cost), compared=bound.compared, is_bound_settled=bound.is_settled
+    )
 
 
 def _pitch(scene: Scene, settings: Settings) -> float:
-    """Metres between the spots: about 30,000 of them, but neither needlessly fine nor coarse beside the cameras' reach."""
+    """Metres between the spots: about 30,000 of them, but not needlessly fine, nor coarse beside the reach."""
     patches = [patch for stage in scene.stages for patch in stage.patches]
     area = sum(patch.polygon.area for patch in patches)
     pitch = min(max(math.sqrt(area / 30_000), 0.35), 0.8, max(math.sqrt(area / 1_500), 0.12), settings.reach / 12)
     return max(pitch, math.sqrt(area / 300_000), 0.05)
 
 
-def _search(scene: Scene, layouts: Sequence[Layout], needs: dict[Stage, Shortfall], solver: Solver, stop: Stop) -> Bound:
+def _search(
+    scene: Scene, layouts: Sequence[Layout], needs: dict[Stage, Shortfall], solver: Solver, stop: Stop
+) -> Bound:
     """Leaves the design in the layouts."""
     request, rng = scene.request, solver.rng
     ledger = Ledger(layouts, scene.weight, request)
     first_design(ledger, rng, stop)
-    stop = stop.sparing(schedule.Designing.FINISHING)
+    stop = stop.sparing(
+        schedule.Designing.FINISHING * ledger.longest_audit / max(stop.elapsed(), ledger.longest_audit, 1e-9)
+    )
 
     def bound_of(uncovered: float) -> tuple[Bound, list[list[Face]], float]:
         slack = max((1 - request.target) * scene.weight, uncovered)
         faces = [[face for face in needs[own.stage].faces if face not in own.audit().faces] for own in layouts]
-        rows = [(needs[own.stage], max(request.k - len(own.existing), 1), bool(seen)) for own, seen in zip(layouts, faces)]
+        rows = [Need(needs[own.stage], len(own.existing), bool(seen)) for own, seen in zip(layouts, faces)]
         return bound_anywhere(rows, slack, request), faces, slack
 
     ledger.restore()
@@ -98,10 +111,8 @@ def _search(scene: Scene, layouts: Sequence[Layout], needs: dict[Stage, Shortfal
     anywhere, faces, slack = bound_of(found.uncovered)
     if anywhere.cost >= found.cost or stop.reached():
         return anywhere
-    area = sum(patch.polygon.area for layout in layouts for patch in layout.stage.patches)
-    cells = min(max(700 * stop.seconds, 2_000), 15_000) / (1 if stop.iterations is None else 4)
-    pitch = max(min(math.sqrt(area / cells), 0.5), math.sqrt(area / (4 * cells)), 0.08)
-    among = Shortlist(layouts, faces, request.k, slack, pitch, stop).prove(found.cost, rng, stop.share(schedule.Designing.BOUND))
+    shortlist = Shortlist(layouts, faces, request.k, slack, stop)
+    among = shortlist.prove(found.cost, rng, stop.share(schedule.Designing.BOUND))
     return among if among and among.cost > anywhere.cost else anywhere
 
 
@@ -135,7 +146,9 @@ def _audited(
             read[own.existing.id] = replace(cameras[own.existing.id], stage=own.stage, pose=own.pose)  # type: ignore[union-attr]
 
     def explain(stage: Stage, patch: Patch, piece: Geometry) -> Iterator[tuple[Geometry, str]]:
-        yield from explained(layouts[stage], patch, piece, BEYOND_TARGET) if stage in layouts else [(piece, BEYOND_TARGET)]
+        yield from (
+            explained(layouts[stage], patch, piece, BEYOND_TARGET) if stage in layouts else [(piece, BEYOND_TARGET)]
+        )
 
     def explain_face(stage: Stage, face: Face) -> str:
         return face_reason(layouts[stage], face, otherwise) if stage in layouts else UNFORESEEN
@@ -143,10 +156,14 @@ def _audited(
     request = scene.request
     dearest = max(model.cost for model in request.catalogue) + request.install_cost
     spent = sum(layout.cost for layout in layouts.values())
-    otherwise = OVER_BUDGET if request.cost_budget is not None and spent + dearest > request.cost_budget else OUT_OF_REACH
+    otherwise = (
+        OVER_BUDGET if request.cost_budget is not None and spent + dearest > request.cost_budget else OUT_OF_REACH
+    )
     result = measured(scene, read, explain, explain_face, check)
     gaps = result.gaps
     if result.coverage < request.target - SAME_SHARE:
         gaps = tuple(replace(gap, reason=otherwise) if gap.reason == BEYOND_TARGET else gap for gap in gaps)
     planned = dict(zip(read, cameras))
-    return replace(result, cameras=tuple(cameras), gaps=gaps, prying=tuple((planned[one], room) for one, room in result.prying))
+    return replace(
+        result, cameras=tuple(cameras), gaps=gaps, prying=tuple((planned[one], room) for one, room in result.prying)
+    )

@@ -52,7 +52,10 @@ class Face:
 
     def stretches(self, view: View) -> list[tuple[float, float]]:
         """The shares of its width between which a camera sees it."""
-        pose, shares = view.pose, np.linspace(0, 1, _STEPS + 1)
+        pose = view.pose
+        if math.dist((pose.x, pose.y), self.ends[0]) > pose.lens.reach(self.density) + self.width:
+            return []
+        shares = np.linspace(0, 1, _STEPS + 1)
         is_facing = self.faces(np.c_[pose.xy - self.points(shares), np.full(len(shares), pose.z - self.z)])
         if not is_facing.any():
             return []
@@ -81,7 +84,10 @@ def face_at(door: Door, level: Level, height: float, density: float) -> Face:
     """Where a wall or a counter juts in before a door, no one stands, and the face takes the rest of its width."""
     room, side = next(own for own in zip(door.rooms, door.sides) if level.rooms[own[0]].use != OUTDOOR)
     ends, floor = shapely.get_coordinates(side)[[0, -1]], level.rooms[room].polygon
-    inwards, middle = leftwards(unit(ends[1] - ends[0])), shapely.get_coordinates(side.interpolate(0.5, normalized=True))[0]
+    inwards, middle = (
+        leftwards(unit(ends[1] - ends[0])),
+        shapely.get_coordinates(side.interpolate(0.5, normalized=True))[0],
+    )
     inside, outside = floor.distance(shapely.points(middle + np.outer([1, -1], 2 * SNAP * inwards)))
     inwards = inwards if inside <= outside else -inwards
     line = LineString(ends + INSIDE * inwards)

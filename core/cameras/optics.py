@@ -77,7 +77,9 @@ class Pose:
             return np.array([[0.0, 0.0, 1.0]])
         turn, tilt = math.radians(self.azimuth), math.radians(self.tilt)
         east, north, level, steep = math.sin(turn), math.cos(turn), math.cos(tilt), math.sin(tilt)
-        axes = np.array([[east * level, north * level, steep], [north, -east, 0], [east * steep, north * steep, -level]])
+        axes = np.array(
+            [[east * level, north * level, steep], [north, -east, 0], [east * steep, north * steep, -level]]
+        )
         wide, high = (
             half_tangent(min(max(angle - 2 * spare, angle / 2), _WIDEST))
             for angle, spare in ((self.lens.fov, across), (self.lens.fov_v, up_and_down))

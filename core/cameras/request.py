@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from ..arguments import ArgumentError, check_numbers
 from ..building.goal import Goal
@@ -19,7 +19,7 @@ class Request(Goal):
 
     target: float = 0.99
     catalogue: Sequence[Model] = GENERIC
-    scope: Scope = Scope()
+    scope: Scope = field(default_factory=Scope)
     density: float = DETAILS["observe"]
     door_density: float = DETAILS["identify"]
     height: float = 2.5

@@ -15,7 +15,7 @@ from .audit import Shortfall, intrusions, shortfall
 from .cameras import Camera
 from .faces import Face
 from .scene import Patch, Scene, Stage
-from .views import View
+from .views import View, views_in
 
 
 @dataclass(frozen=True)
@@ -92,11 +92,17 @@ Explain = Callable[[Stage, Patch, Geometry], Iterable[tuple[Geometry, str]]]
 ExplainFace = Callable[[Stage, Face], str]
 
 
-def views_of(cameras: Sequence[Camera]) -> list[View | None]:
-    return [camera.stage and View(camera.stage.vista, camera.pose) for camera in cameras]
+def views_of(cameras: Sequence[Camera], check: Callable[[], None]) -> list[View | None]:
+    views: dict[Camera, View] = {}
+    for stage in dict.fromkeys(camera.stage for camera in cameras if camera.stage):
+        own = [camera for camera in cameras if camera.stage is stage]
+        views |= zip(own, views_in(stage.vista, [camera.pose for camera in own], check))
+    return [views.get(camera) for camera in cameras]
 
 
-def shortfalls(scene: Scene, cameras: Sequence[Camera], views: Sequence[View | None], check: Callable[[], None]) -> dict[Stage, Shortfall]:
+def shortfalls(
+    scene: Scene, cameras: Sequence[Camera], views: Sequence[View | None], check: Callable[[], None]
+) -> dict[Stage, Shortfall]:
     own = _by_stage(cameras, views)
     return {stage: shortfall(stage, own.get(stage, []), scene.request.k, check) for stage in scene.stages}
 
@@ -112,12 +118,14 @@ def measured(
     scene: Scene, cameras: Sequence[Camera], explain: Explain, explain_face: ExplainFace, check: Callable[[], None]
 ) -> Design:
     """It knows nothing of a search: only where the cameras hang and what they are."""
-    views, gaps, entrances = views_of(cameras), [], []
+    views, gaps, entrances = views_of(cameras, check), [], []
     found = shortfalls(scene, cameras, views, check)
     for stage, own in found.items():
         check()
         gaps += [Gap.of(stage.level, *part) for patch, piece in own.pieces for part in explain(stage, patch, piece)]
-        entrances += [Entrance(stage.level, one, explain_face(stage, one) if one in own.faces else "") for one in stage.faces]
+        entrances += [
+            Entrance(stage.level, one, explain_face(stage, one) if one in own.faces else "") for one in stage.faces
+        ]
     prying = [
         (camera, camera.level.rooms[room])
         for camera, view in zip(cameras, views)

@@ -71,7 +71,9 @@ def set_scene(building: Building, request: Request, notes: Notes, check: Callabl
     scopes = find_scope(building, request.scope, request.zones, DETAILS, notes)
     rules = level_rules(building, replace(request, existing=(), zones=()), notes)
     exits, stages = find_exits(building) if request.door_density else {}, []
-    for level, scope, own, existing in zip(building.levels, scopes, rules, existing_by_level(building, request, Notes())):
+    for level, scope, own, existing in zip(
+        building.levels, scopes, rules, existing_by_level(building, request, Notes())
+    ):
         check()
         vistas = find_vistas(level, request.doors_open, _highest(level, request, existing), check)
         faces = _faces(level, exits.get(level.key, ()), scope, request, notes)

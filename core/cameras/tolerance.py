@@ -18,7 +18,7 @@ def mounted_off(design: Design, check: Callable[[], None]) -> tuple[float, int]:
     """The coverage and the doors covered in one trial, with every camera SHIFT and TWIST off in a random direction."""
     rng = np.random.default_rng(0)
     cameras = [_off(camera, rng) for camera in design.cameras]
-    found = shortfalls(design.scene, cameras, views_of(cameras), check).values()
+    found = shortfalls(design.scene, cameras, views_of(cameras, check), check).values()
     return coverage_of(design.scene, found), len(design.entrances) - sum(len(own.faces) for own in found)
 
 

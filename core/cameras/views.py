@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from functools import cached_property
+from collections.abc import Callable, Sequence
 
 import numpy as np
 import shapely
@@ -18,18 +18,16 @@ from .vistas import Vista
 #: A reach is drawn as this polygon inside its circle, so that it never claims too much.
 _CIRCLE = towards(np.arange(360.0))
 _EDGE_ON = 1e-12  # square metres
-NOTHING = shapely.MultiPolygon()
+_AT_ONCE = 200
+_NOTHING = shapely.MultiPolygon()
 
 
 class View:
-    def __init__(self, vista: Vista, pose: Pose) -> None:
-        self.vista, self.pose = vista, pose
-        self._covered: dict[tuple[float, float], Geometry] = {}
+    """`sight` is what the camera's place sees in plan, past the walls that reach the ceiling."""
 
-    @cached_property
-    def _sight(self) -> Geometry:
-        eye, mesh = self.pose.xy[None], self.vista.mesh
-        return visibility_polygons(mesh, eye, mesh.locate(eye))[0]
+    def __init__(self, vista: Vista, pose: Pose, sight: Geometry) -> None:
+        self.vista, self.pose, self._sight = vista, pose, sight
+        self._covered: dict[tuple[float, float], Geometry] = {}
 
     def covers(self, z: float, density: float) -> Geometry:
         """The places whose point at the elevation z it sees with this many pixels a metre, or with 0 at all."""
@@ -41,18 +39,22 @@ class View:
         pose, drop = self.pose, self.pose.z - z
         reach = pose.lens.reach(density) if density else math.inf
         if reach <= abs(drop) or self._sight.is_empty:
-            return NOTHING
+            return _NOTHING
         furthest = length(shapely.get_coordinates(self._sight) - pose.xy).max()
         radius = min(math.sqrt(reach**2 - drop**2), 1.01 * furthest)
         outline = radius * _CIRCLE
         for side in pose.sides():
             outline = _clipped(outline, outline @ side[:2] + drop * side[2])
         if len(outline) < 3:
-            return NOTHING
+            return _NOTHING
         picture = shapely.multipoints(outline + pose.xy).convex_hull
-        seen = polygonal(shapely.intersection(self._sight, picture, grid_size=GRID)) if picture.area else NOTHING
+        seen = polygonal(shapely.intersection(self._sight, picture, grid_size=GRID)) if picture.area else _NOTHING
         shadows = self._shadows(seen, z, radius)
-        return polygonal(shapely.difference(seen, shapely.union_all(shadows, grid_size=GRID), grid_size=GRID)) if shadows else seen
+        return (
+            polygonal(shapely.difference(seen, shapely.union_all(shadows, grid_size=GRID), grid_size=GRID))
+            if shadows
+            else seen
+        )
 
     def _shadows(self, seen: Geometry, z: float, radius: float) -> list[Geometry]:
         screens, pose = self.vista.screens, self.pose
@@ -71,6 +73,15 @@ class View:
                     back = 2 * max(radius, near * length(ends).max()) * np.array([*rays, _between(*rays)])
                 shadows.append(shapely.multipoints(np.r_[near * ends, back] + pose.xy).convex_hull)
         return [shadow for shadow in shadows if isinstance(shadow, Polygon)]
+
+
+def views_in(vista: Vista, poses: Sequence[Pose], check: Callable[[], None]) -> list[View]:
+    sights: list[Geometry] = []
+    for start in range(0, len(poses), _AT_ONCE):
+        check()
+        eyes = np.array([pose.xy for pose in poses[start : start + _AT_ONCE]])
+        sights += list(visibility_polygons(vista.mesh, eyes, vista.mesh.locate(eyes)))
+    return [View(vista, *own) for own in zip(poses, sights)]
 
 
 def _between(first: Floats, second: Floats) -> Floats:

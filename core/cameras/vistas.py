@@ -138,7 +138,10 @@ def _outside_doorways(walls: Sequence[Wall], opened: Sequence[Door]) -> list[Geo
 
 def _shut_doors(level: Level, clear: Sequence[Wall], opened: Sequence[Door]) -> list[tuple[Geometry, float]]:
     """Nothing says that a door in a glass wall is glass too."""
-    tall, open_ones = STRtree([wall.geometry for wall in clear if (wall.height or math.inf) >= _DOOR_HEIGHT]), set(opened)
+    tall, open_ones = (
+        STRtree([wall.geometry for wall in clear if (wall.height or math.inf) >= _DOOR_HEIGHT]),
+        set(opened),
+    )
     return [
         (side, math.inf)
         for door in level.doors
@@ -160,7 +163,12 @@ def _joined(
     drawn = edges([part for shape in opaque for kind in (1, 2) for part in parts(shape, kind)])[0]
     around = shapely.multilinestrings(np.r_[windows, walls]).envelope.buffer(_ROUND_THE_HOUSE, join_style="mitre")
     shut = shapely.linestrings(np.r_[walls, drawn])
-    lines = [*shut, *shapely.linestrings(windows), *(one for space in spaces for one in space.passages), around.boundary]
+    lines = [
+        *shut,
+        *shapely.linestrings(windows),
+        *(one for space in spaces for one in space.passages),
+        around.boundary,
+    ]
     faces, *loose = map(shapely.get_parts, shapely.polygonize_full([_noded(lines)])[:3])
     check()
     pairs, shared = shared_edges(list(faces := shapely.orient_polygons(faces)))

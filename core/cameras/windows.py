@@ -19,9 +19,7 @@ _PANE = 0.15  # metres; thinner glass is a wall, wherever it is drawn
 _WALL_END = 0.5  # metres
 
 
-def find_windows(
-    sides: Floats, walls: Sequence[Wall], pieces: STRtree, enclosures: STRtree
-) -> tuple[Floats, Floats]:
+def find_windows(sides: Floats, walls: Sequence[Wall], pieces: STRtree, enclosures: STRtree) -> tuple[Floats, Floats]:
     """The (n, 2, 2) sides cut into those stretches along which one of the walls stands, and the rest.
 
     Each side has one of the `pieces` of floor on its left. A polygon within one of the `enclosures` is furniture, and
@@ -54,10 +52,16 @@ def _along(sides: Floats, tree: STRtree, lines: Floats, pieces: STRtree) -> Floa
     along, offsets = unit(way), lines[line] - start[:, None]
     spans = np.sort(dot(along[:, None], offsets).clip(0, length(way)[:, None]), axis=1)
     middles = start + along * spans.mean(axis=1)[:, None]
-    nearest = shapely.get_coordinates(shapely.shortest_line(shapely.linestrings(lines[line]), shapely.points(middles)))[::2]
+    nearest = shapely.get_coordinates(shapely.shortest_line(shapely.linestrings(lines[line]), shapely.points(middles)))[
+        ::2
+    ]
     depth = cross(along, nearest - middles)
     is_behind = (depth < 0) & (depth > -SLIVER)
-    is_behind[pieces.query(shapely.linestrings(np.stack([middles + (nearest - middles) * own for own in (0.1, 0.9)], 1)), "intersects")[0]] = False
+    is_behind[
+        pieces.query(
+            shapely.linestrings(np.stack([middles + (nearest - middles) * own for own in (0.1, 0.9)], 1)), "intersects"
+        )[0]
+    ] = False
     is_parallel = np.abs(dot(along, unit(lines[line, 1] - lines[line, 0]))) > _PARALLEL
     wanted = is_parallel & (np.ptp(spans, axis=1) > ROUNDING) & (is_behind | (np.abs(depth) <= SNAP))
     return np.c_[side, spans][wanted]
@@ -85,7 +89,8 @@ def _within(sides: Floats, tree: STRtree, polygon: Geometry) -> Floats:
 
 
 def _cut(sides: Floats, spans: Floats) -> tuple[Floats, Floats]:
-    windows, touched = [], np.unique(spans[:, 0].astype(int))
+    windows: list[Floats] = []
+    touched = np.unique(spans[:, 0].astype(int))
     rest = list(np.delete(sides, touched, axis=0))
     for side, own in zip(sides[touched], groups(np.searchsorted(touched, spans[:, 0]), len(touched))):
         size, ends = float(length(side[1] - side[0])), [0.0]

@@ -24,7 +24,7 @@ _MOST_CUTS = 4
 
 
 class Relaxation:
-    """The rows have `demands` and `weights`, of which `slack` may stay short. Columns may be added as they are found."""
+    """The rows have `demands` and `weights`, of which `slack` may stay short. Columns are added as they are found."""
 
     def __init__(self, demands: Floats, weights: Floats, slack: float) -> None:
         self.demands, self.weights, self.slack = demands.astype(float), weights, slack
@@ -56,7 +56,10 @@ class Relaxation:
         """
         kinds, kind = np.unique(self.costs, return_inverse=True)
         cuts = [self._cut(own, kind) for own in (self.prices, self._fitted(self.prices))]
-        bound, usage = max(least_cost(value, kinds, earnings) for value, earnings in cuts), np.bincount(kind, self._used)
+        bound, usage = (
+            max(least_cost(value, kinds, earnings) for value, earnings in cuts),
+            np.bincount(kind, self._used),
+        )
         mixes = mixes_below(kinds, known_cost)
         if mixes is None or not self.columns.nnz:
             return bound

@@ -20,7 +20,7 @@ from .tally import Tally
 
 
 class CostedCover(PartialCover):
-    """Reaches the weight `needed` if the budget allows. `bound` is on the cost of that, and `most` on the budget's weight."""
+    """Covers the weight `needed`, budget allowing. `bound` is on its cost, and `most` on the budget's weight."""
 
     def __init__(self, part: Part, needed: float, budget: float, solver: Solver, start: Ints, stop: Stop) -> None:
         super().__init__(part, solver)

@@ -30,7 +30,9 @@ def solve(problem: CoverProblem, stop: Stop | None = None, solver: Solver | None
     open_rows = coverable & ~already & ((problem.weights > 0) | (not problem.is_partial))
     budget = np.inf if problem.budget is None else problem.budget
     whole = _left_to_decide(problem)
-    open_rows &= whole.demands <= np.minimum(budget / problem.costs.min(initial=1) + _ROUNDING, whole.matrix.getnnz(axis=1))
+    open_rows &= whole.demands <= np.minimum(
+        budget / problem.costs.min(initial=1) + _ROUNDING, whole.matrix.getnnz(axis=1)
+    )
     parts = independent_parts(whole.select(np.flatnonzero(open_rows)), stop)
     open_weight, settled = float(problem.weights[open_rows].sum()), float(problem.weights[already].sum())
     needed = (problem.target - _ROUNDING) * total - settled

@@ -1,16 +1,26 @@
-"""The numbers in a catalogue's cells, with their units and currencies. A cell that cannot be read raises a ValueError."""
+"""The numbers in a catalogue's cells, with their units and currencies. One that cannot be read raises a ValueError."""
 
 from __future__ import annotations
 
 import re
 import unicodedata
 
-_FOOT = 0.3048
+from ...core.units import FOOT
+
 _CURRENCY = re.compile(
     r"(?:us|c|ca|a|au|nz|hk|r|s)?\$|[€£¥₹₽₩₪₺₴฿元円원]|(?<![a-z])(?:euros?|eur|usd|gbp|chf|s?fr|jpy|cny|rmb|cad|aud|nzd|sek|nok|"
-    r"dkk|kr|pln|zł|czk|kč|huf|ft|ron|rub|руб|inr|rs|krw|brl|mxn|zar|aed|sgd|hkd|try|ils)(?![a-z])\.?"
+    r"dkk|kr|pln|zł|czk|kč|huf|ft|ron|rub|руб|inr|rs|krw|brl|mxn|zar|aed|sgd|hkd|ils)(?![a-z])\.?"  # noqa: RUF001
 )
-_SAME_CURRENCY = {"€": "eur", "euro": "eur", "euros": "eur", "£": "gbp", "usd": "$", "us$": "$", "fr": "chf", "sfr": "chf"}
+_SAME_CURRENCY = {
+    "€": "eur",
+    "euro": "eur",
+    "euros": "eur",
+    "£": "gbp",
+    "usd": "$",
+    "us$": "$",
+    "fr": "chf",
+    "sfr": "chf",
+}
 _BETWEEN = re.compile(r"\s*(?:-|–|—|~|\.\.\.?|to|bis|à)\s*")  # noqa: RUF001
 _BY = re.compile(r"\s*(?:[x×х*]|by)\s*")  # noqa: RUF001
 _EMPTY = ("", "-", "–", "—", "n/a", "na", "null", "none", "#n/a")  # noqa: RUF001
@@ -72,5 +82,5 @@ def size(text: str, units: str, is_large: bool = False) -> list[float]:
 def metres(text: str, is_in_feet: bool) -> float:
     """A unit in the cell wins over the column's."""
     if re.search(r"(?:ft|feet|')$", text.casefold()):
-        return measure(text, "ft|feet|'") * _FOOT
-    return measure(text, "m|metres|meters") * (_FOOT if is_in_feet and not text[-1].isalpha() else 1)
+        return measure(text, "ft|feet|'") * FOOT
+    return measure(text, "m|metres|meters") * (FOOT if is_in_feet and not text[-1].isalpha() else 1)

@@ -41,7 +41,8 @@ def read_catalogue(rows: Rows, notes: Notes) -> list[Model]:
             continue
         if any(texts[len(header.titles) :]):
             raise InputError(
-                "Row {row} of {CATALOGUE} has more cells than the header: put numbers with a comma in quotes.", row=number
+                "Row {row} of {CATALOGUE} has more cells than the header: put numbers with a comma in quotes.",
+                row=number,
             )
         row = _Row(number, {name: texts[place] for name, place in header.columns.items() if place < len(texts)}, header)
         model = row.model(notes)
@@ -53,7 +54,9 @@ def read_catalogue(rows: Rows, notes: Notes) -> list[Model]:
                 name=first.name,
             )
     if len(named := [number for currency, number in currencies.items() if currency]) > 1:
-        raise InputError("Rows {rows} of {CATALOGUE} are in different currencies: give all in one.", rows=listing(named))
+        raise InputError(
+            "Rows {rows} of {CATALOGUE} are in different currencies: give all in one.", rows=listing(named)
+        )
     if not models:
         raise InputError("{CATALOGUE} has no models: add a row, or leave it empty for the examples.")
     notes.info("{CATALOGUE}: read {models}", models=listing(map(_described, models.values())))
@@ -94,7 +97,9 @@ class _Row:
         name, angles = self._needed("model", str, Message("a name")), self._angles()
         across, down = self._pixels()
         is_fisheye = angles[-1] >= FISHEYE
-        upright = self._value("fov_v", lambda text: _within(cells.span(text, _DEGREES), 1, 360 if is_fisheye else 179)[-1], _AN_ANGLE)
+        upright = self._value(
+            "fov_v", lambda text: _within(cells.span(text, _DEGREES), 1, 360 if is_fisheye else 179)[-1], _AN_ANGLE
+        )
         if is_fisheye and ((upright or FISHEYE) < 0.9 * FISHEYE or down < across / 2):
             notes.warn(
                 "{CATALOGUE}: took '{name}' for a fisheye that sees all below it, which a panoramic camera does not",
@@ -111,14 +116,26 @@ class _Row:
             angles[0] if angles[0] < angles[-1] else None,
             upright,
             self._value("mount", _mount, Message("wall, ceiling or any")) or ANYWHERE,
-            self._value("range", lambda text: _within([cells.metres(text, is_in_feet)], 0.5, 1e5)[0], Message("metres, such as 30")),
+            self._value(
+                "range",
+                lambda text: _within([cells.metres(text, is_in_feet)], 0.5, 1e5)[0],
+                Message("metres, such as 30"),
+            ),
             self._value("watts", lambda text: cells.measure(text, "w|watts?"), Message("watts, such as 6.5")),
-            self._value("mbps", lambda text: cells.measure(text, "mbps|mbit/s|mb/s") / (1000 if is_in_kbps and text[-1].isdigit() else 1), Message("megabits a second, such as 4")),
+            self._value(
+                "mbps",
+                lambda text: (
+                    cells.measure(text, "mbps|mbit/s|mb/s") / (1000 if is_in_kbps and text[-1].isdigit() else 1)
+                ),
+                Message("megabits a second, such as 4"),
+            ),
         )
 
     def _cost(self, notes: Notes) -> float:
         wanted = Message("a price above 0, such as 220")
-        cost = self._needed("cost", lambda text: _within([cells.number(cells.price(text)[0], True)], 1e-6, 1e12)[0], wanted)
+        cost = self._needed(
+            "cost", lambda text: _within([cells.number(cells.price(text)[0], True)], 1e-6, 1e12)[0], wanted
+        )
         if cells.is_ambiguous(cells.price(self.texts["cost"])[0]):
             notes.warn("{CATALOGUE}: read the price '{given}' as {cost:.0f}", given=self.texts["cost"], cost=cost)
         return cost
@@ -136,13 +153,24 @@ class _Row:
 
     def _angles(self) -> list[float]:
         """Horizontal, narrowest first."""
-        stated = {name: self._value(name, lambda text: _within(cells.span(text, _DEGREES), 1, 360), _AN_ANGLE) for name in ("fov", "fov_min", "fov_max")}
+        stated = {
+            name: self._value(name, lambda text: _within(cells.span(text, _DEGREES), 1, 360), _AN_ANGLE)
+            for name in ("fov", "fov_min", "fov_max")
+        }
         if bool(stated["fov_min"]) != bool(stated["fov_max"]) and not stated["fov"]:
             raise self._fault("fov_max" if stated["fov_min"] else "fov_min", _AN_ANGLE)
         angles = sorted(angle for own in stated.values() for angle in own or ())
         if not angles and (self.texts.get("focal_mm") or "fov" not in self._titles):
-            focals = self._needed("focal_mm", lambda text: _within(cells.span(text, "mm"), 0.5, 2000), Message("millimetres, such as 2.8 or 2.8-12"))
-            sensor = self._needed("sensor_mm", lambda text: _within(cells.size(text, "mm"), 1, 100), Message("the sensor's width in millimetres, such as 5.6"))
+            focals = self._needed(
+                "focal_mm",
+                lambda text: _within(cells.span(text, "mm"), 0.5, 2000),
+                Message("millimetres, such as 2.8 or 2.8-12"),
+            )
+            sensor = self._needed(
+                "sensor_mm",
+                lambda text: _within(cells.size(text, "mm"), 1, 100),
+                Message("the sensor's width in millimetres, such as 5.6"),
+            )
             angles = [math.degrees(2 * math.atan(sensor[0] / (2 * focal))) for focal in reversed(focals)]
         if not angles or angles[0] < FISHEYE <= angles[-1]:
             raise self._fault("fov", _AN_ANGLE)

@@ -30,7 +30,9 @@ class EvaluateCameras(Algorithm):
     def declare(self) -> list[Parameter]:
         return [
             *common.building(),
-            layer("DEVICES", "Cameras", f"Points with a level. Fields: {cameras.OWN_FIELDS}.", [POINTS], optional=False),
+            layer(
+                "DEVICES", "Cameras", f"Points with a level. Fields: {cameras.OWN_FIELDS}.", [POINTS], optional=False
+            ),
             *cameras.needs(),
             *advanced(*cameras.details()),
             *cameras.outputs(is_design=False),

@@ -22,17 +22,20 @@ def read_models(run: Run) -> Sequence[Model]:
         return GENERIC
     table = run.layer("CATALOGUE")
     path = Path(table.path)
-    if path.suffix.lower() in (".csv", ".tsv", ".txt") and path.is_file() and table.is_whole and table.is_saved:
-        if find_header(rows := read_csv(path)):
-            return read_catalogue(rows, run.notes)
-    return read_catalogue([(0, table.fields), *((row.id, list(map(plain, row.values))) for row in table.rows)], run.notes)
+    is_text = path.suffix.lower() in (".csv", ".tsv", ".txt") and path.is_file() and table.is_whole and table.is_saved
+    rows = read_csv(path) if is_text else []
+    if not find_header(rows):
+        rows = [(0, table.fields), *((row.id, list(map(plain, row.values))) for row in table.rows)]
+    return read_catalogue(rows, run.notes)
 
 
 def read_request(run: Run, plan: Plan, models: Sequence[Model]) -> Request:
     zones, is_design = read_zones(run, plan, ("density", "weight")), not run.has("DEVICES")
     goal = read_goal(run, plan, "camera", NUMBERS, ("model", "label"), zones)
+    if is_design:
+        goal["target"] = run.number("TARGET") / 100
     return Request(
-        **goal | ({"target": run.number("TARGET") / 100} if is_design else {}),
+        **goal,
         catalogue=models,
         scope=read_scope(run),
         density=run.number("PIXEL_DENSITY"),

@@ -22,7 +22,12 @@ _WORDS = {
 
 
 def read_goal(
-    run: Run, plan: Plan, kind: str, own_fields: Sequence[str], texts: Sequence[str] = (), zones: Sequence[Feature] | None = None
+    run: Run,
+    plan: Plan,
+    kind: str,
+    own_fields: Sequence[str],
+    texts: Sequence[str] = (),
+    zones: Sequence[Feature] | None = None,
 ) -> dict[str, Any]:
     """The fields of a Goal. An evaluation has DEVICES in place of EXISTING, and no budget or target.
 

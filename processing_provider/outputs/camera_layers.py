@@ -21,7 +21,9 @@ _FIELDS = {
     "label": str, "model": str, "cost": float, "tilt": float, "fov_v": float, "pixels_h": int, "pixels_v": int,
     "purpose": str,
 }  # fmt: skip
-_BILL_FIELDS = {"model": str, "count": int} | dict.fromkeys(("unit_cost", "install_cost", "cost", "watts", "mbps", "storage_gb"), float)
+_BILL_FIELDS = {"model": str, "count": int} | dict.fromkeys(
+    ("unit_cost", "install_cost", "cost", "watts", "mbps", "storage_gb"), float
+)
 _GIGABYTES_A_DAY = 86_400 / 8 / 1000  # at 1 Mbit/s
 
 
@@ -30,10 +32,25 @@ def camera_tables(run: Run, plan: Plan, design: Design) -> dict[str, Table]:
     cameras = camera_table(run, plan, design.cameras, purposes)
     rows, label = list(cameras.rows), 1 + list(cameras.fields).index("label")
     areas = (
-        (one.polygon, rows[one.camera][1], rows[one.camera][label], design.cameras[one.camera].level.key, one.polygon.area, one.density, detail_of(one.density))
+        (
+            one.polygon,
+            rows[one.camera][1],
+            rows[one.camera][label],
+            design.cameras[one.camera].level.key,
+            one.polygon.area,
+            one.density,
+            detail_of(one.density),
+        )
         for one in bands(design, run.stop.check_cancel)
     )
-    fields = {"device_id": cameras.fields["device_id"], "label": str, "level": LevelKey, "area": float, "density": float, "detail": str}
+    fields = {
+        "device_id": cameras.fields["device_id"],
+        "label": str,
+        "level": LevelKey,
+        "area": float,
+        "density": float,
+        "detail": str,
+    }
     gaps = gap_table(design.gaps)
     # These are no floor that COVERAGE lacks, so they have no area.
     faces = [
@@ -79,6 +96,19 @@ def labels(cameras: Sequence[Camera]) -> list[str]:
 def _bill(design: Design, days: float) -> Iterator[tuple[object, ...]]:
     install = design.scene.request.install_cost
     for (name, price, model), number in Counter((one.name, one.cost, one.model) for one in design.bought).most_common():
-        watts, mbps = (None if own is None else round(own * number, 6) for own in ((model.watts, model.mbps) if model else (None, None)))
+        watts, mbps = (
+            None if own is None else round(own * number, 6)
+            for own in ((model.watts, model.mbps) if model else (None, None))
+        )
         storage = None if mbps is None else round(mbps * _GIGABYTES_A_DAY * days, 1)
-        yield None, name or None, number, price, install, round(number * ((price or 0) + install), 6), watts, mbps, storage
+        yield (
+            None,
+            name or None,
+            number,
+            price,
+            install,
+            round(number * ((price or 0) + install), 6),
+            watts,
+            mbps,
+            storage,
+        )

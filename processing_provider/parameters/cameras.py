@@ -15,8 +15,8 @@ def needs() -> list[Parameter]:
         layer(
             "CATALOGUE",
             "Camera catalogue",
-            "A table, such as a CSV or XLSX file, with the columns model, cost, pixels_h, pixels_v and fov. Empty means "
-            "five generic models with example prices.",
+            "A table, such as a CSV or XLSX file, with the columns model, cost, pixels_h, pixels_v and fov. Empty "
+            "means five generic models with example prices.",
             [TABLE],
         ),
         designs.scope(),
@@ -50,7 +50,9 @@ def details() -> list[Parameter]:
             1e5,
         ),
         positive("HEIGHT", "Mounting height (m)", "Above the floor. A lower ceiling brings a camera down to it.", 2.5),
-        number("TARGET_HEIGHT", "Height to be seen (m)", "Above the floor: 1.6 for faces, 0 for the floor.", 1.6, 0, 100),
+        number(
+            "TARGET_HEIGHT", "Height to be seen (m)", "Above the floor: 1.6 for faces, 0 for the floor.", 1.6, 0, 100
+        ),
         common.doors_open(),
         common.devices_for_each_place(1),
         designs.install_cost(),
@@ -63,15 +65,15 @@ def outputs(is_design: bool) -> list[Parameter | QgsProcessingOutputDefinition]:
         sink(
             "OUTPUT",
             "Cameras",
-            "PointZ. Fields: device_id, kind, level, room, room_id, height, existing, azimuth, fov, range, label, model, "
-            "cost, tilt, fov_v, pixels_h, pixels_v, purpose (door or area), grid_north.",
+            "PointZ. Fields: device_id, kind, level, room, room_id, height, existing, azimuth, fov, range, label, "
+            "model, cost, tilt, fov_v, pixels_h, pixels_v, purpose (door or area), grid_north.",
             POINTS,
             not is_design,
         ),
         sink(
             "AREAS",
             "Detail",
-            "Each camera's floor in bands. Fields: device_id, label, level, area, density (the least in the band), detail.",
+            "Each camera's floor in bands. Fields: device_id, label, level, area, density (its least), detail.",
             POLYGONS,
             True,
         ),
@@ -79,8 +81,8 @@ def outputs(is_design: bool) -> list[Parameter | QgsProcessingOutputDefinition]:
         sink(
             "BILL",
             "Bill of cameras",
-            "A row for each model that is to be bought. Fields: model, count, unit_cost, install_cost, and the sums cost, "
-            "watts, mbps and storage_gb.",
+            "A row for each model that is to be bought. Fields: model, count, unit_cost, install_cost, and the sums "
+            "cost, watts, mbps and storage_gb.",
             TABLE,
             True,
         ),

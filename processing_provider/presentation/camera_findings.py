@@ -12,6 +12,7 @@ from ...core.building.goal import BEYOND_TARGET, OVER_BUDGET, SAME_SHARE
 from ...core.cameras.catalogue import GENERIC
 from ...core.cameras.optics import SHIFT, TWIST
 from ...core.cameras.result import Design
+from ...core.cameras.search.reasons import NOT_FACED
 from ...core.messages import Message, listing
 from .findings import lost_floor, percent, specks
 
@@ -60,25 +61,45 @@ def _bound(design: Design, bound: float) -> Message:
         among = Message("Among the {compared:,} positions and aims that were compared", compared=design.compared)
     verdict = Message(", as this design does") if design.cost <= bound else ""
     shown = money(bound if design.cost <= bound else math.floor(bound))
-    return Message("{among}, covering as much costs at least {bound}{verdict}", among=among, bound=shown, verdict=verdict)
+    return Message(
+        "{among}, covering as much costs at least {bound}{verdict}", among=among, bound=shown, verdict=verdict
+    )
 
 
 def warnings(design: Design, labels: Sequence[str]) -> Iterator[Message]:
     """`labels` are those of the design's cameras."""
     request, is_designed = design.scene.request, design.cost_bound is not None
     if is_designed and design.coverage < request.target - SAME_SHARE:
-        cause = Message("{COST_BUDGET} allows no more") if any(gap.reason == OVER_BUDGET for gap in design.gaps) else Message("see {UNCOVERED}")
+        cause = (
+            Message("{COST_BUDGET} allows no more")
+            if any(gap.reason == OVER_BUDGET for gap in design.gaps)
+            else Message("see {UNCOVERED}")
+        )
         yield Message("{TARGET} of {target:g} % is not met: {cause}", target=100 * request.target, cause=cause)
     if is_designed:
         yield from lost_floor(design.gaps)
         if bare := _bare_rooms(design):
-            yield Message("{TARGET} is met with these rooms mostly uncovered: {rooms}; raise it to cover them", rooms=listing(bare))
+            yield Message(
+                "{TARGET} is met with these rooms mostly uncovered: {rooms}; raise it to cover them",
+                rooms=listing(bare),
+            )
     for reason in dict.fromkeys(one.reason for one in design.entrances if one.reason):
-        doors = [one.face.door.name or one.face.door.id for one in design.entrances if one.reason == reason]
-        yield Message("Faces are not seen at the outer doors {doors} ({reason}): see {UNCOVERED}", doors=listing(doors), reason=reason)
+        doors = [one.face.door.id for one in design.entrances if one.reason == reason]
+        yield Message(
+            "Faces are not seen at the features {doors} of {DOORS} ({reason}): {cure}",
+            doors=listing(doors),
+            reason=reason,
+            cure=Message("in a shallow room, a lower {HEIGHT} may help")
+            if reason == NOT_FACED
+            else Message("see {UNCOVERED}"),
+        )
     label_of = dict(zip(design.cameras, labels))
     for camera, room in design.prying:
-        yield Message("Camera {label} is in the private room '{room}' or sees into it", label=label_of[camera], room=room.name or room.id)
+        yield Message(
+            "Camera {label} is in the private room '{room}' or sees into it",
+            label=label_of[camera],
+            room=room.name or room.id,
+        )
     if unpriced := [label_of[camera] for camera in design.bought if camera.cost is None]:
         yield Message("The cost leaves out the cameras that have no price: {labels}", labels=listing(unpriced))
     if any(camera.model in GENERIC for camera in design.bought):

@@ -44,16 +44,28 @@ def camera_body(design: Design, curve: Sequence[tuple[float, float]], page: Page
     yield from _bill(page)
     if len(curve) > 2:
         yield from _curve(curve)
-    keys = [*((colour, tr(name)) for _, name, colour in DETAIL), (BLIND, tr("In scope, but not covered")), (PRIVATE, tr("Private"))]
+    keys = [
+        *((colour, tr(name)) for _, name, colour in DETAIL),
+        (BLIND, tr("In scope, but not covered")),
+        (PRIVATE, tr("Private")),
+    ]
     yield tag("h2", tr("Levels"))
-    yield "<p>" + " ".join(f'<span style="color:{colour}">■</span>&nbsp;{escape(name)}' for colour, name in keys) + "</p>"
+    yield (
+        "<p>" + " ".join(f'<span style="color:{colour}">■</span>&nbsp;{escape(name)}' for colour, name in keys) + "</p>"
+    )
     yield from void_note(page.building)
     for level, own in page.levels():
         drawing = LevelMap(level)
-        private = [level.rooms[room].polygon for stage in design.scene.stages if stage.level is level for room in stage.private]
+        private = [
+            level.rooms[room].polygon for stage in design.scene.stages if stage.level is level for room in stage.private
+        ]
         drawing.add(private, f'fill="{PRIVATE}"')
         for least, _, colour in DETAIL:
-            for row in (row for row in own["AREAS"] if least == max(one for one, _, _ in DETAIL if one <= max(row["density"], DETAIL[0][0]))):
+            for row in (
+                row
+                for row in own["AREAS"]
+                if least == max(one for one, _, _ in DETAIL if one <= max(row["density"], DETAIL[0][0]))
+            ):
                 drawing.add([row["geometry"]], f'fill="{colour}"')
         drawing.add_gaps([row["geometry"] for row in own["UNCOVERED"] if row["reason"] != SPECK])
         for row in own["OUTPUT"]:
@@ -78,7 +90,12 @@ def _bill(page: Page) -> list[str]:
 def _curve(points: Sequence[tuple[float, float]]) -> list[str]:
     firsts = (next((index for index, (_, share) in enumerate(points) if share >= own), 0) for own in _MILESTONES)
     rows = [
-        [percent(points[index][1]), index, tr(money(points[index][0])), f"{points[index][0] / points[-1][0] * 100:.0f} %"]
+        [
+            percent(points[index][1]),
+            index,
+            tr(money(points[index][0])),
+            f"{points[index][0] / points[-1][0] * 100:.0f} %",
+        ]
         for index in sorted({*firsts, len(points) - 1} - {0})
     ]
     note = tr(
@@ -88,6 +105,8 @@ def _curve(points: Sequence[tuple[float, float]]) -> list[str]:
     return [
         tag("h2", tr("Coverage against cost")),
         tag("p", note),
-        chart(Axis.over(tr("Cost"), 0, points[-1][0]), PERCENT, [([(cost, 100 * share) for cost, share in points], SOLID)]),
+        chart(
+            Axis.over(tr("Cost"), 0, points[-1][0]), PERCENT, [([(cost, 100 * share) for cost, share in points], SOLID)]
+        ),
         table([tr("Coverage"), tr("Cameras"), tr("Cost"), tr("Share of the cost")], rows),
     ]

@@ -2,7 +2,13 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsFeatureRenderer, QgsPalLayerSettings, QgsTextBufferSettings, QgsVectorLayer, QgsVectorLayerSimpleLabeling
+from qgis.core import (
+    QgsFeatureRenderer,
+    QgsPalLayerSettings,
+    QgsTextBufferSettings,
+    QgsVectorLayer,
+    QgsVectorLayerSimpleLabeling,
+)
 from qgis.PyQt.QtGui import QColor
 
 from .colours import DETAIL, DEVICE

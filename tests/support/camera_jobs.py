@@ -41,9 +41,16 @@ def false_claims(design, points, covered):
 def disagreement(seed, count=40_000):
     """Of an evaluation with the oracle: in points of coverage, and in places that are claimed and not seen."""
     plan, rng = random_plan(seed), np.random.default_rng([seed, 2])
-    cameras, z, k, density = random_cameras(plan, seed), rng.choice([0, 1.6, 1.6]), rng.choice([1, 1, 2]), rng.choice([25, 62.5, 90])
+    cameras, z, k, density = (
+        random_cameras(plan, seed),
+        rng.choice([0, 1.6, 1.6]),
+        rng.choice([1, 1, 2]),
+        rng.choice([25, 62.5, 90]),
+    )
     options = {"density": density, "target_height": z, "k": k, "door_density": 0, "zones": features(plan.zones)}
-    design = api.evaluate_cameras(built(plan), api.CameraRequest(existing=as_features(cameras), scope=EVERY_ROOM, **options))
+    design = api.evaluate_cameras(
+        built(plan), api.CameraRequest(existing=as_features(cameras), scope=EVERY_ROOM, **options)
+    )
     share, points, covered = plan.coverage(cameras, density, z, k, count)
     wrong = len(false_claims(design, points, covered))
     for band in bands(design, lambda: None):
@@ -101,7 +108,9 @@ def faults(plan, request, design):
 
     barred = [shape for shape, own in plan.walls if own["transparent"]] + [plan.doors[0][0], *private]
     barred += [shape for shape, own in plan.rooms if own["use"] == "void"] + [one.geometry for one in request.forbidden]
-    walls = shapely.union_all([shape.boundary if shape.area else shape for shape, top in plan.solids if (top or 9) >= 2.5])
+    walls = shapely.union_all(
+        [shape.boundary if shape.area else shape for shape, top in plan.solids if (top or 9) >= 2.5]
+    )
     for one in new:
         place = Point(one["x"], one["y"])
         if shapely.dwithin(barred, place, 0.003).any() or (request.on_walls and walls.distance(place) > 0.01):

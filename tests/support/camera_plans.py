@@ -27,7 +27,9 @@ class CameraPlan:
     def moved(self, degrees, is_mirrored=False, shift=(0, 0)):
         cos, sin, flip = math.cos(math.radians(degrees)), math.sin(math.radians(degrees)), -1 if is_mirrored else 1
         matrix = [cos * flip, -sin, sin * flip, cos, *shift]
-        return CameraPlan(*([(affine_transform(one, matrix), more) for one, more in own] for own in vars(self).values()))
+        return CameraPlan(
+            *([(affine_transform(one, matrix), more) for one, more in own] for own in vars(self).values())
+        )
 
     @property
     def floor(self):
@@ -57,7 +59,14 @@ def random_plan(seed):
     rng, plan = np.random.default_rng(seed), CameraPlan()
     width, depth, gap = rng.uniform(14, 26), rng.uniform(9, 14), rng.choice([0, 0, 0.25])
     notch = rng.uniform(2, 4, 2)
-    outline = [(0, 0), (width - notch[0], 0), (width - notch[0], notch[1]), (width, notch[1]), (width, depth), (0, depth)]
+    outline = [
+        (0, 0),
+        (width - notch[0], 0),
+        (width - notch[0], notch[1]),
+        (width, notch[1]),
+        (width, depth),
+        (0, depth),
+    ]
     hall, cuts = Polygon(outline), np.linspace(0, width, 4)
     plan.rooms.append((hall, {"use": "circulation"}))
     plan.solids.append((LineString([outline[-1], *outline[:-1]]), None))
@@ -84,11 +93,18 @@ def random_plan(seed):
     taken = [void, *(shape for shape, _ in plan.walls)]
     for _ in range(12):
         size = rng.uniform(1, 4)
-        shapes = box(0, 0, 0.7, size), box(0, 0, 0.5, size) | box(0, 0, size, 0.5), LineString([(0, 0), (size, 0), (size, 1)])
+        shapes = (
+            box(0, 0, 0.7, size),
+            box(0, 0, 0.5, size) | box(0, 0, size, 0.5),
+            LineString([(0, 0), (size, 0), (size, 1)]),
+        )
         shape = translate(rotate(shapes[rng.integers(3)], rng.uniform(0, 360)), *rng.uniform(0, (width, depth)))
         if hall.buffer(-0.6).contains(shape) and not shapely.dwithin(taken, shape, 0.6).any():
             taken.append(shape)
-            plan.wall(shape, *[(rng.uniform(0.7, 2.9), False), (None, True), (None, False)][rng.choice(3, p=[0.7, 0.15, 0.15])])
+            plan.wall(
+                shape,
+                *[(rng.uniform(0.7, 2.9), False), (None, True), (None, False)][rng.choice(3, p=[0.7, 0.15, 0.15])],
+            )
     if rng.random() < 0.5:
         plan.zones.append((Point(width / 2, depth / 2).buffer(3, quad_segs=2), {"density": 125.0, "weight": 3.0}))
     return plan.moved(rng.uniform(0, 360), rng.random() < 0.5, rng.uniform(-500, 500, 2))
@@ -103,5 +119,7 @@ def random_cameras(plan, seed):
         camera |= {"tilt": rng.choice([rng.uniform(-20, 40), rng.uniform(5, 30), rng.uniform(30, 90), 90]), "fov": fov}
         camera |= {"pixels_h": pixels, "pixels_v": pixels * rng.choice([0.5625, 0.75, 1])}
         camera |= {"fov_v": rng.uniform(30, 120)} if rng.random() < 0.2 else {}
-        cameras.append({name: float(value) for name, value in camera.items()} | ({"range": 9.0} if rng.random() < 0.2 else {}))
+        cameras.append(
+            {name: float(value) for name, value in camera.items()} | ({"range": 9.0} if rng.random() < 0.2 else {})
+        )
     return cameras

@@ -24,8 +24,8 @@ def algorithm_of(name):
 def make_inputs(folder):
     """Each algorithm's inputs."""
 
-    def saved(name, shapes):
-        own = layer([(on_earth(shape, UTM), {"level": 0, "azimuth": 90.0}) for shape in shapes], UTM)
+    def saved(name, shapes, **more):
+        own = layer([(on_earth(shape, UTM), {"level": 0, "azimuth": 90.0, **more}) for shape in shapes], UTM)
         return save(own, folder / f"{name}.gpkg")
 
     rooms = [HALL, box(16, 0, 20, 10)]
@@ -48,6 +48,11 @@ def make_inputs(folder):
         "placelandmarks": {**repeatable, "POSE_COUNT": 200, "FOV": 360, "SHAPE": 1, "LENGTH": 0.3},
         "placebeacons": {**repeatable, "CELL_SIZE": 2, "RSSI_MIN": -78},
         **{name: {**plan, "DEVICES": points} for name in IDS if name.startswith("evaluate")},
+        "designcameras": {**repeatable, "TARGET": 90},
+        "evaluatecameras": {
+            **plan,
+            "DEVICES": saved("cameras", [Point(1, 2)], fov=100, tilt=30, pixels_h=1920, pixels_v=1080),
+        },
         "partition": repeatable,
         "navigationgraph": repeatable,
         "route": {**plan, "START": points, "END": points, "PAIRING": 1},

@@ -37,7 +37,9 @@ class Grid:
 
     def cells(self, shape: Geometry) -> tuple[Floats, Floats, Floats]:
         """The pieces into which it cuts a shape: (n, 2) points in them, their areas, and (n, 4, 2) boxes round them."""
-        found = [self._cells(part) for part in parts(self._upright(shape), 2)] or [(np.zeros((0, 2)), [], np.zeros((0, 4)))]
+        found = [self._cells(part) for part in parts(self._upright(shape), 2)] or [
+            (np.zeros((0, 2)), [], np.zeros((0, 4)))
+        ]
         points, areas, boxes = (np.concatenate(own) for own in zip(*found))
         corners = boxes[:, [0, 1, 2, 1, 2, 3, 0, 3]].reshape(-1, 4, 2)
         return turned(points, self.turn) * self.pitch, areas * self.pitch**2, turned(corners, self.turn) * self.pitch

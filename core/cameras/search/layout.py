@@ -9,29 +9,28 @@ import numpy as np
 import shapely
 from scipy.spatial import cKDTree
 
-from ...arrays import Bools, Floats, Ints, leftwards
+from ...arrays import Floats, Ints
 from ...building.model import Door
 from ..audit import Shortfall, intrusions, shortfall
 from ..faces import Face
 from ..request import Request
 from ..scene import Stage
-from ..views import View
+from ..views import View, views_in
 from .cells import Grid
+from .reach import Reach
 from .scout import Choice, Scout
 from .settings import Settings
 from .spots import NO_FACE, Spots, by_weight
 
-_PLACES_APART = 4  # spots
-_PAIRS_AT_ONCE = 20_000
 _MOST_WITNESSES = 300  # from one audit
 _NARROWEST_FACE = 0.5  # metres; a wider door that no one camera covers is shared
-_BEFORE_A_DOOR = (2.0, 2.7, 3.5, 4.5, 6.0, 8.0)  # metres
 
 
 class Layout:
     """`needs` counts the new cameras that each spot needs, and is 0 where that is hopeless. `counts` are those it has.
 
-    A face has the weight `face_weight`. `offset` is the weight that the audit found uncovered beyond what the spots say.
+    `hopeless` is the weight of the floor that is out of reach, and `offset` what the audit found uncovered beyond what
+    the spots say. `spare` is the degrees at the sides of each picture that do not count.
     """
 
     def __init__(
@@ -41,7 +40,7 @@ class Layout:
         self.stage, self.existing, self.k, self._check = stage, existing, request.k, check
         self._face_weight = face_weight
         self.grid = Grid.along([stage.vista.floor], pitch)
-        self.scout = scout = Scout(stage, request, settings, check)
+        self.scout = Scout(stage, request, settings, check)
         self.chosen: dict[Choice, Ints] = {}
         #: The cameras that have been chosen, and those that a workshop has tried, the latest last.
         self.former: dict[Choice, None] = {}
@@ -54,8 +53,7 @@ class Layout:
         self.is_hopeless, self.spare = np.zeros(0, bool), 0.0
         self._views: dict[Choice, View] = {}
         self._audited: tuple[frozenset[Choice], Shortfall] | None = None
-        self._has_asked_next_door = False
-        scout.add(scout.mounts.on_grid(replace(self.grid, pitch=_PLACES_APART * pitch), scout.mounts.own_rooms))
+        self._reach = Reach(stage, self.scout, self.grid, check)
         for patch in stage.patches:
             self._add_spots(Spots.on_floor(patch, *self.grid.cells(patch.polygon)[:2]))
         for face in stage.faces:
@@ -76,7 +74,10 @@ class Layout:
     def middles(self) -> Floats:
         """(chosen, 2): of the floor that each camera covers."""
         spots, places = self.spots, self.scout.places
-        own = [(spots.x[rows].mean(), spots.y[rows].mean()) if len(rows) else places.xy[one.place] for one, rows in self.chosen.items()]
+        own = [
+            (spots.x[rows].mean(), spots.y[rows].mean()) if len(rows) else places.xy[one.place]
+            for one, rows in self.chosen.items()
+        ]
         return np.reshape(own, (-1, 2))
 
     def door_of(self, row: int) -> Door | None:
@@ -116,19 +117,17 @@ class Layout:
         self.needs[rows], self.is_hopeless[rows] = 0, True
         self.hopeless_doors |= {self.door_of(row) for row in rows[self.spots.face[rows] != NO_FACE]}
 
-    def view(self, choice: Choice) -> View:
-        if choice not in self._views:
-            self._views[choice] = View(self.stage.vista, self.scout.pose(choice))
-        return self._views[choice]
-
     def audit(self) -> Shortfall:
-        """On the true geometry. Where the spots missed a gap, it gets spots of its own."""
+        """On the true geometry. A camera that turns out to see into a private room is taken away."""
         if self._audited and self._audited[0] == self.chosen.keys():
             return self._audited[1]
-        for choice in [one for one in self.chosen if one not in self._views and intrusions(self.stage, self.view(one))]:
-            self.barred.add(choice.place)
-            self.remove(choice)
-        self._views = {choice: self.view(choice) for choice in self.chosen}
+        new = [choice for choice in self.chosen if choice not in self._views]
+        for choice, view in zip(new, views_in(self.stage.vista, list(map(self.scout.pose, new)), self._check)):
+            self._views[choice] = view
+            if intrusions(self.stage, view):
+                self.barred.add(choice.place)
+                self.remove(choice)
+        self._views = {choice: self._views[choice] for choice in self.chosen}
         found = shortfall(self.stage, [*self.existing, *self._views.values()], self.k, self._check)
         self._audited = frozenset(self.chosen), found
         return found
@@ -154,11 +153,9 @@ class Layout:
 
     def refine(self, count: int, rng: np.random.Generator) -> None:
         """Adds up to so many places near each chosen camera."""
-        around, spread = list(self.chosen), self.grid.pitch * rng.uniform(0.5, 2)
-        points = np.repeat(self.scout.places.xy[[choice.place for choice in around]], count, axis=0)
-        places = self.scout.mounts.near(points + rng.normal(0, spread, points.shape))
-        rooms = [*self.scout.mounts.own_rooms, *self.scout.places.room[[choice.place for choice in around]]]
-        self.scout.add(places[np.isin(places.room, rooms)])
+        places = self.scout.places[np.array([choice.place for choice in self.chosen], int)]
+        offsets = rng.normal(0, self.grid.pitch * rng.uniform(0.5, 2), (count, len(places), 2))
+        self._reach.add_near(places.xy + offsets, places.room)
 
     def _add_spots(self, spots: Spots) -> None:
         is_floor, first = spots.face == NO_FACE, len(self.spots)
@@ -172,16 +169,18 @@ class Layout:
             is_covered = self.scout.covers(choice, spots, self.spare)
             self.chosen[choice], counts = np.r_[rows, first + np.flatnonzero(is_covered)], counts + is_covered
         needs = needs.clip(0)
-        self.spots, self.needs, self.counts = Spots.joined([self.spots, spots]), np.r_[self.needs, needs], np.r_[self.counts, counts]
+        self.spots, self.needs, self.counts = (
+            Spots.joined([self.spots, spots]),
+            np.r_[self.needs, needs],
+            np.r_[self.counts, counts],
+        )
         self.is_hopeless = np.r_[self.is_hopeless, np.zeros(len(spots), bool)]
         short = np.flatnonzero(counts < needs)
-        self.give_up(first + short[~self._within_reach(spots[short], needs[short])])
+        self.give_up(first + short[~self._reach.includes(spots[short], needs[short])])
 
     def _add_face(self, face: Face) -> None:
-        scout, across = self.scout, leftwards(face.inwards)
-        offsets = [ahead * (face.inwards + aside * across) for ahead in _BEFORE_A_DOOR for aside in (-0.2, 0, 0.2)]
-        places = scout.mounts.near(face.ends.mean(axis=0) + np.array(offsets))
-        scout.add(places[np.isin(places.room, scout.mounts.own_rooms)])
+        scout = self.scout
+        self._reach.add_before(face)
         scout.faces.append(face)
         known = set(self.hopeless_doors)
         self._add_spots(Spots.of_faces([face], len(scout.faces) - 1, self._face_weight))
@@ -193,33 +192,3 @@ class Layout:
             self.hopeless_doors = known
             for shares in ([0, 0.5], [0.5, 1]):
                 self._add_face(replace(face, ends=face.points(np.array(shares))))
-
-    def _within_reach(self, spots: Spots, needs: Ints) -> Bools:
-        """Whether enough places can cover each. Where they cannot, more are tried: near it, and then next door."""
-        scout = self.scout
-        able = self._able(spots, needs, np.arange(len(scout.places)))
-        if (left := np.flatnonzero(able < needs)).size:
-            few = left[np.unique(spots.xy[left] // (2 * self.grid.pitch), axis=0, return_index=True)[1]]
-            few = few[:: 1 + len(few) // _MOST_WITNESSES]
-            places = scout.mounts.near((spots.xy[few, None] + 0.6 * np.array([[0, 0], [1, 0], [0, 1], [-1, 0], [0, -1]])).reshape(-1, 2))
-            able[left] += self._able(spots[left], (needs - able)[left], scout.add(places[np.isin(places.room, scout.mounts.own_rooms)]))
-        others = np.setdiff1d(self.stage.vista.rooms, [*scout.mounts.own_rooms, *self.stage.private])
-        if (left := np.flatnonzero(able < needs)).size and len(others) and not self._has_asked_next_door:
-            if spots.weight[left].sum() > self.grid.pitch**2:
-                self._has_asked_next_door = True
-                places = scout.mounts.on_grid(replace(self.grid, pitch=_PLACES_APART * self.grid.pitch), others)
-                near = cKDTree(spots.xy[left]).query(places.xy)[0] < scout.settings.reach
-                able[left] += self._able(spots[left], (needs - able)[left], scout.add(places[near]))
-        return able >= needs
-
-    def _able(self, spots: Spots, needs: Ints, places: Ints) -> Ints:
-        """How many of the places can cover each spot, counted until it has what it needs."""
-        able = np.zeros(len(spots), int)
-        places = places[np.argsort(places * 0.618034 % 1)]
-        start = 0
-        while start < len(places) and (left := np.flatnonzero(able < needs)).size:
-            self._check()
-            step = int(np.clip(_PAIRS_AT_ONCE // len(left), 1, 100))
-            able[left] += self.scout.can_cover(places[start : start + step], spots[left]).sum(axis=0)
-            start += step
-        return able

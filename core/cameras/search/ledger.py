@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import time
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -38,6 +39,7 @@ class Ledger:
         self.slack = max(1 - request.target - _ROUNDING, 0) * self.total
         #: The weight that mending could not get below.
         self.given_up = 0.0
+        self.longest_audit = 0.0  # seconds
         self.best = Found([[] for _ in layouts], 0, math.inf, 1 + sum(len(layout.stage.faces) for layout in layouts))
 
     @property
@@ -80,7 +82,9 @@ class Ledger:
 
     def audit(self) -> Found:
         """Measures the cameras in hand, and keeps them if they are the best."""
+        started = time.monotonic()
         audits = [layout.audit() for layout in self.layouts]
+        self.longest_audit = max(self.longest_audit, time.monotonic() - started)
         uncovered = sum(audit.weight for audit in audits)
         is_close = self.allowed < uncovered < self.allowed + 4 * _FINE * self.total
         for layout, audit in zip(self.layouts, audits):

@@ -19,13 +19,13 @@ from .layout import Layout
 from .ledger import Ledger
 from .recombination import recombine
 from .scout import Choice
-from .workshop import Terms, Workshop, T
+from .workshop import Terms, Workshop
 
-_FEWEST, _MOST = 2, T("MOST",8)  # cameras in a workshop
-_STEPS = T("SPC",6)  # for each camera of a workshop
-_MOST_EFFORT = T("LONG",4)  # times that, once rounds fail
-_NEW_PLACES = T("REF",80)  # in a stage and round, but from 3 to 10 for each camera
-_RISE, _FALL = T("UP",1.2), 1.3
+_FEWEST, _MOST = 2, 8  # cameras in a workshop
+_STEPS = 6  # for each camera of a workshop
+_MOST_EFFORT = 4  # times that, once rounds fail
+_NEW_PLACES = 80  # in a stage and round, but from 3 to 10 for each camera
+_RISE, _FALL = 1.2, 1.3
 _PATIENCE, _MOST_PATIENCE = 150, 8000  # steps without gain: times the square of the cameras, and at most
 _REPAIRS = 4  # workshops after an audit that found a design just short
 
@@ -48,9 +48,8 @@ class Rounds:
                 break
             self._round(most_steps, stop)
             self._settle(stop)
-            if T("RC",1) and failed % 3 == 2 and count > _MOST:
+            if failed % 3 == 2 and count > _MOST:
                 recombine(ledger, self._solver, stop.afresh(schedule.Searching.RECOMBINING))
-                if T("V",0): print('   rc',round(stop.elapsed(),1), ledger.cost, ledger.room)
                 self._settle(stop)
             now, then = (ledger.rank(own) for own in (ledger.best, before))
             self._is_bold = now[0] == then[0] and now[2] >= then[2] and now[1] > then[1] - 1e-4 * ledger.total
@@ -58,7 +57,6 @@ class Rounds:
                 failed, self._effort = failed + 1, min(self._effort + 1, _MOST_EFFORT)
             else:
                 last_gain = self._steps
-            if T("V",0): print(round(stop.elapsed(),1), self._steps, self._effort, ledger.cost, round(ledger.room,2), ledger.best.cost, round(ledger.best.uncovered,2), round(self._price,1), sum(len(l.spots) for l in ledger.layouts), sum(len(l.scout.places) for l in ledger.layouts))
         trim(ledger)
         if ledger.cost < ledger.best.cost or not ledger.is_met:
             mend(ledger, self._rng, stop, ledger.best.cost if ledger.is_met else math.inf)

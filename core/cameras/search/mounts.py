@@ -67,7 +67,9 @@ class Mounts:
         counts = np.floor(sizes / grid.pitch + 0.7).astype(int)
         wall, long = np.repeat(np.arange(len(sizes)), counts), np.flatnonzero(sizes > 4 * _FROM_CORNER)
         along = (spread(np.zeros(len(sizes), int), counts) + 0.5) * sizes[wall] / counts[wall]
-        places = self._on_walls(np.r_[wall, long, long], np.r_[along, sizes[long] * 0 + _FROM_CORNER, sizes[long] - _FROM_CORNER])
+        places = self._on_walls(
+            np.r_[wall, long, long], np.r_[along, sizes[long] * 0 + _FROM_CORNER, sizes[long] - _FROM_CORNER]
+        )
         floors = self._stage.level.room_tree.geometries[list(rooms)]
         inner = [grid.points(shapely.multipolygons([shapely.Polygon(one.exterior)])) for one in floors]
         points = np.concatenate([*inner, shapely.get_coordinates(shapely.point_on_surface(floors))])
@@ -88,7 +90,11 @@ class Mounts:
 
     def _allowed(self, xy: Floats, is_on_wall: bool) -> Places:
         stage, level = self._stage, self._stage.level
-        xy = xy[np.unique(self._indoors.query(shapely.points(xy), "within")[0])] if is_on_wall or not self._request.on_walls else xy[:0]
+        xy = (
+            xy[np.unique(self._indoors.query(shapely.points(xy), "within")[0])]
+            if is_on_wall or not self._request.on_walls
+            else xy[:0]
+        )
         points = shapely.points(xy)
         room = level.room_tree.nearest(points)
         is_free = np.isin(room, stage.vista.rooms) & ~np.isin(room, stage.private)
@@ -99,7 +105,9 @@ class Mounts:
         heights = self._heights(points, room, floors)
         point, wall = self._low_walls[0].query(points, "dwithin", distance=_CLEAR)
         spare = heights[point] - self._low_walls[1][wall]
-        is_free[point[(spare < _HEADROOM) & ((spare >= 0) | (not is_on_wall) | self._is_inside(points[point], wall))]] = False
+        is_free[
+            point[(spare < _HEADROOM) & ((spare >= 0) | (not is_on_wall) | self._is_inside(points[point], wall))]
+        ] = False
         return Places(xy, floors + heights, heights, room, np.full(len(xy), is_on_wall))[is_free]
 
     def _is_inside(self, points: Floats, walls: Ints) -> Bools:

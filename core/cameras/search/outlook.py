@@ -124,6 +124,10 @@ def _private_borders(stage: Stage) -> Floats:
     """The edges of private rooms across which sight may pass."""
     borders, _ = edges([stage.level.rooms[room].polygon for room in stage.private])
     is_open = np.ones(len(borders), bool)
-    is_open[stage.vista.mesh.wall_tree.query(shapely.points(borders.mean(axis=1)), "dwithin", distance=ROUNDING)[0]] = False
-    is_open[shapely.STRtree(stage.vista.passages).query(shapely.linestrings(borders), "dwithin", distance=ROUNDING)[0]] = True
+    is_open[stage.vista.mesh.wall_tree.query(shapely.points(borders.mean(axis=1)), "dwithin", distance=ROUNDING)[0]] = (
+        False
+    )
+    is_open[
+        shapely.STRtree(stage.vista.passages).query(shapely.linestrings(borders), "dwithin", distance=ROUNDING)[0]
+    ] = True
     return borders[is_open]

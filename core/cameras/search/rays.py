@@ -46,7 +46,7 @@ def depths(mesh: Mesh, eyes: Floats) -> Depths:
     """The eyes stand off the walls."""
     view, edge, right, left = last_wedges(mesh, eyes, mesh.locate(eyes), math.inf)
     own = eyes[view]
-    first, last = bearings(*left.T), bearings(*right.T)
+    first = bearings(*left.T)
     order = np.argsort(view * 2.0 * RAYS + first, kind="stable")
     ends = np.searchsorted(view, np.arange(len(eyes)), "right") - 1
     keys = np.arange(len(eyes))[:, None] * 2.0 * RAYS + np.arange(RAYS)

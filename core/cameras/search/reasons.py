@@ -29,7 +29,9 @@ PRYING = Message("every camera that was found for it would see into a private ro
 def explained(layout: Layout, patch: Patch, piece: Geometry, otherwise: str) -> Iterator[tuple[Geometry, str]]:
     """The piece, in parts where some of it is out of reach. The rest is left for the reason `otherwise`."""
     spots, (west, south, east, north) = layout.spots, piece.bounds
-    rows = np.flatnonzero((spots.face == NO_FACE) & (spots.x >= west) & (spots.x <= east) & (spots.y >= south) & (spots.y <= north))
+    rows = np.flatnonzero(
+        (spots.face == NO_FACE) & (spots.x >= west) & (spots.x <= east) & (spots.y >= south) & (spots.y <= north)
+    )
     rows = rows[shapely.intersects_xy(piece, spots[rows].xy)]
     lost = rows[layout.is_hopeless[rows]]
     if not len(lost):

@@ -11,14 +11,17 @@ from ...optimize.cover import side_by_side, solve
 from ...optimize.problem import CoverProblem
 from ...optimize.solver import Solver
 from ...optimize.stop import Stop
+from .layout import Layout
 from .ledger import Ledger
+from .scout import Choice
 
 _FORMER = 3  # cameras for each that is in hand
 
 
 def recombine(ledger: Ledger, solver: Solver, stop: Stop) -> None:
     """A workshop sees a few neighbours. This weighs a camera here against one anywhere else."""
-    layouts, pool, matrices, conflicts = ledger.layouts, [], [], []
+    pool: list[tuple[Layout, Choice]] = []
+    layouts, matrices, conflicts = ledger.layouts, [], []
     for layout, best in zip(layouts, ledger.best.choices):
         stop.check_cancel()
         own = list(dict.fromkeys([*layout.chosen, *best, *list(layout.former)[::-1][: _FORMER * (len(best) + 1)]]))

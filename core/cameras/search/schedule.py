@@ -2,7 +2,7 @@
 
 
 class Designing:
-    FINISHING = 1.2  # times the time to the first answer: the last audit, the bands and the writing
+    FINISHING = 5  # audits: the last one, the trial with errors, the bands and the writing
     SEARCH = 0.62
     STEADYING = 0.17
     BOUND = 0.92  # its steps may overrun

@@ -80,7 +80,10 @@ class Scout:
         return self.tree.query_ball_point(self.places.xy[place], _BODY)
 
     def pose(self, choice: Choice) -> Pose:
-        (x, y), tilt = self.places.xy[choice.place].tolist(), self.settings.tilts[self._hanging[choice.place], choice.setting]
+        (x, y), tilt = (
+            self.places.xy[choice.place].tolist(),
+            self.settings.tilts[self._hanging[choice.place], choice.setting],
+        )
         lens = self.settings.all[choice.setting].lens
         return Pose(lens, x, y, float(self.places.z[choice.place]), float(choice.azimuth), float(tilt))
 
@@ -108,14 +111,19 @@ class Scout:
         return is_shown
 
     def can_cover(self, places: Ints, spots: Spots, may_pry: bool = False) -> Bools:
-        """(places, spots): whether some setting that fits the place has the spot in its picture, and no private room."""
+        """(places, spots): whether some setting that fits the place shows the spot, and no private room."""
         pairs, settings = self._pairs(places, spots), np.arange(len(self.settings.all))
         halves, able = self._halves(places, settings, spots, pairs, 0), np.zeros((len(places), len(spots)), bool)
         if self.sees_private(places) and not may_pry:
             setting, pair = np.nonzero(halves > 0)
-            free = np.pad(np.tile(~self._pries(places, settings, 0), 3).cumsum(axis=2, dtype=np.int16), ((0, 0), (0, 0), (1, 0)))
+            free = np.pad(
+                np.tile(~self._pries(places, settings, 0), 3).cumsum(axis=2, dtype=np.int16), ((0, 0), (0, 0), (1, 0))
+            )
             middle, half = pairs.bearing[pair] % 360 / _STEP + _AZIMUTHS, halves[setting, pair] / _STEP
-            first, last = (free[setting, pairs.place[pair], end.astype(np.intp)] for end in (np.ceil(middle - half), middle + half + 1))
+            first, last = (
+                free[setting, pairs.place[pair], end.astype(np.intp)]
+                for end in (np.ceil(middle - half), middle + half + 1)
+            )
             halves[setting, pair] *= last > first
         able[pairs.place, pairs.spot] = (halves > 0).any(axis=0)
         return able
@@ -133,14 +141,16 @@ class Scout:
             # One setting for each place, since what fails is mostly the sight.
             able = np.argwhere(gains > 0.5)
             for setting, place in able[np.sort(np.unique(able[:, 1], return_index=True)[1])].tolist():
-                if self.covers(choice := Choice(int(own[place]), int(settings[setting]), int(azimuths[setting, place])), spot)[0]:
+                if self.covers(
+                    choice := Choice(int(own[place]), int(settings[setting]), int(azimuths[setting, place])), spot
+                )[0]:
                     return choice
         return None
 
     def best(
         self, places: Ints, settings: Ints, spots: Spots, weights: Floats, start: int, spare: float = 0.0
     ) -> tuple[Floats, Ints]:
-        """(settings, places): about the most weight that each covers, and the azimuth. The first tried is `start`."""
+        """(settings, places): about the most weight that each covers, and the azimuth, tried from `start` on."""
         pairs = self._pairs(places, spots)
         halves = self._halves(places, settings, spots, pairs, spare)
         gains = _by_azimuth(pairs.place, pairs.bearing - start, halves, weights[pairs.spot], len(places))
@@ -187,7 +197,7 @@ class Scout:
         return _Pairs(place[able], spot[able], bearing[able], flat[able], distance[able], aside[able])
 
     def _halves(self, places: Ints, settings: Ints, spots: Spots, pairs: _Pairs, spare: float) -> Floats:
-        """(settings, pairs): by how many degrees the camera may turn away from the spot. Negative if it cannot show it."""
+        """(settings, pairs): the degrees by which the camera may turn from the spot; negative if it cannot show it."""
         own, place = self.settings, places[pairs.place]
         first = self._hanging[place] * (len(own.all) * STEPS) + own.steps(pairs.flat)
         halves = own.inner.take(first + settings[:, None] * STEPS)

@@ -101,7 +101,9 @@ def _undominated(lenses: Sequence[tuple[Model, Lens]]) -> list[tuple[Model, Lens
     kept: list[tuple[Model, Lens]] = []
     for model, lens in sorted(lenses, key=lambda own: (own[0].cost, -own[1].sharpness)):
         if not any(
-            (own.fov, own.fov_v) == (lens.fov, lens.fov_v) and own.sharpness >= lens.sharpness and own.range >= lens.range
+            (own.fov, own.fov_v) == (lens.fov, lens.fov_v)
+            and own.sharpness >= lens.sharpness
+            and own.range >= lens.range
             for other, own in kept
             if other.mount == model.mount
         ):

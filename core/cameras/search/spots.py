@@ -31,7 +31,9 @@ class Spots:
     @classmethod
     def on_floor(cls, patch: Patch, points: Floats, areas: Floats) -> Spots:
         ones = np.ones(len(points))
-        return cls._of(points, patch.z * ones, patch.density * ones, patch.weight * areas, np.full(len(points), NO_FACE))
+        return cls._of(
+            points, patch.z * ones, patch.density * ones, patch.weight * areas, np.full(len(points), NO_FACE)
+        )
 
     @classmethod
     def of_faces(cls, faces: Sequence[Face], first: int, weight: float) -> Spots:
@@ -52,7 +54,9 @@ class Spots:
         return len(self.x)
 
     def __getitem__(self, which: Ints | Bools | slice) -> Spots:
-        return Spots(self.x[which], self.y[which], self.z[which], self.density[which], self.weight[which], self.face[which])
+        return Spots(
+            self.x[which], self.y[which], self.z[which], self.density[which], self.weight[which], self.face[which]
+        )
 
     def xy_of(self, row: int) -> Floats:
         return np.array([self.x[row], self.y[row]], float)

@@ -22,7 +22,7 @@ _MOST_SOLIDS = 62  # whose shadows are counted; leaving any out only weakens the
 
 
 class Cells:
-    """Boxes round the pieces of floor, and points on the faces. `needs` counts the new cameras that each needs at least."""
+    """Boxes round the pieces of floor, and points on the faces. Each `needs` at least so many new cameras."""
 
     def __init__(
         self, stage: Stage, faces: Sequence[Face], existing: Sequence[View], k: int, grid: Grid, face_weight: float
@@ -32,7 +32,9 @@ class Cells:
         for patch in stage.patches:
             points, areas, boxes = grid.cells(patch.polygon)
             seen = [view.covers(patch.z, patch.density) for view in existing]
-            touched = shapely.STRtree(shapely.polygons(boxes)).query(seen, "intersects")[1] if seen else np.zeros(0, int)
+            touched = (
+                shapely.STRtree(shapely.polygons(boxes)).query(seen, "intersects")[1] if seen else np.zeros(0, int)
+            )
             spots.append(Spots.on_floor(patch, points, areas))
             corners.append(boxes)
             needs.append(k - np.bincount(touched, minlength=len(areas)))
@@ -42,11 +44,16 @@ class Cells:
             corners.append(face.points(_ON_FACE)[:, None].repeat(4, axis=1))
             needs.append(np.array([not any(a - 0.01 <= share <= b + 0.01 for a, b in seen) for share in _ON_FACE], int))
         is_open = np.concatenate(needs) > 0
-        self.spots, self.needs, boxes = Spots.joined(spots)[is_open], np.concatenate(needs)[is_open], np.concatenate(corners)[is_open]
+        self.spots, self.needs, boxes = (
+            Spots.joined(spots)[is_open],
+            np.concatenate(needs)[is_open],
+            np.concatenate(corners)[is_open],
+        )
         self._middles = boxes.mean(axis=1)
         self._upright = turned(self._middles, -self._turn).T.astype(np.float32)
         self._halves = (length(boxes[:, 1:3] - boxes[:, :2]).T / 2 + _ROUNDING).astype(np.float32)
         self._radii = np.hypot(*self._halves)
+        self._widest, self._least_density = self._radii.max(initial=0), self.spots.density.min(initial=1e9)
         points, self._corners = np.unique(boxes.round(9) @ (1, 1j), return_inverse=True)
         self._points, self._corners = np.c_[points.real, points.imag], self._corners.reshape(-1, 4)
 
@@ -57,13 +64,14 @@ class Cells:
         np.maximum.at(furthest, (walls.eye, walls.bearing.astype(int) % RAYS), np.maximum(walls.before, walls.after))
         for group, table in zip(groups, furthest):
             eye = turned(group[0].xy, -self._turn).astype(np.float32)
-            offsets = np.array([*(self._upright - eye[:, None]), group[0].z - self.spots.z])
-            least = np.sqrt((np.maximum(np.abs(offsets[:2]) - self._halves, 0) ** 2).sum(axis=0))
-            distance = np.hypot(least, offsets[2]) - _ROUNDING
-            cells = np.flatnonzero(distance * self.spots.density <= max(pose.lens.sharpness for pose in group))
-            cells = cells[self._before_walls(group[0], cells, least[cells], table)]
-            cells = cells[self._faces_it(group[0], cells)]
-            offsets, halves, distance = offsets[:, cells], self._halves[:, cells], distance[cells]
+            reach = max(pose.lens.reach(self._least_density) for pose in group) + self._widest
+            cells = np.flatnonzero((np.abs(self._upright - eye[:, None]) <= reach).all(axis=0))
+            offsets = np.array([*(self._upright[:, cells] - eye[:, None]), group[0].z - self.spots.z[cells]])
+            least = np.hypot(*np.maximum(np.abs(offsets[:2]) - self._halves[:, cells], 0))
+            kept = np.flatnonzero(self._before_walls(group[0], cells, least, table))
+            kept = kept[self._faces_it(group[0], cells[kept])]
+            cells, offsets, distance = cells[kept], offsets[:, kept], np.hypot(least, offsets[2])[kept] - _ROUNDING
+            halves = self._halves[:, cells]
             blur, shown = distance * self.spots.density[cells], []
             for pose in group:
                 sides = pose.sides()
@@ -78,7 +86,10 @@ class Cells:
         """Whether the furthest wall within each cell's bearings lies beyond its nearest point."""
         dx, dy = (self._middles[cells] - pose.xy).T
         share = self._radii[cells] / np.maximum(np.hypot(dx, dy), 1e-9)
-        aside, bearing = np.where(share < 1, np.arcsin(np.minimum(share, 1)), np.pi) * PER_RADIAN + 0.01, bearings(dx, dy)
+        aside, bearing = (
+            np.where(share < 1, np.arcsin(np.minimum(share, 1)), np.pi) * PER_RADIAN + 0.01,
+            bearings(dx, dy),
+        )
         first, last = np.floor(bearing - aside).astype(int), np.floor(bearing + aside).astype(int)
         runs = [table]
         while 2 ** len(runs) <= RAYS + 2:
@@ -100,11 +111,15 @@ class Cells:
             return is_hidden
         points, corners = np.unique(self._corners[cells], return_inverse=True)
         points = self._points[points] - pose.xy
-        which = screens.tree.query(shapely.box(*np.minimum(points.min(axis=0), 0) + pose.xy, *np.maximum(points.max(axis=0), 0) + pose.xy))
+        which = screens.tree.query(
+            shapely.box(*np.minimum(points.min(axis=0), 0) + pose.xy, *np.maximum(points.max(axis=0), 0) + pose.xy)
+        )
         which = which[np.argsort(distance_to_segment(*(screens.segments[which] - pose.xy).transpose(1, 0, 2)))]
         # The highest point that needs to be seen has the shortest shadows.
-        near, far = screens.shadows(which, np.r_[pose.xy, pose.z], float(self.spots.z[cells].max()) + _ROUNDING, with_fronts=True)
-        masks, bits = np.zeros(len(points), np.int64), {}
+        near, far = screens.shadows(
+            which, np.r_[pose.xy, pose.z], float(self.spots.z[cells].max()) + _ROUNDING, with_fronts=True
+        )
+        masks, bits = np.zeros(len(points), np.int64), dict[int, int]()
         (x, y) = points.T.copy()
         for screen, low, high in zip(which[near < far], near[near < far], far[near < far]):
             first, second = screens.segments[screen] - pose.xy
@@ -113,5 +128,7 @@ class Cells:
                 # Each point as a sum of the two ends.
                 a, b = (x * second[1] - y * second[0]) / span, (y * first[0] - x * first[1]) / span
                 scale = a + b
-                masks[(a >= 0) & (b >= 0) & (scale >= low - 1e-7) & (scale <= high)] |= 1 << bits[screens.labels[screen]]
+                masks[(a >= 0) & (b >= 0) & (scale >= low - 1e-7) & (scale <= high)] |= (
+                    1 << bits[screens.labels[screen]]
+                )
         return np.bitwise_and.reduce(masks[corners.reshape(-1, 4)], axis=1) != 0

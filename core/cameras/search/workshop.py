@@ -17,17 +17,17 @@ from ...optimize.stop import Stop
 from .layout import Layout
 from .scout import Choice
 from .spots import NO_FACE, by_weight, sampled
-import os
-T=lambda n,d: type(d)(os.environ.get(n,d))
 
-_MOST_SPOTS = T("SPOTS",90)  # that the scout weighs; more are sampled
-_NEAR_PLACES, _FAR_PLACES = T("NEAR",14), T("FAR",28)
-_MOST_SETTINGS = T("SETS",6)
+_MOST_SPOTS = 90  # that the scout weighs; more are sampled
+_NEAR_PLACES, _FAR_PLACES = 14, 28
+_MOST_SETTINGS, _AIMED_SETTINGS = 6, 4
 _AROUND = 20.0  # metres within which uncovered floor counts
-_AIMING = T("AIM",0.85)  # of the steps
-_GROWTH = (T("G0",0.1), T("G1",5.0))  # of a short spot's weight in each step; each workshop draws its own
-_AFRESH = T("FRESH",0.3)  # of the workshops begin by taking more cameras away, which may bring in other models
+_AIMING = 0.85  # of the steps aim a camera anew
+_GROWTH = (0.1, 5.0)  # of a short spot's weight in each step; each workshop draws its own
+_AFRESH = 0.3  # of the workshops begin by taking more cameras away, which may bring in other models
 _RECORD = 1e12
+_LIGHTEST = 0.2  # of a cell: what a witness in a sliver weighs at first
+_TWO = 0.2  # of the moves take a second camera away, so that one dear model can replace two cheap ones
 _FACE = 20.0  # square metres that a face weighs at first
 
 
@@ -61,7 +61,7 @@ class Workshop:
         self.rows = np.flatnonzero((needs > 0) & is_near & (layout.needs > 0))
         self._spots, self._lacking = spots[self.rows], needs[self.rows]
         self._first_weights = np.where(self._spots.face == NO_FACE, self._spots.weight, _FACE)
-        self._first_weights = np.maximum(self._first_weights, T("MINW",0.2) * layout.grid.pitch**2)
+        self._first_weights = np.maximum(self._first_weights, _LIGHTEST * layout.grid.pitch**2)
         self._weights = self._first_weights.copy()
         #: For each place, the cameras that are too near it.
         self._crowds = np.zeros(len(self._scout.places), np.int16)
@@ -138,7 +138,7 @@ class Workshop:
     def _move(self, cap: float) -> None:
         spot = self._short_spot()
         self._remove(self._least_useful())
-        if self.cameras and self._rng.random() < T("TWO",0.2):
+        if self.cameras and self._rng.random() < _TWO:
             self._remove(self._neighbour(spot))
         self.fill(cap, spot)
 
@@ -179,17 +179,21 @@ class Workshop:
             odds[settings.lens_of == settings.lens_of[own]] += 0.4
             odds[own] = 1e9
         affordable = np.flatnonzero(self._costs <= purse + 1e-9)
-        most = 3 * _MOST_SETTINGS if is_thorough else _MOST_SETTINGS if own is None else T("OWN",4)
+        most = 3 * _MOST_SETTINGS if is_thorough else _MOST_SETTINGS if own is None else _AIMED_SETTINGS
         return affordable[np.argsort(rng.exponential(size=len(affordable)) / odds[affordable])[:most]]
 
-    def _best(self, places: Ints, settings: Ints, thrift: float, spot: int | None = None) -> tuple[Choice, Bools] | None:
+    def _best(
+        self, places: Ints, settings: Ints, thrift: float, spot: int | None = None
+    ) -> tuple[Choice, Bools] | None:
         """By the weight covered over the cost to the power `thrift`."""
         if not len(places) or not len(settings):
             return None
         rows = np.flatnonzero(self._lacking > 0)
         taken, weights = sampled(self._weights[rows] / self._lacking[rows], _MOST_SPOTS, self._rng)
         rows = rows[taken]
-        gains, azimuths = self._scout.best(places, settings, self._spots[rows], weights, int(self._rng.integers(3)), self._spare)
+        gains, azimuths = self._scout.best(
+            places, settings, self._spots[rows], weights, int(self._rng.integers(3)), self._spare
+        )
         setting, place = divmod(int((gains / self._costs[settings, None] ** thrift).argmax()), len(places))
         choice = Choice(int(places[place]), int(settings[setting]), int(azimuths[setting, place]))
         if gains[setting, place] <= 1e-9:
