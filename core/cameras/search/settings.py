@@ -10,7 +10,7 @@ import numpy as np
 
 from ...arrays import Floats, Ints
 from ..catalogue import CEILING, WALL, Model
-from ..optics import SHIFT, TWIST, Lens, Pose
+from ..optics import SHIFT, TWIST, Lens, Pose, half_tangent
 from ..request import Request
 
 #: Distances in the tables, which are finer near the camera.
@@ -132,10 +132,14 @@ def _possibly(pose: Pose, height: float, metres: Floats) -> Floats:
     sides, metres = pose.sides(0, -TWIST), np.maximum(metres - SHIFT, 1e-6)
     middle, half = _arcs(sides[:1], height if pose.tilt > 0 else -_HIGHEST, metres)
     aside = np.where(np.abs(middle) + half > 180, 180, half - np.abs(middle))[0]
+    # Unless the picture holds the camera's own feet, it is widest in plan at a corner.
+    steepest = math.radians(abs(pose.tilt) + TWIST)
+    if (ahead := math.cos(steepest) - half_tangent(pose.lens.fov_v) * math.sin(steepest)) > 0:
+        aside = np.minimum(aside, math.degrees(math.atan2(half_tangent(pose.lens.fov), ahead)))
     aside = np.minimum(aside + TWIST + np.degrees(np.arctan2(SHIFT, metres)), 180)
     top = math.radians(pose.tilt - pose.lens.fov_v / 2 - TWIST)
     if top <= 0:
         return aside
     ahead, tilt = height / math.tan(top), math.radians(pose.tilt)
-    across = math.tan(math.radians(pose.lens.fov) / 2) * (ahead * math.cos(tilt) + height * math.sin(tilt))
+    across = half_tangent(pose.lens.fov) * (ahead * math.cos(tilt) + height * math.sin(tilt))
     return np.where(metres > math.hypot(ahead, across), -1, aside)

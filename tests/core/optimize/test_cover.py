@@ -187,3 +187,26 @@ def test_local_search_needs_no_table_of_all_rows_by_all_chosen_columns():
     tracemalloc.stop()
     assert peak < 20_000 * 5_000 / 4
     assert len(covers[-1]) < 4_600 and corridor[:, covers[-1]].getnnz(axis=1).all()
+
+
+@pytest.mark.parametrize("goal", [{"target": 0.6}, {"budget": 7.5}, {"budget": 7.5, "target": 0.4}])
+@pytest.mark.parametrize("seed", range(6))
+def test_costs_under_a_target_or_budget_equal_brute_force(seed, goal):
+    rng = np.random.default_rng(seed)
+    table, weights, costs, demand = (
+        rng.random((25, 9)) < 0.3,
+        rng.random(25),
+        rng.choice([0.5, 2.2, 2.4, 5.2], 9),
+        1 + seed % 2,
+    )
+    choices = [np.flatnonzero(bits >> np.arange(9) & 1) for bits in range(2**9)]
+    options = [
+        (weights[table[:, own].sum(axis=1) >= demand].sum() / weights.sum(), costs[own].sum()) for own in choices
+    ]
+    target = goal.get("target", 1)
+    share, cost = max((min(share, target), -cost) for share, cost in options if cost <= goal.get("budget", np.inf))
+    result = solve(CoverProblem(table, demand, weights, costs, **goal))
+    assert min(result.share, target) == pytest.approx(share) and result.share_bound >= share - 1e-9
+    assert result.cost <= goal.get("budget", np.inf) + 1e-9 and result.lower_bound <= -cost + 1e-9
+    if share == target:
+        assert result.cost == pytest.approx(-cost) == result.lower_bound
