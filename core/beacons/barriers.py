@@ -2,25 +2,29 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
 
 import numpy as np
 import shapely
 from shapely import Geometry
 
-from ..arrays import Floats, cross, dot, groups, length, unit
-from ..building.model import Door, Level
+from ..arrays import Floats, leftwards, length, unit
+from ..building.model import Door, Level, Room, Wall
 from ..building.rooms import SLIVER, SNAP, STUB_THICKNESS
 from ..notes import Notes
-from ..shapes import ROUNDING, edges, lie_on, parts
+from ..shapes import edges, lie_on, parts
 from .materials import Material, Materials
+from .stretches import divided, segments_of, uncovered
 
-_PARALLEL = np.cos(np.radians(10))
 _ON_LINE = 2 * SNAP
+#: Metres. Two room edges that face each other across no more than this are the faces of one wall.
+_THIN_GAP = 0.6
 
 #: A (2, 2) segment and what stands on it.
 _Piece = tuple[Floats, "Barrier"]
+#: The lossiest material that the rooms name, or else the one of this name.
+_MaterialOf = Callable[[Sequence[Room], str], Material]
 
 
 @dataclass(frozen=True)
@@ -33,6 +37,9 @@ class Barrier:
     is_face: bool = False
 
 
+_ANY = Barrier(Material("", 0, 0))
+
+
 @dataclass(frozen=True)
 class Barriers:
     """segments: (n, 2, 2), with the `kinds` of each. blocks: the wall polygons as drawn, with their materials."""
@@ -42,60 +49,110 @@ class Barriers:
     blocks: tuple[tuple[Geometry, Material], ...]
 
 
-def find_barriers(level: Level, materials: Materials, notes: Notes) -> Barriers:
-    """Doors replace WALLS, and WALLS replace the rooms' own edges."""
+def find_barriers(level: Level, materials: Materials, notes: Notes, lowest_path: float | None = None) -> Barriers:
+    """Doors replace WALLS, and WALLS replace the rooms' own edges.
+
+    The multi-wall model gives the height of its `lowest_path`. Then what is no higher is no wall, and a thin gap is one.
+    """
     blocks, faces, lines = [], [], []
+    low = [] if lowest_path is None else walls_up_to(level, lowest_path)
+    low_ids = {wall.id for wall in low}
     for wall in level.walls:
+        if wall.id in low_ids:
+            notes.info("{WALLS}: signals pass over what is no higher than the receiver and the beacons", wall.id)
+            continue
         material = materials.find(wall.material, "solid", "WALLS", wall.id, notes)
         blocks += [(polygon, material) for polygon in parts(wall.drawn, 2)]
         faces += _pieces(parts(wall.geometry, 2), Barrier(material, 0.5, is_face=True))
         lines += _pieces(parts(wall.geometry, 1), Barrier(material))
     lines.sort(key=lambda piece: -materials.strength(piece[1].material))
-    walls = faces + _uncovered(lines, lines, _ON_LINE, _ON_LINE, earlier_only=True)
+    walls = faces + uncovered(lines, lines, _ON_LINE, _ON_LINE, earlier_only=True)
 
-    shared, outer = _room_edges(level, materials, notes)
+    def material_of(rooms: Sequence[Room], otherwise: str) -> Material:
+        found = [materials.find(room.material, otherwise, "INPUT", room.id, notes) for room in rooms if room.material]
+        return max(found, key=materials.strength, default=materials[otherwise])
+
+    shared, outer = _room_edges(level, material_of)
+    if low:
+        behind = _behind_furniture(level, low, material_of)
+        shared = _off(shared, low) + [piece for piece in behind if not piece[1].is_outer]
+        outer = _off(outer, low) + [piece for piece in behind if piece[1].is_outer]
     # A wall drawn behind an outer edge, in the gap between two rooms, is the wall that this edge is a face of.
-    pieces = walls + _uncovered(shared, walls, _ON_LINE, _ON_LINE) + _uncovered(outer, walls, _ON_LINE, SLIVER)
+    outer = uncovered(outer, walls, _ON_LINE, SLIVER)
+    pieces = walls + uncovered(shared, walls, _ON_LINE, _ON_LINE) + (outer if lowest_path is None else _paired(outer))
     leaves: list[_Piece] = []
     depths: list[float] = []
     for door in _closed_doors(level):
         material = materials.find(door.material, "door", "DOORS", door.id, notes)
         leaves += _pieces(door.sides, Barrier(material, 1 / len(door.sides), is_outer=len(door.sides) == 1))
         depths += [door.sides[0].distance(door.sides[-1]) / 2 + _ON_LINE] * (len(leaves) - len(depths))
-    pieces = _uncovered(pieces, leaves, np.array(depths), np.array(depths)) + leaves
-    return Barriers(_segments(pieces), tuple(kind for _, kind in pieces), tuple(blocks))
+    pieces = uncovered(pieces, leaves, np.array(depths), np.array(depths)) + leaves
+    return Barriers(segments_of(pieces), tuple(kind for _, kind in pieces), tuple(blocks))
 
 
-def mountable_edges(level: Level) -> Floats:
-    """(n, 2, 2) room edges that are neither open nor a door, with the room on their left."""
-    wall = Barrier(Material("", 0, 0))
+def walls_up_to(level: Level, height: float) -> list[Wall]:
+    return [wall for wall in level.walls if wall.height is not None and wall.height <= height]
+
+
+def mountable_edges(level: Level, height: float) -> Floats:
+    """(n, 2, 2) room edges that are walls at this height, and so not open, a door or furniture. The room is left."""
     gaps = [contact.line for contact in (*level.contacts, *level.rims) if contact.is_open]
     gaps += [side for door in level.doors for side in door.sides]
-    own = _pieces([room.polygon for room in level.rooms], wall)
-    return _segments(_uncovered(own, _pieces(gaps, wall), _ON_LINE, _ON_LINE))
+    own = _pieces([room.polygon for room in level.rooms], _ANY)
+    # Beacons hang no higher than the ceiling, so a wall that reaches it will do.
+    reached = min(height, *(room.ceiling for room in level.rooms)) - _ON_LINE
+    return segments_of(_off(uncovered(own, _pieces(gaps, _ANY), _ON_LINE, _ON_LINE), walls_up_to(level, reached)))
 
 
-def _room_edges(level: Level, materials: Materials, notes: Notes) -> tuple[list[_Piece], list[_Piece]]:
+def _room_edges(level: Level, material_of: _MaterialOf) -> tuple[list[_Piece], list[_Piece]]:
     areas = level.areas
-
-    def material_of(rooms: Sequence[int], otherwise: str) -> Material:
-        named = [areas[index] for index in rooms if areas[index].material]
-        found = [materials.find(room.material, otherwise, "INPUT", room.id, notes) for room in named]
-        return max(found, key=materials.strength, default=materials[otherwise])
-
     shared = [
         piece
         for contact in (*level.contacts, *level.rims)
         if not contact.is_open
-        for piece in _pieces([contact.line], Barrier(material_of(contact.rooms, "drywall")))
+        for piece in _pieces([contact.line], Barrier(material_of([areas[one] for one in contact.rooms], "drywall")))
     ]
     segments, owners = edges([room.polygon for room in areas])
     forwards = set(map(tuple, segments.reshape(-1, 4).tolist()))
     is_outer = np.array([tuple(ends) not in forwards for ends in segments[:, ::-1].reshape(-1, 4).tolist()], bool)
     # These are the pointed ends of wall lines that stop inside a room.
     is_outer &= length(segments[:, 1] - segments[:, 0]) > STUB_THICKNESS
-    kinds = [Barrier(material_of([index], "solid"), is_outer=True) for index in range(len(areas))]
+    kinds = [Barrier(material_of([room], "solid"), is_outer=True) for room in areas]
     return shared, [(segment, kinds[owner]) for segment, owner in zip(segments[is_outer], owners[is_outer])]
+
+
+def _off(pieces: list[_Piece], walls: Sequence[Wall]) -> list[_Piece]:
+    shapes = [part for wall in walls for dimension in (1, 2) for part in parts(wall.geometry, dimension)]
+    return uncovered(pieces, _pieces(shapes, _ANY), _ON_LINE, _ON_LINE)
+
+
+def _behind_furniture(level: Level, low: Sequence[Wall], material_of: _MaterialOf) -> list[_Piece]:
+    """The rooms' own walls where furniture stands against them, and so has taken their edge from the floor."""
+    furniture = shapely.STRtree([part for wall in low for part in parts(wall.geometry, 2)])
+    rooms = list({room.id: room for room in level.areas if room.outline is not None}.values())
+    outlines, areas = shapely.STRtree([room.outline for room in rooms]), level.areas
+    opened = {frozenset(areas[one].id for one in own.rooms) for own in (*level.contacts, *level.rims) if own.is_open}
+    found: list[_Piece] = []
+    for room in rooms:
+        inside = shapely.intersection(furniture.geometries[furniture.query(room.outline, "intersects")], room.outline)
+        standing = _pieces([part for shape in inside for part in parts(shape, 2)], _ANY)
+        for segment, _, cover in divided(_pieces(parts(room.outline, 2), _ANY), standing, _ON_LINE, _ON_LINE):
+            beyond = shapely.Point(segment.mean(axis=0) - _ON_LINE * leftwards(unit(segment[1] - segment[0])))
+            others = [] if cover is None else [rooms[index] for index in outlines.query(beyond, "intersects")]
+            if cover is not None and not any(frozenset((room.id, other.id)) in opened for other in others):
+                material = material_of([room, *others], "drywall" if others else "solid")
+                found.append((segment, Barrier(material, is_outer=not others)))
+    return uncovered(found, found, _ON_LINE, _ON_LINE, earlier_only=True)
+
+
+def _paired(outer: list[_Piece]) -> list[_Piece]:
+    """Where two edges face each other across a thin gap, each is half of one wall of the lossier material."""
+    return [
+        (segment, kind)
+        if other is None
+        else (segment, replace(kind, material=max(kind.material, other.material, key=lambda one: one.loss), share=0.5))
+        for segment, kind, other in divided(outer, outer, 0, _THIN_GAP + _ON_LINE, facing_only=True)
+    ]
 
 
 def _closed_doors(level: Level) -> list[Door]:
@@ -106,41 +163,3 @@ def _closed_doors(level: Level) -> list[Door]:
 
 def _pieces(shapes: Sequence[Geometry], kind: Barrier) -> list[_Piece]:
     return [(segment, kind) for segment in edges(list(shapes))[0]]
-
-
-def _segments(pieces: Sequence[_Piece]) -> Floats:
-    return np.array([segment for segment, _ in pieces]).reshape(-1, 2, 2)
-
-
-def _uncovered(
-    pieces: list[_Piece], covers: list[_Piece], left: Floats | float, right: Floats | float, earlier_only: bool = False
-) -> list[_Piece]:
-    """What is left of the pieces where no cover runs along them, within these distances on either side."""
-    if not pieces or not covers:
-        return pieces
-    own, others = _segments(pieces), _segments(covers)
-    left, right = np.broadcast_to(left, len(covers)), np.broadcast_to(right, len(covers))
-    tree = shapely.STRtree(shapely.linestrings(own))
-    cover, piece = tree.query(shapely.linestrings(others), "dwithin", distance=np.maximum(left, right))
-    along, sizes = unit(own[:, 1] - own[:, 0]), length(own[:, 1] - own[:, 0])
-    parallel = np.abs(dot(along[piece], unit(others[cover, 1] - others[cover, 0]))) > _PARALLEL
-    wanted = parallel & ((cover < piece) | (not earlier_only))
-    cover, piece = cover[wanted], piece[wanted]
-
-    offsets = others[cover] - own[piece, :1]
-    stations, depths = dot(along[piece, None], offsets), cross(along[piece, None], offsets)
-    spans = np.sort(stations.clip(0, sizes[piece, None]), axis=1)
-    at_ends = depths[:, :1] + (spans - stations[:, :1]) * np.diff(depths) / np.diff(stations)
-    beside = ((at_ends <= left[cover, None]) & (at_ends >= -right[cover, None])).all(axis=1)
-    spans, result = spans[beside], []
-    for index, members in enumerate(groups(piece[beside], len(pieces))):
-        segment, kind = pieces[index]
-        if not len(members):
-            result.append((segment, kind))
-            continue
-        reached = 0.0
-        for start, end in [*sorted(spans[members].tolist()), (sizes[index], sizes[index])]:
-            if start - reached > ROUNDING:
-                result.append((segment[0] + np.outer([reached, start], along[index]), kind))
-            reached = max(reached, end)
-    return result

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -12,7 +12,7 @@ from shapely import Polygon
 from ..arrays import Bools, Floats, Shapes, leftwards, length
 from ..building.goal import Rules
 from ..building.model import Building, Level
-from ..shapes import ROUNDING, parts, polygonal
+from ..shapes import ROUNDING, parts
 from .barriers import mountable_edges
 from .raster import Grid
 
@@ -58,18 +58,6 @@ def together(several: Sequence[Cells]) -> Cells:
     return Cells(*(np.concatenate([getattr(one, name) for one in several]) for name in Cells.__annotations__))
 
 
-def weighted_floor(level: Level, rules: Rules) -> Iterator[tuple[Polygon, float]]:
-    """The rooms, split where their weight changes."""
-    zones = shapely.STRtree([zone for zone, _ in rules.zones])
-    for room in level.rooms:
-        rest = room.polygon
-        for index in zones.query(rest, "intersects"):
-            zone, weight = rules.zones[index]
-            yield from ((piece, weight) for piece in parts(rest & zone, 2))
-            rest = polygonal(rest - zone)
-        yield from ((piece, 1.0) for piece in parts(rest, 2))
-
-
 def inner_corners(polygon: Polygon, inset: float = _CORNER_INSET) -> Floats:
     """(n, 2) points just inside the corners. A curved wall gives one every few metres."""
     inner = polygon.buffer(-inset, join_style="mitre") if inset else polygon
@@ -92,9 +80,9 @@ def ceiling_mounts(building: Building, level: Level, rules: Rules, pitch: float,
     return np.concatenate(found)
 
 
-def wall_mounts(level: Level, rules: Rules, pitch: float) -> Floats:
-    """(n, 2) points along the walls, just inside the rooms."""
-    edges = mountable_edges(level)
+def wall_mounts(level: Level, rules: Rules, pitch: float, height: float) -> Floats:
+    """(n, 2) points along the walls that reach this height, just inside the rooms."""
+    edges = mountable_edges(level, height)
     along = edges[:, 1] - edges[:, 0]
     sizes = length(along)
     # Distances run on from edge to edge, so that a curve of many short edges gets no more than a straight wall.

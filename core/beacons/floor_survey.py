@@ -11,10 +11,10 @@ from scipy.sparse import csr_matrix
 from shapely import Geometry
 
 from ..arrays import Ints, Shapes, spread
-from ..building.goal import Rules
 from ..building.model import Building
 from ..shapes import ROUNDING, united
-from .cells import ceiling_mounts, cut, inner_corners, together, wall_mounts, weighted_floor
+from .cells import ceiling_mounts, cut, inner_corners, together, wall_mounts
+from .floors import Floor
 from .multiwall import MultiWall
 from .points import Points, joined, under_the_ceiling
 from .request import Request
@@ -30,15 +30,15 @@ class FloorSurvey(Survey):
         self,
         building: Building,
         request: Request,
-        rules: Sequence[Rules],
+        floors: Sequence[Floor],
         model: MultiWall,
         pitch: float | None,
         check: Callable[[], None],
     ) -> None:
         self._model, self._size, radio = model, request.cell_size, request.radio
         pieces, places, weights, corners, mounts = [], [], [], [], []
-        for index, (level, own) in enumerate(zip(building.levels, rules)):
-            for polygon, weight in weighted_floor(level, own):
+        for index, (level, own) in enumerate(zip(building.levels, floors)):
+            for polygon, weight in own.pieces:
                 check()
                 pieces.append(cut(polygon, building.corner, request.cell_size))
                 places.append(under_the_ceiling(index, level, pieces[-1].xy, radio.receiver_height))
@@ -47,9 +47,9 @@ class FloorSurvey(Survey):
                     corners.append(under_the_ceiling(index, level, inner_corners(polygon), radio.receiver_height))
             if pitch is not None:
                 xy = (
-                    wall_mounts(level, own, pitch)
+                    wall_mounts(level, own.rules, pitch, radio.height)
                     if request.on_walls
-                    else ceiling_mounts(building, level, own, pitch, check)
+                    else ceiling_mounts(building, level, own.rules, pitch, check)
                 )
                 # In order of position, so that neighbours are near each other in memory too.
                 mounts.append(under_the_ceiling(index, level, np.unique(xy, axis=0), radio.height))
@@ -60,8 +60,8 @@ class FloorSurvey(Survey):
     def signals(self, beacons: Points, places: Points, gain: float = 0.0) -> csr_matrix:
         return self._model.signals(beacons, places, gain)
 
-    def holders(self, places: Points) -> csr_matrix:
-        return self._model.holders(places, self.mounts)
+    def holders(self, places: Points, gain: float = 0.0) -> csr_matrix:
+        return self._model.holders(places, self.mounts, gain)
 
     def mounts_at(self, places: Points) -> Ints:
         distance, nearest = self.mounts.flat_tree.query(places.flat)

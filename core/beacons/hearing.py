@@ -35,26 +35,28 @@ class Hearing:
 
     def __init__(self, scene: Scene, sample: Sample, stop: Stop, in_full: bool = False) -> None:
         self.scene, self.sample, self._stop = scene, sample, stop
-        count, radio = len(sample.weights), scene.request.radio
+        count = len(sample.weights)
         self.counts = np.zeros(count, np.int32)
         self.strongest = np.full(count, -np.inf) if in_full else None
         self.terms = np.zeros((3, count if in_full or scene.request.max_hdop else 0))
-        counted = [beacon for beacon in scene.existing if beacon.room and beacon.existing]
-        powers = [beacon.existing.numbers.get("rssi_1m", radio.rssi_1m) for beacon in counted if beacon.existing]
-        for power in set(powers):
-            self.add(scene.points([one for one, own in zip(counted, powers) if own == power]), power - radio.rssi_1m)
+        senders, gains = scene.senders()
+        for gain in np.unique(gains):
+            self.add(senders[gains == gain], gain)
 
     def add(self, beacons: Points, gain: float = 0.0, reached: list[Ints] | None = None) -> Hearing:
         """`reached` receives the places that hear each beacon."""
-        survey, places = self.scene.survey, self.sample.places
-        for batch, signals in in_batches(beacons, lambda own: survey.signals(own, places, gain)):
+        survey, places, request = self.scene.survey, self.sample.places, self.scene.request
+        # The heat map shows a signal that is heard but does not count. Without one, such paths need not be followed.
+        shown = 0 if self.strongest is None else request.margin
+        for batch, signals in in_batches(beacons, lambda own: survey.signals(own, places, gain - request.margin + shown)):
             self._stop.check_cancel()
             for index, start, end in zip(range(batch.start, batch.stop), signals.indptr, signals.indptr[1:]):
-                rows = signals.indices[start:end]
-                self.change(beacons[[index]], rows, 1)
+                rows, values = signals.indices[start:end], signals.data[start:end]
                 if self.strongest is not None:
-                    rssi = signals.data[start:end].astype(float) - 1 + self.scene.request.radio.threshold
+                    rssi = values.astype(float) - 1 + request.radio.threshold
                     self.strongest[rows] = np.maximum(self.strongest[rows], rssi)
+                rows = rows[values >= 1 + shown] if shown else rows
+                self.change(beacons[[index]], rows, 1)
                 if reached is not None:
                     reached.append(rows)
         return self

@@ -94,8 +94,8 @@ class Pixels(Survey):
         spare = 1 + np.maximum(np.float32(budget) - 10 * bels[kept], 0)
         return by_row(owner[kept], place[kept], spare, (len(beacons), len(places)))
 
-    def holders(self, places: Points) -> csr_matrix:
-        return self.signals(places, self.mounts)  # a way is the same from either end
+    def holders(self, places: Points, gain: float = 0.0) -> csr_matrix:
+        return self.signals(places, self.mounts, gain)  # a way is the same from either end
 
     def mounts_at(self, places: Points) -> Ints:
         return self._lookup(self.mounts)[self._flat(places)]
@@ -137,7 +137,7 @@ class Pixels(Survey):
     def _allowed(self, level: Level, rules: Rules, on_walls: bool, centres: Floats, free: Bools) -> Bools:
         allowed = ~shapely.intersects_xy(shapely.union_all(rules.forbidden), *centres.T) if rules.forbidden else True
         if on_walls:
-            edges = mountable_edges(level)
+            edges = mountable_edges(level, self._radio.height)
             along = edges[:, 1] - edges[:, 0]
             inwards = 10 * ROUNDING * leftwards(along) / length(along)[:, None]
             allowed &= self._grid.crossed(edges + inwards[:, None], on_borders=False)[free]

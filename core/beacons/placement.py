@@ -16,6 +16,7 @@ from ..notes import Notes
 from ..optimize.solver import Solver
 from ..optimize.stop import Stop
 from ..shapes import parts
+from .accuracy.measure import Accuracy, measure_accuracy
 from .full_cover import FullCover, fresh_sample
 from .hearing import Hearing
 from .partial_cover import partial_cover
@@ -35,7 +36,7 @@ _LOG_PAUSE = 1.0  # seconds between two counts in the log
 
 @dataclass(frozen=True)
 class BeaconPlan(DeviceResult):
-    """`heat` is for the survey's cells, if it was asked for."""
+    """`heat` is for the survey's cells, if it was asked for. `accuracy` needs a request with a `sigma`."""
 
     scene: Scene
     beacons: tuple[Beacon, ...]
@@ -45,13 +46,14 @@ class BeaconPlan(DeviceResult):
     lower_bound: int | None = None
     coverage_bound: float | None = None
     holds_anywhere: bool = False
+    accuracy: Accuracy | None = None
 
     @property
     def devices(self) -> tuple[Beacon, ...]:
         return self.beacons
 
     def features(self) -> list[Feature]:
-        return _as_features(self.beacons, self.scene.building)
+        return as_features(self.beacons, self.scene.building)
 
     @property
     def falls_short(self) -> bool:
@@ -59,10 +61,11 @@ class BeaconPlan(DeviceResult):
         return is_short and any(gap.reason in (TOO_CLOSE, POOR_HDOP, MISSED) for gap in self.gaps)
 
 
-class _Commentary:
+class Commentary:
     """Logs the count as it falls, along with the progress bar."""
 
-    def __init__(self, stop: Stop, notes: Notes, progress: Callable[[float], None]) -> None:
+    def __init__(self, stop: Stop, notes: Notes, progress: Callable[[float], None], explains_rises: bool = True) -> None:
+        self._explains_rises = explains_rises
         self._stop, self._notes, self._progress = stop, notes, progress
         self._count, self._told = -1, -1
         self._last_told = -_LOG_PAUSE
@@ -79,7 +82,8 @@ class _Commentary:
 
     def tell(self) -> None:
         if self._count != self._told:
-            cause = Message(", to close the gaps that fresh points found") if self._count > self._told >= 0 else ""
+            has_risen = self._explains_rises and self._count > self._told >= 0
+            cause = Message(", to close the gaps that fresh points found") if has_risen else ""
             self._told, self._last_told = self._count, self._stop.elapsed()
             self._notes.info(
                 "After {seconds:.1f} s: {count:,} beacons{cause}",
@@ -102,7 +106,7 @@ def place(
     `as_written` gives the beacons as they are read back from the output, or None. The coverage is theirs.
     """
     request, stop, solver = request or Request(), stop or Stop(), solver or Solver()
-    commentary = _Commentary(stop, solver.notes, progress)
+    commentary = Commentary(stop, solver.notes, progress)
     stop, solver = stop.showing(commentary.show), replace(solver, on_cover=commentary.on_cover)
     scene = set_scene(building, request, stop, solver.notes)
     survey = scene.survey
@@ -119,19 +123,19 @@ def place(
     commentary.tell()
     stop.check_cancel()
 
-    check = _audit_sample(scene)
+    check = audit_sample(scene)
     if request.is_partial:
         choice = partial_cover(scene, full, check, solver, stop.sparing(Placing.PARTIAL_RESERVE).share(Placing.PARTIAL))
         chosen, bounds = choice.chosen, (choice.lower_bound, choice.coverage_bound)
     else:
         chosen, bounds = full.chosen, (full.bound, None)
     beacons = (*scene.existing, *scene.new_beacons(survey.mounts[np.sort(chosen)]))
-    written = scene.holding(as_written(beacons) or _as_features(beacons, building))
+    written = scene.holding(as_written(beacons) or as_features(beacons, building))
     hearing = Hearing(written, check, stop)
     if hearing.share < request.target < 1:
         solver.notes.warn("{TARGET} was not reached: the beacons cover {share:.1%}", share=hearing.share)
-    gaps = _gaps(hearing, _reasons(scene, hearing, chosen, full.chosen, stop), stop)
-    return BeaconPlan(scene, beacons, hearing.share, gaps, _heat(written, stop), *bounds)
+    gaps = gaps_of(hearing, failure_reasons(scene, hearing, chosen, full.chosen, stop), stop)
+    return BeaconPlan(scene, beacons, hearing.share, gaps, heat_map(written, stop), *bounds, accuracy=measure_accuracy(written, stop))
 
 
 def evaluate(
@@ -145,25 +149,25 @@ def evaluate(
     stop = stop or Stop()
     scene = set_scene(building, request, stop, notes or Notes(), is_placing=False)
     progress(0.3)
-    hearing = Hearing(scene, _audit_sample(scene), stop)
+    hearing = Hearing(scene, audit_sample(scene), stop)
     progress(0.6)
     failing = hearing.failing
     is_short = hearing.counts[failing] < request.k
-    gaps = _gaps(hearing, {TOO_FEW: failing[is_short], POOR_HDOP: failing[~is_short]}, stop)
+    gaps = gaps_of(hearing, {TOO_FEW: failing[is_short], POOR_HDOP: failing[~is_short]}, stop)
     progress(0.8)
-    return BeaconPlan(scene, scene.existing, hearing.share, gaps, _heat(scene, stop))
+    return BeaconPlan(scene, scene.existing, hearing.share, gaps, heat_map(scene, stop), accuracy=measure_accuracy(scene, stop))
 
 
-def _audit_sample(scene: Scene) -> Sample:
+def audit_sample(scene: Scene) -> Sample:
     """The same points for placing and evaluating, from a stream that no SEED gives a search."""
     return fresh_sample(scene, np.random.default_rng([0, 1]))
 
 
-def _heat(scene: Scene, stop: Stop) -> Hearing | None:
+def heat_map(scene: Scene, stop: Stop) -> Hearing | None:
     return Hearing(scene, scene.survey.cells, stop, in_full=True) if scene.request.wants_heat_map else None
 
 
-def _as_features(beacons: Sequence[Beacon], building: Building) -> list[Feature]:
+def as_features(beacons: Sequence[Beacon], building: Building) -> list[Feature]:
     return [
         Feature(
             index,
@@ -176,12 +180,12 @@ def _as_features(beacons: Sequence[Beacon], building: Building) -> list[Feature]
     ]
 
 
-def _reasons(scene: Scene, hearing: Hearing, chosen: Ints, full: Ints, stop: Stop) -> dict[str, Ints]:
-    """The failing places by why they fail. `full` is the plan for the whole floor that `chosen` was thinned from."""
+def failure_reasons(scene: Scene, hearing: Hearing, chosen: Ints, full: Ints | None, stop: Stop) -> dict[str, Ints]:
+    """The failing places by why they fail. `full` is the plan for the whole floor that `chosen` was thinned from, if any."""
     request, failing = scene.request, hearing.failing
     mounts = scene.survey.mounts
     found: dict[str, Ints] = {}
-    if request.is_partial and len(failing):
+    if full is not None and request.is_partial and len(failing):
         hearing = Hearing(scene, hearing.sample[failing], stop).add(mounts[full])
         is_given_up = hearing.is_covered()
         is_spent = request.budget and len(chosen) > request.budget - request.k
@@ -189,7 +193,7 @@ def _reasons(scene: Scene, hearing: Hearing, chosen: Ints, full: Ints, stop: Sto
         rest = np.flatnonzero(~is_given_up)
         failing = failing[rest]
     else:
-        rest = failing
+        rest, full = failing, chosen if full is None else full
     is_short = hearing.counts[rest] < request.k
     found[POOR_HDOP], rest, failing = failing[~is_short], rest[is_short], failing[is_short]
     if not len(rest):
@@ -213,7 +217,7 @@ def _reasons(scene: Scene, hearing: Hearing, chosen: Ints, full: Ints, stop: Sto
     return found | {reason: failing[kinds == kind] for kind, reason in enumerate((OUT_OF_REACH, MISSED, TOO_CLOSE))}
 
 
-def _gaps(hearing: Hearing, reasons: dict[str, Ints], stop: Stop) -> tuple[Gap, ...]:
+def gaps_of(hearing: Hearing, reasons: dict[str, Ints], stop: Stop) -> tuple[Gap, ...]:
     scene, sample, gaps = hearing.scene, hearing.sample, []
     for index, level in enumerate(scene.building.levels):
         for reason, places in reasons.items():

@@ -8,6 +8,7 @@ from enum import IntEnum
 
 from ..arguments import check_numbers, settle_option
 from ..building.goal import Goal
+from ..building.scope import Scope
 from ..errors import InputError
 from ..messages import Message, listing
 from .materials import Materials
@@ -77,6 +78,11 @@ class Radio:
             return self.rssi_min
         return -85.0 if self.model == Model.MULTI_WALL else -100.0
 
+    @property
+    def lowest_path(self) -> float | None:
+        """The height up to which furniture is no wall. The pixel model knows no heights."""
+        return min(self.height, self.receiver_height) if self.model == Model.MULTI_WALL else None
+
     def doubts(self) -> Iterator[str]:
         """A warning for each value that is allowed, but unlike any real beacon, phone or building."""
         if self.rssi_1m > LOUDEST:
@@ -124,6 +130,11 @@ class Radio:
 
 @dataclass(frozen=True)
 class Request(Goal):
+    """A beacon counts towards `k` from `margin` decibels above the threshold.
+
+    With no `scope` all floor counts. With a `sigma`, the spread of a reading in decibels, the accuracy is measured too.
+    """
+
     k: int = 3
     radio: Radio = Radio()
     cell_size: float = 1.0
@@ -132,17 +143,31 @@ class Request(Goal):
     max_hdop: float | None = None
     method: Method = Method.AUTOMATIC
     wants_heat_map: bool = False
+    margin: float = 0.0
+    scope: Scope | None = None
+    sigma: float | None = None
 
     def __post_init__(self) -> None:
         super().__post_init__()
         check_numbers(self, "cell_size", above=0)
-        check_numbers(self, "spacing", least=0)
-        check_numbers(self, "max_hdop", above=0, is_optional=True)
+        check_numbers(self, "spacing", "margin", least=0)
+        check_numbers(self, "max_hdop", "sigma", above=0, is_optional=True)
         settle_option(self, "method", Method)
         if self.max_hdop is not None and self.max_hdop < 0.1:
             raise InputError(
                 "{MAX_HDOP} {max_hdop:g} would take hundreds of beacons for each place: give 1.5 to 5.",
                 max_hdop=self.max_hdop,
+            )
+        if self.radio.model != Model.MULTI_WALL and (self.sigma or self.margin or self.scope):
+            raise InputError(
+                "{SIGMA}, {MARGIN}, {SCOPE} and {NEEDS} are for the multi-wall model: leave them empty, or change {MODEL}."
+            )
+        if self.radio.threshold + self.margin >= self.radio.rssi_1m:
+            raise InputError(
+                "{RSSI_MIN} with {MARGIN} ({needed:g} dBm) is not below {RSSI_1M} ({rssi_1m:g} dBm), so no beacon "
+                "counts: lower them, or raise the beacons' power.",
+                needed=self.radio.threshold + self.margin,
+                rssi_1m=self.radio.rssi_1m,
             )
 
     @property

@@ -35,7 +35,7 @@ class Rows:
 def coverage_matrix(scene: Scene, places: Points, stop: Stop) -> csr_matrix:
     """(places, mounts), computed from the mounts, which are fewer."""
     survey, found = scene.survey, []
-    for _, signals in in_batches(survey.mounts, lambda beacons: survey.signals(beacons, places)):
+    for _, signals in in_batches(survey.mounts, lambda beacons: survey.signals(beacons, places, -scene.request.margin)):
         stop.check_cancel()
         found.append(pattern(signals))
     return stacked(found, len(places)).T.tocsr()
@@ -44,7 +44,7 @@ def coverage_matrix(scene: Scene, places: Points, stop: Stop) -> csr_matrix:
 def holder_matrix(scene: Scene, places: Points, stop: Stop) -> csr_matrix:
     """(first places, mounts): as many rows as time and memory allow, and at least a few."""
     found, entries = [], 0
-    for _, signals in in_batches(places, scene.survey.holders):
+    for _, signals in in_batches(places, lambda own: scene.survey.holders(own, -scene.request.margin)):
         stop.check_cancel()
         found.append(pattern(signals))
         entries += signals.nnz

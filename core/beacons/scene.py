@@ -8,22 +8,25 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 import shapely
-from shapely import Point
+from shapely import Geometry, Point
 
-from ..building.goal import FURTHEST_OUTSIDE, NOTHING_NEEDED, Rules, existing_by_level, level_rules
+from ..arrays import Floats
+from ..building.goal import FURTHEST_OUTSIDE, NOTHING_NEEDED, existing_by_level
 from ..building.heights import warn_of_ceilings
 from ..building.model import Building, Feature, Level, Room
 from ..errors import InputError
 from ..messages import listing
 from ..notes import Notes
 from ..optimize.stop import Stop
-from .barriers import Barriers, find_barriers
+from ..shapes import parts
+from .barriers import Barriers, find_barriers, walls_up_to
 from .floor_survey import FloorSurvey
+from .floors import Floor, find_floors
 from .memory import Need, heard_area
 from .multiwall import MultiWall
 from .pixels import Pixels
 from .points import Points
-from .request import LOUDEST, Model, Request
+from .request import LOUDEST, Model, Radio, Request
 from .survey import Survey
 
 _NUDGE = 0.002  # metres from a wall into its room
@@ -52,18 +55,27 @@ class Scene:
     request: Request
     survey: Survey
     existing: tuple[Beacon, ...]
+    floors: Sequence[Floor]
+
+    def senders(self) -> tuple[Points, Floats]:
+        """The existing beacons that are counted on, and the decibels by which each is stronger than usual."""
+        counted, usual = [beacon for beacon in self.existing if beacon.room], self.request.radio.rssi_1m
+        powers = [beacon.existing.numbers.get("rssi_1m", usual) if beacon.existing else usual for beacon in counted]
+        return self.points(counted), np.array(powers, float) - usual
 
     def points(self, beacons: Sequence[Beacon]) -> Points:
-        return Points(
-            np.array([beacon.level for beacon in beacons], np.int16),
-            shapely.get_coordinates([beacon.source for beacon in beacons]),
-            np.array([self.building.levels[beacon.level].elevation + beacon.height for beacon in beacons]),
-        )
+        return sources(self.building, beacons)
+
+    def clear_of_existing(self, mounts: Points) -> Points:
+        if not (self.existing and len(mounts) and self.request.spacing > 0):
+            return mounts
+        standing = self.points([replace(beacon, source=beacon.point) for beacon in self.existing])
+        return mounts[standing.flat_tree.query(mounts.flat)[0] >= self.request.least_gap]
 
     def holding(self, features: Sequence[Feature]) -> Scene:
         """The scene with these beacons in place of the existing ones, read as an evaluation reads them."""
         request = replace(self.request, existing=features)
-        return replace(self, existing=_existing_beacons(self.building, request, Notes()))
+        return replace(self, existing=existing_beacons(self.building, request, Notes()))
 
     def new_beacons(self, mounts: Points) -> list[Beacon]:
         beacons = []
@@ -74,14 +86,21 @@ class Scene:
         return beacons
 
 
-def set_scene(building: Building, request: Request, stop: Stop, notes: Notes, is_placing: bool = True) -> Scene:
-    rules, radio = level_rules(building, replace(request, existing=()), notes), request.radio
+def sources(building: Building, beacons: Sequence[Beacon]) -> Points:
+    return Points(
+        np.array([beacon.level for beacon in beacons], np.int16),
+        shapely.get_coordinates([beacon.source for beacon in beacons]),
+        np.array([building.levels[beacon.level].elevation + beacon.height for beacon in beacons]),
+    )
+
+
+def building_barriers(building: Building, radio: Radio, stop: Stop, notes: Notes) -> list[Barriers]:
     for doubt in radio.doubts():
         notes.warn(doubt)
     barriers = []
     for level in building.levels:
         stop.check_cancel()
-        barriers.append(find_barriers(level, radio.materials, notes))
+        barriers.append(find_barriers(level, radio.materials, notes, radio.lowest_path))
         warn_of_ceilings(level, radio.height, notes)
         if any(abs(room.elevation - level.elevation) > _UNEVEN for room in level.rooms):
             notes.warn(
@@ -95,21 +114,25 @@ def set_scene(building: Building, request: Request, stop: Stop, notes: Notes, is
             "{MATERIALS}: nothing is made of {unused}; check the spelling",
             unused=listing(sorted(radio.materials.unused)),
         )
-    existing = _existing_beacons(building, request, notes)
-    survey = _survey(building, request, rules, barriers, is_placing, stop)
+    return barriers
+
+
+def set_scene(building: Building, request: Request, stop: Stop, notes: Notes, is_placing: bool = True) -> Scene:
+    floors = find_floors(building, request, notes)
+    barriers = building_barriers(building, request.radio, stop, notes)
+    existing = existing_beacons(building, request, notes)
+    survey = _survey(building, request, floors, barriers, is_placing, stop)
     if not survey.cells.weights.any():
         raise InputError(NOTHING_NEEDED)
-    scene = Scene(building, request, survey, existing)
-    if existing and is_placing and request.spacing > 0:
-        standing = scene.points([replace(beacon, source=beacon.point) for beacon in existing])
-        survey.mounts = survey.mounts[standing.flat_tree.query(survey.mounts.flat)[0] >= request.least_gap]
+    scene = Scene(building, request, survey, existing, floors)
+    survey.mounts = scene.clear_of_existing(survey.mounts)
     return scene
 
 
 def _survey(
     building: Building,
     request: Request,
-    rules: Sequence[Rules],
+    floors: Sequence[Floor],
     barriers: Sequence[Barriers],
     is_placing: bool,
     stop: Stop,
@@ -118,20 +141,20 @@ def _survey(
     if request.radio.model == Model.MULTI_WALL:
         model = MultiWall(building, request.radio, barriers)
         rough = FloorSurvey(
-            building, replace(request, cell_size=4 * need.rough_size), rules, model, None, stop.check_cancel
+            building, replace(request, cell_size=4 * need.rough_size), floors, model, None, stop.check_cancel
         )
         area = heard_area(rough, request.radio.height - request.radio.receiver_height, stop)
         need.check(area)
         pitch = need.pitch(request.cell_size, area, stop.seconds) if is_placing else None
-        return FloorSurvey(building, request, rules, model, pitch, stop.check_cancel)
-    size = max(request.cell_size, need.rough_size)
+        return FloorSurvey(building, request, floors, model, pitch, stop.check_cancel)
+    size, rules = max(request.cell_size, need.rough_size), [floor.rules for floor in floors]
     pixels = Pixels(building, replace(request, cell_size=size), rules, barriers, stop.check_cancel)
     # Smaller pixels make walls thinner, and beacons reach further.
     need.check(heard_area(pixels, 0, stop) * min(size / request.cell_size, 2) ** 0.3)
     return pixels if size == request.cell_size else Pixels(building, request, rules, barriers, stop.check_cancel)
 
 
-def _existing_beacons(building: Building, request: Request, notes: Notes) -> tuple[Beacon, ...]:
+def existing_beacons(building: Building, request: Request, notes: Notes) -> tuple[Beacon, ...]:
     return tuple(
         beacon
         for index, (level, own) in enumerate(zip(building.levels, existing_by_level(building, request, notes)))
@@ -164,20 +187,30 @@ def _existing(index: int, level: Level, features: Sequence[Feature], request: Re
         if height > nearest.ceiling:
             notes.warn("{layer!p}: lowered beacons that are above their ceiling to it", feature.id, layer=layer)
         room: Room | None = nearest
-        # One over a void hangs from the ceiling there.
-        floor = level.void if level.void.contains(point) else nearest.polygon
+        floor = space_at(point, level, nearest, request.radio)
         if floor.distance(point) > FURTHEST_OUTSIDE and not _in_floor_pixel(point, level, request):
             notes.warn(
                 "{layer!p}: kept beacons that are outside the floor, but did not count on them", feature.id, layer=layer
             )
             room = None
-        elif request.radio.model == Model.MULTI_WALL and not (
-            floor.contains(point) and floor.boundary.distance(point) > _NUDGE / 2
-        ):
-            source = Point(shapely.shortest_line(floor.buffer(-_NUDGE, join_style="mitre"), point).coords[0])
+        elif request.radio.model == Model.MULTI_WALL and (source := nudged_into(floor, point)) is not point:
             notes.warn("{layer!p}: took beacons on or in a wall to hang in the nearest room", feature.id, layer=layer)
         beacons.append(Beacon(index, point, source, min(height, nearest.ceiling), room, feature))
     return beacons
+
+
+def space_at(point: Point, level: Level, nearest: Room, radio: Radio) -> Geometry:
+    """The void or the low furniture that the point is over, or else the nearest room."""
+    low = [] if radio.lowest_path is None or nearest.polygon.contains(point) else walls_up_to(level, radio.lowest_path)
+    spaces = (level.void, *(part for wall in low for part in parts(wall.geometry, 2)))
+    return next((space for space in spaces if space.contains(point)), nearest.polygon)
+
+
+def nudged_into(floor: Geometry, point: Point) -> Point:
+    """The same point if it is clear of the walls."""
+    if floor.contains(point) and floor.boundary.distance(point) > _NUDGE / 2:
+        return point
+    return Point(shapely.shortest_line(floor.buffer(-_NUDGE, join_style="mitre"), point).coords[0])
 
 
 def _in_floor_pixel(point: Point, level: Level, request: Request) -> bool:

@@ -44,3 +44,13 @@ class Paper:
     FIRST_LEVELS_BEFORE_RANDOM = 0.7  # random steps are quicker than redoing levels
     ONE_LEVEL = 0.5  # so that another can be redone after it
     ONE_CALL = 1 / 3  # to the back end, but at least a second: later rounds need time too
+
+
+class Designing:
+    FIRST_COVER = 0.12  # it gives the bound too; the accuracy mostly needs more beacons than this cover has
+    #: Each search ends with a simulation, which corrects its estimate of the accuracy for the next.
+    STAGES = (0.25, 0.5, 1)
+    # These count simulations, which take about as long as the first did.
+    FINISH = 3.2  # one after the last search, a part of one for topping up, the claim, and its heat map
+    CURVE = 1.2
+    SHORTEST_STAGE = 1.5  # less time than this is better spent on one search than on two

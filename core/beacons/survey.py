@@ -48,7 +48,7 @@ class Survey(ABC):
         """(beacons, places) for beacons that are `gain` dB stronger than usual."""
 
     @abstractmethod
-    def holders(self, places: Points) -> csr_matrix:
+    def holders(self, places: Points, gain: float = 0.0) -> csr_matrix:
         """(places, mounts) signals."""
 
     @abstractmethod

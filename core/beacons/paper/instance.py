@@ -53,7 +53,7 @@ class Instance:
     ) -> None:
         self.survey, self.request, self.places, self.rng, self.stop = survey, request, places, rng, stop
         self.mounts, self.demands = survey.mounts, np.maximum(demands, 0).astype(np.int32)
-        self.rows_of = Lists(self.mounts, lambda beacons: survey.signals(beacons, places), stop)
+        self.rows_of = Lists(self.mounts, lambda beacons: survey.signals(beacons, places, -request.margin), stop)
         self.columns_of = Lists(places, survey.holders, stop)
         self.levels: list[int] = np.unique(self.mounts.level).tolist()
         self.is_settled = False

@@ -1,0 +1,1 @@
+"""How far off a position is, found by simulating fixes."""

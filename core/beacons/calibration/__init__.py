@@ -1,0 +1,1 @@
+"""The multi-wall model fitted to a survey."""

@@ -1,0 +1,1 @@
+"""The fewest beacons for an accuracy in metres."""
