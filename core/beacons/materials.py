@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 from ..errors import InputError
@@ -56,12 +56,19 @@ class Materials:
     """The default table with the user's rows laid over it.
 
     `cells` run row by row: a name, a loss and a factor. A row with one number sets the column that is in use.
+    `losses` are a profile's. They replace the defaults, and so do the rows that differ from the defaults.
     """
 
-    def __init__(self, cells: Sequence[object] = (), uses_factor: bool = False) -> None:
+    def __init__(self, cells: Sequence[object] = (), uses_factor: bool = False, losses: Mapping[str, float] | None = None) -> None:
         self._uses_factor = uses_factor
         self._table = {name: Material(name, loss, factor) for name, loss, factor in DEFAULTS}
         rows = _rows(cells)
+        if losses:
+            rows = [(name, numbers) for name, numbers in rows if (name, *numbers) not in DEFAULTS]
+        for name, loss in ((_plain(name), loss) for name, loss in (losses or {}).items()):
+            self._table[name] = Material(name, loss, self._table.get(name, self._table["solid"]).factor)
+        #: The names that were taken for solid.
+        self.unknown: set[str] = set()
         named = {name for name, _ in rows}
         #: The user's own materials that nothing has been made of so far.
         self.unused = {name for name in named if _MEANING.get(name) in (None, *named)} - set(self._table)
@@ -80,13 +87,16 @@ class Materials:
                     "{MATERIALS} has a bad value for '{name}': give a loss from 0 dB and a factor from 1.", name=name
                 )
             # A synonym stands for its material, unless that has a row too.
-            self._table[name if _MEANING.get(name, name) in named else _MEANING[name]] = material
+            self._table[name if name in self._table or _MEANING.get(name, name) in named else _MEANING[name]] = material
 
     def __getitem__(self, name: str) -> Material:
         return self._table[name]
 
     def __iter__(self) -> Iterator[Material]:
         return iter(self._table.values())
+
+    def by_name(self) -> dict[str, Material]:
+        return dict(self._table)
 
     def strength(self, material: Material) -> float:
         return material.factor if self._uses_factor else material.loss
@@ -113,6 +123,7 @@ class Materials:
                 value=value,
             )
         else:
+            self.unknown.add(name)
             notes.warn(
                 "{layer!p}: used {value}, as for solid, for the material '{given}', which is not in {MATERIALS}",
                 feature_id,

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from enum import IntEnum
 
@@ -45,7 +45,10 @@ class Method(IntEnum):
 
 @dataclass(frozen=True)
 class Radio:
-    """Signals are in dBm and lengths in metres. `rssi_min` is the model's own default where it is None."""
+    """Signals are in dBm and lengths in metres. `rssi_min` is the model's own default where it is None.
+
+    `losses` are those of a profile, by material.
+    """
 
     model: Model = Model.MULTI_WALL
     rssi_1m: float = -59.0
@@ -55,6 +58,7 @@ class Radio:
     height: float = 2.5
     receiver_height: float = 1.2
     slab_thickness: float = 0.3
+    losses: Mapping[str, float] | None = None
     materials: Materials = field(init=False, compare=False)
 
     def __post_init__(self) -> None:
@@ -63,7 +67,8 @@ class Radio:
         check_numbers(self, "rssi_min", is_optional=True)
         check_numbers(self, "exponent", above=0)
         check_numbers(self, "height", "receiver_height", "slab_thickness", least=0)
-        object.__setattr__(self, "materials", Materials(self.material_cells, self.model == Model.ENVIRONMENT_FACTOR))
+        materials = Materials(self.material_cells, self.model == Model.ENVIRONMENT_FACTOR, self.losses)
+        object.__setattr__(self, "materials", materials)
         if not self.threshold < self.rssi_1m:
             raise InputError(
                 "{RSSI_MIN} ({threshold:g} dBm) is not below {RSSI_1M} ({rssi_1m:g} dBm), so nothing is heard: "
