@@ -52,7 +52,7 @@ class Barriers:
 def find_barriers(level: Level, materials: Materials, notes: Notes, lowest_path: float | None = None) -> Barriers:
     """Doors replace WALLS, and WALLS replace the rooms' own edges.
 
-    The multi-wall model gives the height of its `lowest_path`. Then what is no higher is no wall, and a thin gap is one.
+    The multi-wall model gives the height of its `lowest_path`. Then nothing lower is a wall, and a thin gap is one.
     """
     blocks, faces, lines = [], [], []
     low = [] if lowest_path is None else walls_up_to(level, lowest_path)

@@ -48,7 +48,9 @@ class Hearing:
         survey, places, request = self.scene.survey, self.sample.places, self.scene.request
         # The heat map shows a signal that is heard but does not count. Without one, such paths need not be followed.
         shown = 0 if self.strongest is None else request.margin
-        for batch, signals in in_batches(beacons, lambda own: survey.signals(own, places, gain - request.margin + shown)):
+        for batch, signals in in_batches(
+            beacons, lambda own: survey.signals(own, places, gain - request.margin + shown)
+        ):
             self._stop.check_cancel()
             for index, start, end in zip(range(batch.start, batch.stop), signals.indptr, signals.indptr[1:]):
                 rows, values = signals.indices[start:end], signals.data[start:end]

@@ -59,7 +59,9 @@ class Materials:
     `losses` are a profile's. They replace the defaults, and so do the rows that differ from the defaults.
     """
 
-    def __init__(self, cells: Sequence[object] = (), uses_factor: bool = False, losses: Mapping[str, float] | None = None) -> None:
+    def __init__(
+        self, cells: Sequence[object] = (), uses_factor: bool = False, losses: Mapping[str, float] | None = None
+    ) -> None:
         self._uses_factor = uses_factor
         self._table = {name: Material(name, loss, factor) for name, loss, factor in DEFAULTS}
         rows = _rows(cells)

@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..arrays import Ints
+from ..arrays import Floats, Ints
 from ..building.goal import BEYOND_TARGET, OUT_OF_REACH, OVER_BUDGET, Gap
 from ..building.model import Building, Feature
 from ..building.result import DeviceResult
@@ -55,6 +55,14 @@ class BeaconPlan(DeviceResult):
     def features(self) -> list[Feature]:
         return as_features(self.beacons, self.scene.building)
 
+    def cell_errors(self, check: Callable[[], None]) -> Floats:
+        """For each of the survey's cells in scope, the metres within which 90 % of the fixes nearby lie."""
+        cells = self.scene.survey.cells
+        errors, in_scope = np.full(len(cells.weights), np.nan), cells.weights > 0
+        if self.accuracy:
+            errors[in_scope] = self.accuracy.p90_near(cells.places[in_scope], check)
+        return errors
+
     @property
     def falls_short(self) -> bool:
         is_short = self.lower_bound is not None and self.coverage < self.scene.request.target
@@ -64,7 +72,9 @@ class BeaconPlan(DeviceResult):
 class Commentary:
     """Logs the count as it falls, along with the progress bar."""
 
-    def __init__(self, stop: Stop, notes: Notes, progress: Callable[[float], None], explains_rises: bool = True) -> None:
+    def __init__(
+        self, stop: Stop, notes: Notes, progress: Callable[[float], None], explains_rises: bool = True
+    ) -> None:
         self._explains_rises = explains_rises
         self._stop, self._notes, self._progress = stop, notes, progress
         self._count, self._told = -1, -1
@@ -135,7 +145,9 @@ def place(
     if hearing.share < request.target < 1:
         solver.notes.warn("{TARGET} was not reached: the beacons cover {share:.1%}", share=hearing.share)
     gaps = gaps_of(hearing, failure_reasons(scene, hearing, chosen, full.chosen, stop), stop)
-    return BeaconPlan(scene, beacons, hearing.share, gaps, heat_map(written, stop), *bounds, accuracy=measure_accuracy(written, stop))
+    return BeaconPlan(
+        scene, beacons, hearing.share, gaps, heat_map(written, stop), *bounds, accuracy=measure_accuracy(written, stop)
+    )
 
 
 def evaluate(
@@ -155,7 +167,9 @@ def evaluate(
     is_short = hearing.counts[failing] < request.k
     gaps = gaps_of(hearing, {TOO_FEW: failing[is_short], POOR_HDOP: failing[~is_short]}, stop)
     progress(0.8)
-    return BeaconPlan(scene, scene.existing, hearing.share, gaps, heat_map(scene, stop), accuracy=measure_accuracy(scene, stop))
+    return BeaconPlan(
+        scene, scene.existing, hearing.share, gaps, heat_map(scene, stop), accuracy=measure_accuracy(scene, stop)
+    )
 
 
 def audit_sample(scene: Scene) -> Sample:
@@ -181,7 +195,7 @@ def as_features(beacons: Sequence[Beacon], building: Building) -> list[Feature]:
 
 
 def failure_reasons(scene: Scene, hearing: Hearing, chosen: Ints, full: Ints | None, stop: Stop) -> dict[str, Ints]:
-    """The failing places by why they fail. `full` is the plan for the whole floor that `chosen` was thinned from, if any."""
+    """The failing places by why they fail. `full` is any plan for all floor that `chosen` was thinned from."""
     request, failing = scene.request, hearing.failing
     mounts = scene.survey.mounts
     found: dict[str, Ints] = {}

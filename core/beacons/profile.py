@@ -48,12 +48,10 @@ def parse_profile(content: str | bytes, notes: Notes) -> Profile:
     except (ValueError, RecursionError):
         raise InputError("{PROFILE} is no JSON text in UTF-8: give the file that Calibrate beacons wrote.") from None
     if not isinstance(found, dict) or not isinstance(found.get("materials"), dict) or "version" not in found:
-        raise InputError(
-            "{PROFILE} lacks the 'version' or the 'materials' of a radio profile: give the file that Calibrate beacons wrote."
-        )
+        raise InputError("{PROFILE} has no 'version' or no 'materials': give the file that Calibrate beacons wrote.")
     if found["version"] != VERSION:
         raise InputError(
-            "{PROFILE} has the version {given}, and this plugin reads {version}: update the plugin, or calibrate again.",
+            "{PROFILE} has the version {given}, not {version}: update the plugin, or calibrate again.",
             given=f"{found['version']!r:.40}",
             version=VERSION,
         )

@@ -165,7 +165,7 @@ class Request(Goal):
             )
         if self.radio.model != Model.MULTI_WALL and (self.sigma or self.margin or self.scope):
             raise InputError(
-                "{SIGMA}, {MARGIN}, {SCOPE} and {NEEDS} are for the multi-wall model: leave them empty, or change {MODEL}."
+                "{SIGMA}, {MARGIN}, {SCOPE} and {NEEDS} need the multi-wall model: empty them, or change {MODEL}."
             )
         if self.radio.threshold + self.margin >= self.radio.rssi_1m:
             raise InputError(

@@ -3,17 +3,18 @@ from __future__ import annotations
 from typing import Any
 
 from ..framework.algorithm import Algorithm
-from ..framework.declare import POINTS, Parameter, advanced, choice, number, sink
+from ..framework.declare import POINTS, Parameter, advanced, choice, sink
 from ..framework.late_imports import WHEN_RUN
 from ..parameters import beacons, common
 
 if WHEN_RUN:
     from ...core.beacons.placement import place
-    from ...core.beacons.request import Method
+    from ...core.beacons.request import Method, Request
     from ..framework.placing import search, write_result
     from ..framework.run import Run
-    from ..inputs.beacon_request import OWN_FIELDS, read_radio, read_request
+    from ..inputs.beacon_request import OWN_FIELDS, request_fields
     from ..inputs.plan import read_plan
+    from ..inputs.radio import read_radio
     from ..outputs.beacon_layers import beacon_table, beacon_tables
 
 
@@ -21,7 +22,7 @@ class PlaceBeacons(Algorithm):
     """Places few Bluetooth beacons so that every place on every level hears three, or as much as a budget allows.
 
     Signals pass through walls and slabs with a loss for each material. The built-in losses are planning values, not
-    measurements: check them in your building before you buy.
+    measurements: check them with Calibrate beacons before you buy. For an accuracy in metres, use Design beacons.
 
     Coverage is measured afterwards, on fresh random points or on every pixel. The bound holds for the positions that
     were tried; other positions may need fewer beacons.
@@ -37,7 +38,7 @@ class PlaceBeacons(Algorithm):
             *common.building(),
             *beacons.radio(),
             choice("MOUNT", "Mounting", "Wall beacons avoid doors and open edges.", ["On the ceiling", "On walls"]),
-            number("SPACING", "Least spacing (m)", "Between beacons on one level. 0 means none.", 3, 0, 1000),
+            beacons.spacing(),
             *common.placing(3, beacons.OWN_FIELDS),
             *advanced(
                 choice(
@@ -62,11 +63,9 @@ class PlaceBeacons(Algorithm):
         ]
 
     def execute(self, run: Run) -> dict[str, Any]:
-        radio, plan = read_radio(run), read_plan(run)
-        request = read_request(
-            run,
-            plan,
-            radio,
+        (radio, _), plan = read_radio(run), read_plan(run)
+        request = Request(
+            **request_fields(run, plan, radio),
             spacing=run.number("SPACING"),
             on_walls=run.whole("MOUNT") == 1,
             method=Method(run.whole("METHOD")),

@@ -17,10 +17,11 @@ from .tables import POINT_Z, POLYGON, Table
 
 
 def beacon_tables(run: Run, floors: Plan, plan: BeaconPlan) -> dict[str, Table]:
-    heat_fields = {"level": LevelKey, "beacons": int, "rssi": float, "hdop": float, "covered": bool}
+    heat_fields = {"level": LevelKey, "beacons": int, "rssi": float, "hdop": float, "covered": bool, "in_scope": bool}
+    heat_fields |= {"error": float} if plan.accuracy else {}
     return {
         "OUTPUT": beacon_table(run, floors, plan.beacons),
-        "CELLS": Table(POLYGON, heat_fields, _heat_rows(plan)),
+        "CELLS": Table(POLYGON, heat_fields, _heat_rows(run, plan)),
         "UNCOVERED": gap_table(plan.gaps),
     }
 
@@ -35,14 +36,15 @@ def beacon_table(run: Run, plan: Plan, beacons: Sequence[Beacon]) -> Table:
     return Table(POINT_Z, {**DEVICE_FIELDS, **id_field(ids), "rssi_1m": float}, rows)
 
 
-def _heat_rows(plan: BeaconPlan) -> Iterator[tuple[Any, ...]]:
+def _heat_rows(run: Run, plan: BeaconPlan) -> Iterator[tuple[Any, ...]]:
     heat, levels = plan.heat, plan.scene.building.levels
     if heat is None or heat.strongest is None:
         return
-    rssi, dilution = (
-        [value if math.isfinite(value) else None for value in own.round(2).tolist()]
-        for own in (heat.strongest, hdop(heat.terms))
+    measured = [heat.strongest, hdop(heat.terms), *([plan.cell_errors(run.stop.check_cancel)] if plan.accuracy else [])]
+    rssi, dilution, *errors = (
+        [value if math.isfinite(value) else None for value in own.round(2).tolist()] for own in measured
     )
     keys = [levels[index].key for index in heat.sample.places.level.tolist()]
     polygons = plan.scene.survey.polygons(heat.sample.cells)
-    yield from zip(polygons, keys, heat.counts.tolist(), rssi, dilution, heat.is_covered().tolist())
+    flags = heat.is_covered().tolist(), (heat.sample.weights > 0).tolist()
+    yield from zip(polygons, keys, heat.counts.tolist(), rssi, dilution, *flags, *errors)

@@ -94,7 +94,7 @@ class Locator:
 
     @cached_property
     def _quietest(self) -> dict[int, int]:
-        """For each level, the fix of a receiver that hears nothing. Among silent places it is furthest from a beacon."""
+        """For each level, the fix of a receiver that hears nothing. Of silent places, the furthest from a beacon."""
         places, beacons, found = self._places, self._beacons, {}
         tree = cKDTree(np.c_[beacons.xy, beacons.z])
         for level, (own, _) in places.by_level.items():

@@ -68,4 +68,4 @@ def measure_accuracy(scene: Scene, stop: Stop) -> Accuracy | None:
     # The same beacons get the same readings, in whatever order a layer holds them.
     order = np.lexsort((*np.c_[points.xy, points.z].round(3).T, points.level))
     simulation = Simulation(scene, scene.request.sigma, np.random.default_rng([0, 2]), stop.check_cancel)
-    return Accuracy(tuple(simulation.run(Senders(points[order], gains[order]))))
+    return Accuracy(simulation.run(Senders(points[order], gains[order])))

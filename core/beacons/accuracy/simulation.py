@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Collection, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 from scipy.sparse import csr_matrix
@@ -20,7 +21,7 @@ from .places import fix_grid, scattered, weight_of
 WITHIN = 0.9
 
 _FIXES, _FEWEST_ON_A_LEVEL = 90_000, 18_000
-_DRAWS = 6  # fixes at each place
+DRAWS = 6  # fixes at each place
 _PLACES_A_SQUARE_METRE = 1.5  # for the error map
 _TILE = 8  # metres; the fixes in one are found together
 
@@ -55,21 +56,31 @@ class Simulation:
     def __init__(self, scene: Scene, sigma: float, rng: np.random.Generator, check: Callable[[], None]) -> None:
         self._rng, self._check, self._threshold = rng, check, threshold_of(sigma)
         self._weights = {index: weight_of(floor) for index, floor in enumerate(scene.floors) if floor.in_scope}
-        fewest = max(_FEWEST_ON_A_LEVEL, _FIXES // len(self._weights)) // _DRAWS
+        fewest = max(_FEWEST_ON_A_LEVEL, _FIXES // len(self._weights)) // DRAWS
         places = []
         for index in self._weights:
             check()
-            places.append(scattered(scene, index, max(fewest, int(_PLACES_A_SQUARE_METRE * scene.floors[index].area)), rng))
+            places.append(
+                scattered(scene, index, max(fewest, int(_PLACES_A_SQUARE_METRE * scene.floors[index].area)), rng)
+            )
         self._truths = Links(scene, joined(places), sigma, check)
         self._grid = Links(scene, fix_grid(scene, check), sigma, check)
 
-    def run(self, senders: Senders, levels: Collection[int] | None = None, draws: int = _DRAWS) -> list[Fixes]:
-        """For these levels, or for all that have floor in scope."""
-        locator = Locator(self._grid.places, senders.points, self._grid.of(senders), self._threshold, self._check)
-        signals = _by_place(self._truths.of(senders), len(self._truths.places))
-        return [self._fixes(level, signals, locator, draws) for level in (self._weights if levels is None else levels)]
+    @property
+    def levels(self) -> list[int]:
+        """Those that have floor in scope."""
+        return list(self._weights)
 
-    def _fixes(self, level: int, signals: csr_matrix, locator: Locator, draws: int) -> Fixes:
+    def run(self, senders: Senders, draws: int = DRAWS) -> tuple[Fixes, ...]:
+        on_level = self.of(senders)
+        return tuple(on_level(level, draws) for level in self.levels)
+
+    def of(self, senders: Senders) -> Callable[[int, int], Fixes]:
+        """A function from a level, and the draws at each of its places, to new fixes."""
+        locator = Locator(self._grid.places, senders.points, self._grid.of(senders), self._threshold, self._check)
+        return partial(self._fixes, _by_place(self._truths.of(senders), len(self._truths.places)), locator)
+
+    def _fixes(self, signals: csr_matrix, locator: Locator, level: int, draws: int) -> Fixes:
         rows = np.flatnonzero(self._truths.places.level == level)
         places = self._truths.places[rows]
         tiles, tile = np.unique((places.xy - places.xy.min(axis=0)) // _TILE, axis=0, return_inverse=True)

@@ -95,7 +95,9 @@ def calibrate(
     unknown = dict.fromkeys(sorted(probe.materials.unknown), radio.materials["solid"].loss)
     radio = replace(radio, losses={**(radio.losses or {}), **unknown})
     barriers = building_barriers(building, radio, stop, notes)
-    by_label = _by_label(existing_beacons(building, Request(radio=radio, existing=beacons, existing_layer="DEVICES"), notes))
+    by_label = _by_label(
+        existing_beacons(building, Request(radio=radio, existing=beacons, existing_layer="DEVICES"), notes)
+    )
     readings = gather(building, scans, list(by_label), radio, notes, stop.check_cancel)
     folds = _folds(readings, notes)
     used = [by_label[label] for label in readings.labels]
@@ -133,13 +135,17 @@ def calibrate(
         phones.append(Phone(name, level, int(is_heard[own].sum()), _rms(residuals[own & is_heard]), misses_from))
     before = _rms((readings.mean - known - terms.design @ terms.priors[:, 0])[is_heard])
     fits, sigma = beacon_fits(readings, residuals, chances), max(_rms(residuals[is_heard]), _LEAST_SIGMA)
-    return Calibration(radio, readings, used, exponent, losses, phones, fits, predicted, chances, distances, sigma, before)
+    return Calibration(
+        radio, readings, used, exponent, losses, phones, fits, predicted, chances, distances, sigma, before
+    )
 
 
 def _by_label(beacons: Sequence[Beacon]) -> dict[str, Beacon]:
     labels = [beacon.existing.label if beacon.existing else "" for beacon in beacons]
     if twice := [label for label, count in Counter(labels).items() if count > 1 and label]:
-        raise InputError("{DEVICES} has several beacons with one id ({labels}): give each its own.", labels=listing(twice))
+        raise InputError(
+            "{DEVICES} has several beacons with one id ({labels}): give each its own.", labels=listing(twice)
+        )
     return {label: beacon for label, beacon in zip(labels, beacons) if label and beacon.room}
 
 
@@ -151,7 +157,9 @@ def _own_gains(beacons: Sequence[Beacon], notes: Notes) -> Floats:
     if np.isnan(own).any():
         notes.warn("{DEVICES}: ignored the field 'rssi_1m', as some beacons lack it, and took all to be equally strong")
         return np.zeros(len(own))
-    notes.info("{DEVICES}: the signal at 1 m is fitted for a beacon whose 'rssi_1m' is {usual:g} dBm", usual=np.median(own))
+    notes.info(
+        "{DEVICES}: the signal at 1 m is fitted for a beacon whose 'rssi_1m' is {usual:g} dBm", usual=np.median(own)
+    )
     return own - np.median(own)
 
 

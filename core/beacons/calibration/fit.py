@@ -1,8 +1,8 @@
 """A linear model of signals, fitted to readings of which the weak ones were not heard.
 
-A reading r is normal round the model's μ, with the spread σ. A phone hears it with the chance (1 - q) Φ((r - t) / w):
+A reading r is normal round the model's μ, with the spread s. A phone hears it with the chance (1 - q) Φ((r - t) / w):
 t is the signal at which it starts to miss packets, w how gradually, and q the share that it misses at any strength.
-So a scan that was not heard has the chance 1 - (1 - q) Φ((μ - t) / √(σ² + w²)). Least squares on what was heard would
+So a scan that was not heard has the chance 1 - (1 - q) Φ((μ - t) / √(s² + w²)). Least squares on what was heard would
 see only the luckier of the weak readings, and overstate the reach. Without q, one lost packet would look like a wall.
 
 Each coefficient has a normal prior, which holds it where the data say little. The fit is the most probable one.
@@ -31,7 +31,7 @@ _ROOT_OF_TWO_PI = math.sqrt(2 * math.pi)
 
 @dataclass(frozen=True)
 class Fit:
-    """`values`: the coefficients, log σ and log w, then each phone's t, and each phone's logit q."""
+    """`values`: the coefficients, log s and log w, then each phone's t, and each phone's logit q."""
 
     values: Floats
     terms: int
@@ -66,7 +66,9 @@ class Regression:
     priors: (coefficients, 4) a mean, a spread, a least and a most value. Each link weighs 1, however many scans it has.
     """
 
-    def __init__(self, readings: Readings, design: Floats, known: Floats, priors: Floats, check: Callable[[], None]) -> None:
+    def __init__(
+        self, readings: Readings, design: Floats, known: Floats, priors: Floats, check: Callable[[], None]
+    ) -> None:
         self._readings, self._design, self._known, self._check = readings, design, known, check
         of_values = readings.phone[readings.owners]
         weakest = [readings.values[of_values == phone].min() for phone in range(len(readings.phones))]
@@ -94,7 +96,14 @@ class Regression:
 
         first = (mean if start is None else start.values).clip(least, most)
         options = {"maxiter": 1000, "maxcor": 30, "ftol": 1e-12}
-        found = minimize(scaled, first / scale, jac=True, method="L-BFGS-B", bounds=np.c_[least, most] / scale[:, None], options=options)
+        found = minimize(
+            scaled,
+            first / scale,
+            jac=True,
+            method="L-BFGS-B",
+            bounds=np.c_[least, most] / scale[:, None],
+            options=options,
+        )
         return Fit(found.x * scale, self._design.shape[1])
 
     def covariance(self, fit: Fit) -> Floats:

@@ -39,7 +39,9 @@ def beacon_fits(readings: Readings, residuals: Floats, chances: Floats) -> list[
         by_chance = math.sqrt(chdtri(len(misfits), _CHANCE / len(links)) / len(misfits)) if len(misfits) else math.inf
         is_off = error is not None and error > max(usual * max(_WORSE, by_chance), _NOTICEABLE)
         expected, share = float(chances[own].sum()), (readings.heard[own] / readings.scans[own]).sum()
-        is_quiet = expected >= _FEWEST_EXPECTED and share < min(_SELDOM * expected, expected - 3 * math.sqrt(expected) + 2)
+        is_quiet = expected >= _FEWEST_EXPECTED and share < min(
+            _SELDOM * expected, expected - 3 * math.sqrt(expected) + 2
+        )
         bias = float(misfits.mean()) if len(misfits) else None
         found.append(BeaconFit(label, len(misfits), expected, bias, error, bool(is_off or is_quiet)))
     return found

@@ -34,7 +34,12 @@ class Terms:
     """`distances` and `crossings` are for each link. `unknown` names the materials that have no starting value."""
 
     def __init__(
-        self, readings: Readings, radio: Radio, distances: Floats, crossings: Mapping[str, Floats], unknown: Collection[str]
+        self,
+        readings: Readings,
+        radio: Radio,
+        distances: Floats,
+        crossings: Mapping[str, Floats],
+        unknown: Collection[str],
     ) -> None:
         self._phones = len(readings.phones) if len(readings.phones) > 1 else 0
         self._materials = {name: 2 + self._phones + index for index, name in enumerate(crossings)}
@@ -48,7 +53,9 @@ class Terms:
         ]
         for name in crossings:
             loss = radio.materials[name].loss
-            priors.append((loss, _UNKNOWN_LOSS_SPREAD if name in unknown else max(_LEAST_LOSS_SPREAD, loss / 2), 0, math.inf))
+            priors.append(
+                (loss, _UNKNOWN_LOSS_SPREAD if name in unknown else max(_LEAST_LOSS_SPREAD, loss / 2), 0, math.inf)
+            )
         self.priors = np.array(priors, float)
 
     def values(self, regression: Regression, fit: Fit) -> tuple[list[Value], Value, dict[str, Value]]:

@@ -33,11 +33,15 @@ class Confusion:
     def __init__(self, scene: Scene, request: DesignRequest, stop: Stop) -> None:
         radio, mounts = request.radio, scene.survey.mounts
         furthest = max(_FURTHEST, _FURTHEST_IN_ACCURACIES * request.accuracy)
-        depth = min(_FAINTEST * request.sigma, radio.threshold - radio.rssi_1m + 10 * radio.exponent * math.log10(furthest))
+        depth = min(
+            _FAINTEST * request.sigma, radio.threshold - radio.rssi_1m + 10 * radio.exponent * math.log10(furthest)
+        )
         self.witnesses = own = find_witnesses(scene, request.accuracy, depth, stop)
         senders, gains = scene.senders()
         tones = [signal_matrix(scene, mounts, own.places, depth, stop)]
-        tones += [signal_matrix(scene, senders[gains == one], own.places, depth + one, stop) for one in np.unique(gains)]
+        tones += [
+            signal_matrix(scene, senders[gains == one], own.places, depth + one, stop) for one in np.unique(gains)
+        ]
         matrix = vstack(tones, "csr")
         matrix.data = _tones(matrix.data - 1, depth, request.sigma)
         self._places_of, self._tones_of = slices(matrix.indices, matrix.indptr), slices(matrix.data, matrix.indptr)
@@ -110,7 +114,9 @@ class Confusion:
     def _misses(self, rows: Ints, apart: Floats) -> Floats:
         # Beyond this limit the numbers grow too small for the processor's quick arithmetic.
         alike = np.exp(-np.minimum(apart, 50))
-        far, every = (np.einsum("ij,ij->i", alike, own[rows]) for own in (self.witnesses.far_areas, self.witnesses.areas))
+        far, every = (
+            np.einsum("ij,ij->i", alike, own[rows]) for own in (self.witnesses.far_areas, self.witnesses.areas)
+        )
         return (far / every).astype(float)
 
     def _by_level(self, rows: Ints, misses: Floats) -> Floats:
@@ -118,7 +124,7 @@ class Confusion:
 
 
 def _tones(spare: Floats, depth: float, sigma: float) -> Floats:
-    """√κ times the integral of the root of a censored reading's Fisher information, from `depth` below the threshold."""
+    """√κ times the integral of the root of a censored reading's Fisher information. `depth` is the threshold."""
     decibels = np.linspace(0, max(float(spare.max(initial=0)), 1), 400)
     below = ((depth - decibels) / sigma).clip(-8, 8)
     density = np.exp(-(below**2) / 2) / math.sqrt(2 * math.pi)

@@ -20,7 +20,7 @@ def accuracy_curve(search: Search, trials: Trials) -> list[CurvePoint]:
 
     def measure() -> None:
         if (count := len(layout.chosen)) not in (len(design), *found):
-            accuracy = Accuracy(tuple(trials.simulation.run(trials.senders(layout.chosen), draws=1)))
+            accuracy = Accuracy(trials.simulation.run(trials.senders(layout.chosen), draws=1))
             found[count] = count, accuracy.median, accuracy.p90
 
     limits = layout.needs[:-1]

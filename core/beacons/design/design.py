@@ -21,7 +21,6 @@ from ...optimize.problem import CoverProblem
 from ...optimize.solver import Solver
 from ...optimize.stop import Stop
 from ..accuracy.measure import measure_accuracy
-from ..accuracy.simulation import WITHIN
 from ..hearing import Hearing
 from ..placement import BeaconPlan, Commentary, as_features, audit_sample, failure_reasons, gaps_of, heat_map
 from ..rows import spacing_conflicts
@@ -39,6 +38,7 @@ from .trials import Trial, Trials
 #: A level gets at most one new beacon for this many square metres in scope, or else a few. More add next to nothing.
 DENSEST, _FEW = 2, 30
 _TOP_UPS = 5
+_FIRST_LIMIT = 0.14  # about the estimate for a layout that misses a tenth of its fixes
 
 
 @dataclass(frozen=True)
@@ -79,7 +79,10 @@ def design(
     chosen, bound, curve = np.zeros(0, int), 0, []
     if len(scene.survey.mounts):
         start, bound = _first_cover(scene, reach, solver, stop.afresh(Designing.FIRST_COVER))
-        search, trials = _search_from(start, scene, request, reach, solver, stop), Trials(scene, request, solver.rng, stop)
+        search, trials = (
+            _search_from(start, scene, request, reach, solver, stop),
+            Trials(scene, request, solver.rng, stop),
+        )
         chosen = _best_trial(search, trials, request, stop, commentary.on_cover, solver.notes).chosen
         commentary.on_cover(len(chosen))
         commentary.tell()
@@ -120,7 +123,7 @@ def _first_cover(scene: Scene, reach: Reach, solver: Solver, stop: Stop) -> tupl
 def _search_from(start: Ints, scene: Scene, request: DesignRequest, reach: Reach, solver: Solver, stop: Stop) -> Search:
     layout = Layout(scene, reach, Confusion(scene, request, stop), solver.rng, stop)
     layout.become(start)
-    limits = np.r_[np.full(len(scene.floors), 1 - WITHIN), max(0, 1 - request.target - reach.hopeless)]
+    limits = np.r_[np.full(len(scene.floors), _FIRST_LIMIT), max(0, 1 - request.target - reach.hopeless)]
     most = np.array([max(_FEW, floor.area // DENSEST) for floor in scene.floors])
     search = Search(layout, limits, most, np.array([floor.area for floor in scene.floors]), solver.rng)
     search.mend()

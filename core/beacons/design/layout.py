@@ -87,7 +87,7 @@ class Layout:
         return False
 
     def least_useful(self, prices: Floats) -> Iterator[tuple[int, Floats]]:
-        """Each chosen position with what the needs grow by without it. It may be dropped before the next is asked for."""
+        """Each chosen position with what the needs grow by without it. It may be dropped before the next comes."""
         heap = [(float(self._loss(mount) @ prices), mount) for mount in self.chosen.tolist()]
         heapq.heapify(heap)
         while heap:

@@ -48,7 +48,9 @@ class Search:
         for need in (last, *range(last)):
             given_up = np.zeros(len(layout.reach.lacking) if need == last else layout.confusion.witnesses.count, bool)
             room = math.inf if need == last else self._most[need] - (layout.mounts.level[layout.chosen] == need).sum()
-            while room > 0 and self.excess[need] > 0 and layout.add_for(need, self.prices * (self.excess > 0), given_up):
+            while (
+                room > 0 and self.excess[need] > 0 and layout.add_for(need, self.prices * (self.excess > 0), given_up)
+            ):
                 room -= 1
 
     def trim(self, stop: Stop) -> None:

@@ -11,7 +11,7 @@ import numpy as np
 from ...arrays import Floats, Ints
 from ...optimize.stop import Stop
 from ..accuracy.links import Senders
-from ..accuracy.simulation import WITHIN, Simulation
+from ..accuracy.simulation import DRAWS, WITHIN, Fixes, Simulation
 from ..full_cover import fresh_sample
 from ..hearing import Hearing
 from ..points import joined
@@ -21,6 +21,7 @@ from .search import Search
 
 #: Standard errors by which a trial must pass. The claim has an error as large, and then fails once in 200 times.
 _SAFETY = 2.6 * math.sqrt(2)
+_CLEAR = 7  # standard errors
 #: Limits are set this share lower than a trial allows, so that the next one passes.
 _SLACK = 0.015
 #: Gaps of this share of the floor are slivers of shadow. They are reported, but each would cost a beacon.
@@ -57,7 +58,7 @@ class Trials:
         """`before` is a trial of fewer of the same beacons. The levels that passed it are not tried again."""
         started, chosen, excess = time.monotonic(), search.layout.chosen, np.zeros(len(search.limits))
         levels = None if before is None else np.flatnonzero(before.excess[:-1]).tolist()
-        for fixes in self.simulation.run(self.senders(chosen), levels) if levels != [] else ():
+        for fixes in self._fixes(chosen, levels) if levels != [] else ():
             missed, error = fixes.share_beyond(self._request.accuracy)
             allowed = max(1 - WITHIN - _SAFETY * error, (1 - WITHIN) / 2)
             excess[fixes.level] = max(0, missed / allowed - 1)
@@ -67,6 +68,15 @@ class Trials:
         excess[-1] = self._try_reach(search)
         self.seconds = max(self.seconds, time.monotonic() - started)
         return Trial(chosen, excess)
+
+    def _fixes(self, chosen: Ints, levels: list[int] | None) -> list[Fixes]:
+        """A few for each level, and all of them where those leave the verdict in doubt."""
+        trial = self.simulation.of(self.senders(chosen))
+        found = []
+        for level in self.simulation.levels if levels is None else levels:
+            missed, error = (few := trial(level, 1)).share_beyond(self._request.accuracy)
+            found.append(few if abs(missed - (1 - WITHIN)) > _CLEAR * error else trial(level, DRAWS))
+        return found
 
     def _try_reach(self, search: Search) -> float:
         reach, scene = search.layout.reach, self._scene
