@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
 import shapely
+from scipy.spatial import cKDTree
 from shapely import Geometry
 
 from ..arrays import Floats, leftwards, length, unit
@@ -19,7 +21,7 @@ from .stretches import divided, segments_of, uncovered
 
 _ON_LINE = 2 * SNAP
 #: Metres. Two room edges that face each other across no more than this are the faces of one wall.
-_THIN_GAP = 0.6
+_THIN_GAP = 0.6 + _ON_LINE
 
 #: A (2, 2) segment and what stands on it.
 _Piece = tuple[Floats, "Barrier"]
@@ -147,12 +149,14 @@ def _behind_furniture(level: Level, low: Sequence[Wall], material_of: _MaterialO
 
 def _paired(outer: list[_Piece]) -> list[_Piece]:
     """Where two edges face each other across a thin gap, each is half of one wall of the lossier material."""
-    return [
-        (segment, kind)
-        if other is None
-        else (segment, replace(kind, material=max(kind.material, other.material, key=lambda one: one.loss), share=0.5))
-        for segment, kind, other in divided(outer, outer, 0, _THIN_GAP + _ON_LINE, facing_only=True)
-    ]
+    stretches, found = list(divided(outer, outer, 0, _THIN_GAP, facing_only=True)), []
+    corners = cKDTree(segments_of([(one, kind) for one, kind, other in stretches if other]).reshape(-1, 2))
+    for segment, kind, other in stretches:
+        # Where a gap ends, or meets another, an edge has none opposite but is a face all the same.
+        is_end = not other and math.dist(*segment) <= _THIN_GAP and corners.query(segment)[0].max() < _ON_LINE
+        material = max(kind.material, (other or kind).material, key=lambda one: one.loss)
+        found.append((segment, replace(kind, material=material, share=0.5) if other or is_end else kind))
+    return found
 
 
 def _closed_doors(level: Level) -> list[Door]:

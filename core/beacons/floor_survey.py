@@ -74,29 +74,30 @@ class FloorSurvey(Survey):
         shapes = self._cells.shapes[cells]
         return np.where(shapely.is_missing(shapes), shapely.box(*self._cells.bounds[cells].T), shapes)
 
-    def fresh(self, count: int, rng: np.random.Generator) -> Sample:
+    def fresh(self, count: int, rng: np.random.Generator, in_scope_only: bool = False) -> Sample:
         """One random point in each part of a finer grid, which measures a share far better than free scatter."""
         cells = self._cells
         extents = cells.bounds[:, 2:] - cells.bounds[:, :2]
-        step = math.sqrt(extents.prod(axis=1).sum() / count)
+        is_wanted = (self.cells.weights > 0) | (not in_scope_only)
+        step = math.sqrt(extents[is_wanted].prod(axis=1).sum() / count)
         splits = np.maximum((extents / step).round(), 1).astype(int)
-        sizes = splits.prod(axis=1)
+        sizes = splits.prod(axis=1) * is_wanted
         cell = np.repeat(np.arange(len(sizes)), sizes)
         index = np.c_[np.divmod(spread(np.zeros_like(sizes), sizes), splits[cell, 1])]
         low, high = (cells.bounds[cell, :2] + extents[cell] * (index + side) / splits[cell] for side in (0, 1))
         xy = rng.uniform(low, high)
         inside = cells.is_whole[cell]
         inside[~inside] = shapely.contains_xy(cells.shapes[cell[~inside]], *xy[~inside].T)
-        missed = np.flatnonzero(np.bincount(cell[inside], minlength=len(sizes)) == 0)
+        missed = np.flatnonzero((np.bincount(cell[inside], minlength=len(sizes)) == 0) & is_wanted)
         cell, xy = np.r_[cell[inside], missed], np.r_[xy[inside], cells.xy[missed]]
         places = Points(self.cells.places.level[cell], xy, self.cells.places.z[cell])
         patches = np.r_[np.c_[low, high][inside], cells.bounds[missed]]
-        return Sample(places, (self.cells.weights / np.bincount(cell))[cell], cell, patches)
+        return Sample(places, self.cells.weights[cell] / np.bincount(cell)[cell], cell, patches)
 
     def outline(self, sample: Sample, which: Ints, check: Callable[[], None]) -> Geometry:
         count = len(self._cells.xy)
         cells = sample.cells[which]
-        is_full = np.bincount(cells, minlength=count) == np.bincount(sample.cells, minlength=count)
+        is_full = np.bincount(cells, minlength=count) == np.bincount(sample.cells, minlength=count).clip(1)
         which = which[~is_full[cells]]
         patches = shapely.box(*sample.patches[which].T) if sample.patches is not None else np.zeros(0, object)
         on_edge = ~self._cells.is_whole[sample.cells[which]]

@@ -39,8 +39,10 @@ _FEWEST_POINTS, _MOST_POINTS = 50_000, 400_000
 
 
 def fresh_sample(scene: Scene, rng: np.random.Generator) -> Sample:
+    is_scoped = scene.request.scope is not None
     area = sum(room.polygon.area for level in scene.building.levels for room in level.rooms)
-    return scene.survey.fresh(int(np.clip(_POINTS_A_SQUARE_METRE * area, _FEWEST_POINTS, _MOST_POINTS)), rng)
+    area = sum(floor.area for floor in scene.floors) if is_scoped else area
+    return scene.survey.fresh(int(np.clip(_POINTS_A_SQUARE_METRE * area, _FEWEST_POINTS, _MOST_POINTS)), rng, is_scoped)
 
 
 class FullCover:

@@ -110,7 +110,7 @@ class Pixels(Survey):
         strips = self._grid.boxes(pixels[np.r_[True, breaks]], pixels[np.r_[breaks, True]])
         return united(strips, check).simplify(ROUNDING)
 
-    def fresh(self, count: int, rng: np.random.Generator) -> Sample:
+    def fresh(self, count: int, rng: np.random.Generator, in_scope_only: bool = False) -> Sample:
         return self.cells
 
     def _level_ranks(self, inside: Geometry, barriers: Barriers) -> Ints:

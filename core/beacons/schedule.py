@@ -47,10 +47,11 @@ class Paper:
 
 
 class Designing:
-    FIRST_COVER = 0.12  # it gives the bound too; the accuracy mostly needs more beacons than this cover has
+    FIRST_COVER = 0.1  # it gives the bound too; the search improves on it far more quickly
     #: Each search ends with a simulation, which corrects its estimate of the accuracy for the next.
-    STAGES = (0.25, 0.5, 1)
-    # These count simulations, which take about as long as the first did.
-    FINISH = 3.2  # one after the last search, a part of one for topping up, the claim, and its heat map
-    CURVE = 1.2
-    SHORTEST_STAGE = 1.5  # less time than this is better spent on one search than on two
+    FIRST_SEARCH, LATER_SEARCHES = 0.3, (0.4, 1)
+    FIRST_RESERVE = 0.5  # until a simulation has been timed
+    # These count simulations, at the time that the first took.
+    FINISH = 2.3  # one after the last search, a part of one for topping up, and the claim
+    CURVE = 2  # with the maps
+    SHORTEST_SEARCH = 0.5  # a shorter one is not worth the simulation after it

@@ -63,7 +63,7 @@ class Survey(ABC):
         """The floor that these places of one level stand for."""
 
     @abstractmethod
-    def fresh(self, count: int, rng: np.random.Generator) -> Sample:
+    def fresh(self, count: int, rng: np.random.Generator, in_scope_only: bool = False) -> Sample:
         """About this many new random places, or all the cells if the model is discrete."""
 
     def corners(self) -> Sample:

@@ -90,7 +90,7 @@ def _signals(run: Run, survey: Snapshot, columns: Columns, labels: dict[str, str
         )
     if (filler := filler_of(value for own in found for value in own.values() if value is not None)) is not None:
         run.notes.warn(
-            "{SURVEY}: took {filler:g} for not heard, as it is the lowest value and very common", filler=filler
+            "{SURVEY}: took {filler:g} for not heard, as it is far more common than the values beside it", filler=filler
         )
         return [{label: None if value == filler else value for label, value in own.items()} for own in found]
     return found

@@ -66,15 +66,27 @@ def with_header(table: Snapshot, name: str, notes: Notes) -> Snapshot:
             fields, rows = texts, rows[index + 1 :]
             break
     fields = [_UNIT.sub("", field) for field in fields]
-    if twice := [key for key, count in Counter(map(key_of, fields)).items() if count > 1 and key]:
-        raise InputError(
-            "{name!p} has two columns named {names}: remove or rename one.", name=name, names=listing(twice)
-        )
+    _refuse_twins(name, [key for key, count in Counter(map(key_of, fields)).items() if count > 1 and key])
     table = replace(table, fields=fields, rows=rows)
     return table if table.has_geometry else as_layer(table, name, notes)
 
 
 def find_columns(survey: Snapshot, devices: Snapshot, notes: Notes) -> Columns:
+    columns = _find(survey, devices, notes)
+    # QGIS gives the second column of a name this ending.
+    second = set(survey.fields) - set(columns.signals.values())
+    _refuse_twins("SURVEY", [field for field in columns.signals.values() if f"{field}_1" in second])
+    return columns
+
+
+def _refuse_twins(name: str, twins: Sequence[str]) -> None:
+    if twins:
+        raise InputError(
+            "{name!p} has two columns named {names}: remove or rename one.", name=name, names=listing(twins)
+        )
+
+
+def _find(survey: Snapshot, devices: Snapshot, notes: Notes) -> Columns:
     ids = _id_columns(devices)
     if not ids:
         raise InputError("{DEVICES} has no ids: add a field named id, beacon, device_id or name.")

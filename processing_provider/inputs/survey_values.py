@@ -13,7 +13,7 @@ import numpy as np
 _SILENT_WORDS = ("", "-", "--", "na", "n/a", "#n/a", "nan", "null", "none", "-inf")
 _SILENT_NUMBERS = (0, 100, 127)
 _WEAKEST = -120  # dBm; no receiver hears this, so apps use such values for not heard too
-#: A value that stands for not heard is the lowest, no stronger than this, and far more common than its neighbours.
+#: A value that stands for not heard is no stronger than this, and far more common than its neighbours.
 _STRONGEST_FILLER, _FEWEST_FILLED, _FILLER_EXCESS = -95, 10, 5
 _DASHES = dict.fromkeys(map(ord, "\N{MINUS SIGN}\N{EN DASH}\N{EM DASH}\N{HYPHEN}"), "-")
 _SIGNAL = re.compile(r"([+-]?) ?(\d+(?:[.,]\d*)?(?:e[+-]?\d+)?) ?(?:dbm?)?")
@@ -35,10 +35,12 @@ def signal_of(cell: object) -> float | None:
 def filler_of(signals: Iterable[float]) -> float | None:
     """The number, such as -100, that an app wrote for not heard, if there seems to be one."""
     values = np.fromiter(signals, float)
-    if not len(values) or (lowest := float(values.min())) > _STRONGEST_FILLER or lowest % 1:
+    weak, counts = np.unique(values[(values <= _STRONGEST_FILLER) & (values % 1 == 0)], return_counts=True)
+    if not len(weak):
         return None
-    filled, next_decibel = (values == lowest).sum(), ((values > lowest) & (values <= lowest + 1)).sum()
-    return lowest if filled >= max(_FEWEST_FILLED, _FILLER_EXCESS * next_decibel) else None
+    commonest, filled = float(weak[counts.argmax()]), counts.max()
+    beside = (np.abs(values - commonest) <= 1).sum() - filled
+    return commonest if filled >= max(_FEWEST_FILLED, _FILLER_EXCESS * beside) else None
 
 
 def key_of(name: object) -> str:

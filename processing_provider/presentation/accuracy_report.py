@@ -22,6 +22,7 @@ from .findings import percent
 from .report import Page, Report, mounting_list, table, tag, void_note
 from .report_figures import DASHED, SOLID, Axis, LevelMap, chart, escape
 
+_TO_SPARE = 0.9  # of the accuracy
 _COLUMNS = {
     "label": Message("Label"),
     "device_id": Message("Device"),
@@ -71,6 +72,12 @@ def accuracy_findings(plan: BeaconPlan) -> Iterator[Message]:
 
 def design_report(design: BeaconDesign) -> Report:
     findings, warnings = list(accuracy_findings(design)), list(_missed_accuracy(design))
+    if design.count and design.accuracy and design.accuracy.worst_p90 < _TO_SPARE * design.wanted:
+        findings.append(
+            Message(
+                "The accuracy is better than was asked for: {K}, {MARGIN} and {TARGET} decide the number of beacons"
+            )
+        )
     return Report(findings, warnings, body=partial(accuracy_body, design), shown=("OUTPUT", "UNCOVERED", "BILL"))
 
 

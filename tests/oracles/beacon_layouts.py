@@ -39,10 +39,11 @@ def reference_is_covered(reference, output):
     return counts[floor].min() >= 3 and radio.least_spacing(beacons) >= 3 - 1e-6
 
 
-def shares_on_fresh_points(plan, output, count, crs=None, most_hdop=3):
-    """The shares of random points that hear three beacons, and that also meet the HDOP."""
+def plain_model(plan, crs=None):
+    """By level: the walls' losses, and the floor."""
     layers = {name: rows(plan[name], crs) if name in plan else [] for name in ("INPUT", "DOORS", "WALLS")}
-    beacons, levels, floors = positions(output, crs), {}, {}
+    layers["WALLS"] = [wall for wall in layers["WALLS"] if (wall.get("height") or 3) > 1.2]
+    levels, floors = {}, {}
     for level in sorted({room["level"] for room in layers["INPUT"]}):
         rooms, doors, lines = ([row for row in own if row["level"] == level] for own in layers.values())
         shapes = [shapely.make_valid(room["geometry"]) for room in rooms]
@@ -60,6 +61,12 @@ def shares_on_fresh_points(plan, output, count, crs=None, most_hdop=3):
             voids,
         )
         floors[level] = shapely.union_all(shapes) - levels[level].void
+    return levels, floors
+
+
+def shares_on_fresh_points(plan, output, count, crs=None, most_hdop=3):
+    """The shares of random points that hear three beacons, and that also meet the HDOP."""
+    beacons, (levels, floors) = positions(output, crs), plain_model(plan, crs)
     hears, located, area = [], [], sum(floor.area for floor in floors.values())
     for level, floor in floors.items():
         points = random_points(floor, round(count * floor.area / area), level)

@@ -48,6 +48,9 @@ class WallLosses:
         """`doors` and `lines` are (line, material); `open_rooms` are those of `rooms` that are circulation or voids."""
         self.void = shapely.union_all([shapely.Polygon(), *voids])
         self.rooms, self.open_rooms = shapely.STRtree(rooms), shapely.STRtree(list(open_rooms))
+        floor = shapely.union_all(rooms)
+        gaps = floor.buffer(0.305, join_style="mitre").buffer(-0.305, join_style="mitre") - floor
+        self.thin_gaps = shapely.STRtree([gap for gap in shapely.get_parts(gaps) if gap.area > 1e-3])
         self.named = [
             (shapely.STRtree([line for line, _ in own]), [LOSSES[m] for _, m in own]) for own in (lines, doors)
         ]
@@ -69,7 +72,9 @@ class WallLosses:
         def near(tree):
             return tree.query(points, "dwithin", distance=0.006)
 
-        losses = np.where(np.bincount(near(self.rooms)[0], minlength=len(path)) > 1, 3, 7)
+        losses = np.where(np.bincount(near(self.rooms)[0], minlength=len(path)) > 1, 3, 7.0)
+        in_gap = np.isin(np.arange(len(path)), near(self.thin_gaps)[0])
+        losses[in_gap & (losses == 7)] = 3.5
         losses[np.bincount(near(self.open_rooms)[0], minlength=len(path)) > 1] = 0
         for tree, values in self.named:
             point, line = near(tree)
@@ -78,8 +83,8 @@ class WallLosses:
         return np.bincount(path, losses, len(paths))
 
 
-def rssi(levels, beacon, level, points):
-    """At (n, 2) points on a level, from a beacon (level, x, y), at the defaults. Below -85 it may leave walls out."""
+def rssi(levels, beacon, level, points, weakest=-85):
+    """At (n, 2) points on a level, from a beacon (level, x, y), at the defaults. Below `weakest` it ignores walls."""
     source, start = beacon[0], np.array(beacon[1:3], float)
     z, rise = 3 * source + 2.5, 3 * (level - source) - 1.3
     distance = np.hypot(np.hypot(*(points - start).T), rise)
@@ -87,7 +92,7 @@ def rssi(levels, beacon, level, points):
     for upper in range(min(source, level) + 1, max(source, level) + 1):
         in_slab = start + (3 * upper - z) / rise * (points - start)
         values += 18 * shapely.contains_xy(levels[upper].void, *in_slab.T)
-    near = values >= -85
+    near = values >= weakest
     for passed in range(min(source, level), max(source, level) + 1) if near.any() else ():
         shares = np.clip((np.array([3 * passed, 3 * passed + 3]) - z) / rise, 0, 1)
         values[near] -= levels[passed](*(start + share * (points[near] - start) for share in shares))

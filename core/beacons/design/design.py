@@ -38,6 +38,7 @@ from .trials import Trial, Trials
 #: A level gets at most one new beacon for this many square metres in scope, or else a few. More add next to nothing.
 DENSEST, _FEW = 2, 30
 _TOP_UPS = 5
+_MANY_POSITIONS = 4_000  # with fewer, the first cover needs less than its whole share of the time
 _FIRST_LIMIT = 0.14  # about the estimate for a layout that misses a tenth of its fixes
 
 
@@ -78,7 +79,8 @@ def design(
     )
     chosen, bound, curve = np.zeros(0, int), 0, []
     if len(scene.survey.mounts):
-        start, bound = _first_cover(scene, reach, solver, stop.afresh(Designing.FIRST_COVER))
+        size = min(1, len(scene.survey.mounts) / _MANY_POSITIONS)
+        start, bound = _first_cover(scene, reach, solver, stop.afresh(size * Designing.FIRST_COVER))
         search, trials = (
             _search_from(start, scene, request, reach, solver, stop),
             Trials(scene, request, solver.rng, stop),
@@ -134,22 +136,24 @@ def _best_trial(
     search: Search, trials: Trials, request: DesignRequest, stop: Stop, on_count: Callable[[int], None], notes: Notes
 ) -> Trial:
     on_count(len(search.layout.chosen))
+    search.improve(stop.sparing(Designing.FIRST_RESERVE).share(Designing.FIRST_SEARCH), on_count)
     tried = [trials.run(search)]
     reserve = trials.seconds * (Designing.FINISH + request.wants_curve * Designing.CURVE)
-    searching = stop.sparing(reserve / stop.elapsed())
-    for share in Designing.STAGES:
-        if searching.reached():
-            break
-        is_last = stop.iterations is None and share * searching.remaining() < Designing.SHORTEST_STAGE * trials.seconds
-        if is_last and share < 1:
-            continue
-        search.improve(searching.share(share), on_count)
-        tried.append(trials.run(search))
-    if searching.reached():
+    searching, is_cut_short = stop.sparing(reserve / stop.elapsed()), True
+    for share in Designing.LATER_SEARCHES:
+        phase = searching.share(share)
+        if phase.remaining() > (Designing.SHORTEST_SEARCH / share * trials.seconds if stop.iterations is None else 0):
+            search.improve(phase, on_count)
+            is_cut_short = phase.reached()
+            if search.layout.chosen.tolist() == tried[-1].chosen.tolist():
+                break
+            tried.append(trials.run(search))
+    if is_cut_short:
         notes.info("The search used up its time: a longer {TIME_LIMIT} may give a better answer")
     for _ in range(_TOP_UPS):
         search.mend()
-        if not tried[-1].excess.any() or len(search.layout.chosen) == len(tried[-1].chosen):
+        search.unjam()
+        if not tried[-1].excess.any() or np.array_equal(search.layout.chosen, tried[-1].chosen):
             break
         tried.append(trials.run(search, tried[-1]))
     return min(tried, key=lambda trial: trial.rank)

@@ -17,7 +17,7 @@ from ..scene import Scene
 from .confusion import Confusion
 from .reach import Reach
 
-_NEAREST, _AROUND, _FURTHER = 8, 80, 7  # a beacon tries its nearest positions, and a few of those around
+_NEAREST, _AROUND, _FURTHER = 8, 80, 4  # a beacon tries its nearest positions, and a few of those around
 _LOUDEST, _TRIED = 80, 16  # a new beacon tries a few of the positions that a needy place hears best
 
 
@@ -51,15 +51,15 @@ class Layout:
             for mount in mounts.tolist():
                 self.change(mount, sign)
 
-    def move(self, mount: int, prices: Floats) -> int:
-        """To the best of some positions near it, or nowhere. The result is where it is now."""
+    def move(self, mount: int, prices: Floats) -> None:
+        """To the best of some positions near it, or nowhere."""
         self.change(mount, -1)
-        around = np.atleast_1d(self.mounts.flat_tree.query(self._flat[mount], min(_AROUND, len(self.mounts)))[1])
-        around = around[(self._rivals[around] == 0) & (around != mount)]
-        tried = np.r_[mount, around[:_NEAREST], self._rng.permutation(around[_NEAREST:])[:_FURTHER]]
-        best = int(tried[self._gains(tried, prices).argmax()])
-        self.change(best, 1)
-        return best
+        around = self._around(mount)
+        further = around[_NEAREST:]
+        # Half of them at random, and half for their reach, which is quick to tell.
+        further = np.r_[self._rng.permutation(further)[:_FURTHER], self._best_reach(further, _FURTHER)]
+        tried = np.r_[around[:_NEAREST], further]
+        self.change(int(tried[self._gains(tried, prices).argmax()]), 1)
 
     def add_for(self, need: int, prices: Floats, given_up: Bools) -> bool:
         """One beacon near a place that has this need; whether there was a position for it.
@@ -78,13 +78,24 @@ class Layout:
             self._stop.check_cancel()
             row = slice(*heard.indptr[place : place + 2])
             mounts = heard.indices[row] if is_reach else heard.indices[row][np.argsort(-heard.data[row])[:_LOUDEST]]
-            if len(tried := self._rng.permutation(mounts[self._rivals[mounts] == 0])[:_TRIED]):
+            free = self._rng.permutation(mounts[self._rivals[mounts] == 0])
+            if len(tried := self._best_reach(free[:_LOUDEST], _TRIED // 2) if is_reach else free[:_TRIED]):
                 gains = self._gains(tried, prices)
                 if gains.max() > 0:
                     self.change(int(tried[gains.argmax()]), 1)
                     return True
             given_up[place] = True
         return False
+
+    def pack(self, level: int, most: int) -> None:
+        """Replaces a level's beacons by as many as fit in scope, row by row. Adding them one by one leaves gaps."""
+        self.become(self.chosen[self.mounts.level[self.chosen] != level])
+        own, witnesses = np.flatnonzero(self.mounts.level == level), self.confusion.witnesses
+        own = own[witnesses.places.flat_tree.query(self._flat[own])[1] < witnesses.count]
+        for mount in own[np.lexsort(self.mounts.xy[own].round(2).T)].tolist():
+            if most and not self._rivals[mount]:
+                self.change(mount, 1)
+                most -= 1
 
     def least_useful(self, prices: Floats) -> Iterator[tuple[int, Floats]]:
         """Each chosen position with what the needs grow by without it. It may be dropped before the next comes."""
@@ -97,6 +108,14 @@ class Layout:
                 heapq.heappush(heap, (price, mount))
             else:
                 yield mount, loss
+
+    def _around(self, mount: int) -> Ints:
+        """The free positions near one that has just been left, that one first."""
+        around = np.atleast_1d(self.mounts.flat_tree.query(self._flat[mount], min(_AROUND, len(self.mounts)))[1])
+        return around[self._rivals[around] == 0]
+
+    def _best_reach(self, mounts: Ints, count: int) -> Ints:
+        return mounts[np.argsort(-self.reach.gains(mounts), kind="stable")[:count]] if len(mounts) else mounts
 
     def _loss(self, mount: int) -> Floats:
         self._stop.check_cancel()

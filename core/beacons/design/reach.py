@@ -2,21 +2,22 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import numpy as np
 from scipy.sparse import csr_matrix, hstack
 
 from ...arrays import Floats, Ints, slices
 from ...optimize.stop import Stop
-from ..accuracy.places import scattered, weight_of
 from ..hearing import Hearing
-from ..points import Points, joined
+from ..points import Points
 from ..rows import holder_matrix
 from ..scene import Scene
 from ..survey import Sample, pattern
 from .matrices import mean_heard, signal_matrix
 
-_USUAL_PLACES, _FEWEST_PLACES, _PLACES_A_SQUARE_METRE = 20_000, 3_000, 4
-_USUAL_PAIRS, _PAIRS_A_POSITION = 4_000_000, 400
+_USUAL_PLACES, _FEWEST_PLACES, _PLACES_A_SQUARE_METRE = 20_000, 3_000, 8
+_USUAL_PAIRS, _PAIRS_A_POSITION = 2_500_000, 600
 #: What each missing beacon after the first adds to a place's cost, so that the first of several steps pays too.
 _FURTHER = 0.4
 
@@ -35,12 +36,9 @@ def reach_of(scene: Scene, mounts: Points, rng: np.random.Generator, stop: Stop)
 
 
 def _sample(scene: Scene, count: float, rng: np.random.Generator) -> Sample:
-    """Its weights add up to 1."""
-    shares = np.array([weight_of(floor) for floor in scene.floors])
-    shares /= shares.sum()
-    counts = np.ceil(shares * count).astype(int)
-    places = joined([scattered(scene, index, own, rng) for index, own in enumerate(counts) if own])
-    return Sample(places, np.repeat(shares / np.maximum(counts, 1), counts), np.arange(len(places)))
+    """About so many places in scope, whose weights add up to 1."""
+    sample = scene.survey.fresh(int(count), rng, in_scope_only=True)
+    return replace(sample, weights=sample.weights / sample.weights.sum())
 
 
 class Reach:

@@ -12,8 +12,8 @@ from ...arrays import Floats, Ints
 from ...optimize.stop import Stop
 from .layout import Layout
 
-_SHAKEN = 0.04  # of the beacons are taken away in each round
-_PATIENCE = 12  # rounds with no fewer beacons
+_SHAKEN = 0.03  # of the beacons are taken away in each round
+_PATIENCE = 10  # rounds with no fewer beacons
 #: How steeply a price follows the excess of a level's need over its limit, and that of the reach, which swings more.
 _LEVEL_RESPONSE, _REACH_RESPONSE = 3, 0.7
 _MOST_CHANGE, _PRICE_RANGE = 0.5, 4  # natural logarithms: of a price in one round, and in all
@@ -25,9 +25,10 @@ class Search:
 
     def __init__(self, layout: Layout, limits: Floats, most: Ints, weights: Floats, rng: np.random.Generator) -> None:
         self.layout, self.limits, self._most, self._rng = layout, limits, most, rng
-        # To halve a level's misses takes about half its beacons again; the last percent of reach takes a tenth.
+        # At first a missed fix costs as much as a place with too few beacons.
         self._usual = np.r_[weights / weights.sum(), 1.0]
         self._markups = np.zeros(len(limits))
+        self._packed: set[int] = set()
 
     @property
     def prices(self) -> Floats:
@@ -53,6 +54,18 @@ class Search:
             ):
                 room -= 1
 
+    def unjam(self) -> None:
+        """Where SPACING has left no room for what a level needs, a tight packing may do better."""
+        layout = self.layout
+        for level in np.flatnonzero(self.excess[:-1] > 0).tolist():
+            before, excess = layout.chosen, self.excess.clip(0).sum()
+            if level not in self._packed and (layout.mounts.level[before] == level).sum() < self._most[level]:
+                self._packed.add(level)
+                layout.pack(level, self._most[level])
+                self.mend()
+                if self.excess.clip(0).sum() >= excess:
+                    layout.become(before)
+
     def trim(self, stop: Stop) -> None:
         """Drops the beacons that no limit needs."""
         for mount, loss in self.layout.least_useful(self.prices):
@@ -65,14 +78,20 @@ class Search:
         """Rounds of taking a few beacons away, moving the rest and mending. It ends on the best layout."""
         layout, moves_left, idle = self.layout, stop.iterations or math.inf, 0
         self.mend()
+        self.unjam()
         best, best_rank = layout.chosen, self._rank()
         while len(layout.chosen) and idle < _PATIENCE and moves_left > 0 and not stop.reached():
-            for mount, _ in islice(layout.least_useful(self.prices), math.ceil(_SHAKEN * len(layout.chosen))):
+            # A level that misses its accuracy has no beacon to spare, and may not get its place back.
+            has_met = self.excess <= 0
+            spare = (mount for mount, _ in layout.least_useful(self.prices) if has_met[layout.mounts.level[mount]])
+            for mount in islice(spare, math.ceil(_SHAKEN * len(layout.chosen))):
                 layout.change(mount, -1)
+            moves_left -= 1
             for mount in self._rng.permutation(layout.chosen).tolist():
-                if (moves_left := moves_left - 1) < 0 or stop.reached():
+                if stop.reached():
                     break
                 layout.move(mount, self.prices)
+                moves_left -= 1
             self._reprice()
             self.mend()
             self.trim(stop)

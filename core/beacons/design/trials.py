@@ -26,19 +26,21 @@ _CLEAR = 7  # standard errors
 _SLACK = 0.015
 #: Gaps of this share of the floor are slivers of shadow. They are reported, but each would cost a beacon.
 _SLIVERS = 0.0002
+_LEVEL_STEP, _REACH_STEP = 0.05, 0.001
 
 
 @dataclass(frozen=True)
 class Trial:
-    """`excess`: for each need, the share by which it passes what is allowed, or 0."""
+    """`excess`: for each need, by how much it passes what is allowed: relatively for a level, and else as floor."""
 
     chosen: Ints
     excess: Floats
 
     @property
     def rank(self) -> tuple[int, int]:
-        """What the reach lacks comes first, and then the accuracy, in steps that are more than chance."""
-        return math.ceil(10 * self.excess[-1]) + math.ceil(50 * self.excess[:-1].sum()), len(self.chosen)
+        """Its faults, in steps that are more than chance, and then its beacons."""
+        faults = math.ceil(self.excess[:-1].sum() / _LEVEL_STEP) + math.ceil(self.excess[-1] / _REACH_STEP)
+        return faults, len(self.chosen)
 
 
 class Trials:
@@ -47,17 +49,18 @@ class Trials:
     def __init__(self, scene: Scene, request: DesignRequest, rng: np.random.Generator, stop: Stop) -> None:
         self._scene, self._request, self._rng, self._stop = scene, request, rng, stop
         self.simulation = Simulation(scene, request.sigma, rng, stop.check_cancel)
-        sample = fresh_sample(scene, rng)
-        self._sample, self.seconds = sample[np.flatnonzero(sample.weights)], 0.0
+        self._sample, self.seconds = fresh_sample(scene, rng), 0.0
 
     def senders(self, chosen: Ints) -> Senders:
         points, gains = self._scene.senders()
         return Senders(joined([points, self._scene.survey.mounts[chosen]]), np.r_[gains, np.zeros(len(chosen))])
 
     def run(self, search: Search, before: Trial | None = None) -> Trial:
-        """`before` is a trial of fewer of the same beacons. The levels that passed it are not tried again."""
+        """The levels that passed the trial `before` are not tried again, if all of its beacons are still there."""
         started, chosen, excess = time.monotonic(), search.layout.chosen, np.zeros(len(search.limits))
-        levels = None if before is None else np.flatnonzero(before.excess[:-1]).tolist()
+        levels = (
+            np.flatnonzero(before.excess[:-1]).tolist() if before and np.isin(before.chosen, chosen).all() else None
+        )
         for fixes in self._fixes(chosen, levels) if levels != [] else ():
             missed, error = fixes.share_beyond(self._request.accuracy)
             allowed = max(1 - WITHIN - _SAFETY * error, (1 - WITHIN) / 2)
@@ -89,4 +92,4 @@ class Trials:
         if missed - allowed > reach.short / 2:
             reach.take_in(hearing, self._rng, self._stop)
         search.limits[-1] = max(0, reach.short + allowed * (1 - 3 * _SLACK) - missed)
-        return max(0, missed / allowed - 1)
+        return max(0, missed - allowed)

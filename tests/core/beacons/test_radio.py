@@ -20,6 +20,7 @@ from indoor_planner.core.notes import Notes
 PIXELS = Radio(Model.ENVIRONMENT_FACTOR)
 LEFT, RIGHT, APART = box(0, 0, 5, 4), box(5, 0, 10, 4), box(5.3, 0, 10, 4)
 EDGE = LineString([(5, 0), (5, 4)])
+CORRIDOR = {"category": "corridor"}
 DOOR = LineString([(5, 1), (5, 2)])
 
 
@@ -37,6 +38,10 @@ def of(shape, material):
     return shape, {"material": material}
 
 
+def high(shape, height):
+    return shape, {"material": "metal", "facts": {"height": height}}
+
+
 @pytest.mark.parametrize(
     ("rooms", "doors", "walls", "loss"),
     [
@@ -44,7 +49,23 @@ def of(shape, material):
         ([LEFT, RIGHT], [], [], 3),
         ([(LEFT, {"category": "corridor"}), (RIGHT, {"category": "lobby"})], [], [], 0),
         ([of(LEFT, "Brick"), of(RIGHT, "glass")], [], [], 7),
-        ([LEFT, APART], [], [], 14),
+        ([LEFT, APART], [], [], 7),
+        ([of(LEFT, "glass"), of(APART, "concrete")], [], [], 12),
+        ([LEFT, box(5.7, 0, 10, 4)], [], [], 14),
+        ([LEFT, box(5.3, 1, 10, 2)], [], [], 7),
+        ([box(0, 0, 10, 4) - box(5, 0, 5.12, 3)], [], [], 7),
+        ([box(0, 0, 10, 4)], [], [high(box(4, 1, 6, 2), 0.9)], 0),
+        ([box(0, 0, 10, 4)], [], [high(box(4, 1, 6, 2), 1.8)], 25),
+        ([box(0, 0, 10, 4)], [], [high(EDGE, 1.1)], 0),
+        ([LEFT, RIGHT], [], [high(EDGE, 1.1)], 0),
+        ([LEFT, APART], [], [high(box(5, 0, 5.3, 4), 1.1)], 0),
+        ([LEFT, RIGHT], [], [high(box(4, 1, 5, 2), 0.9)], 3),
+        ([LEFT, RIGHT], [], [high(box(4, 1, 5, 2), 0.9), high(box(5, 1, 6, 2.5), 0.9)], 3),
+        ([LEFT, RIGHT], [], [high(box(4, 1, 5.05, 2), 0.9)], 3),
+        ([LEFT, APART], [], [high(box(4, 1, 5, 2), 0.9)], 7),
+        ([LEFT, RIGHT], [], [high(box(4, 1, 5, 2), 0.9), of(EDGE, "concrete")], 12),
+        ([(LEFT, CORRIDOR), (RIGHT, CORRIDOR)], [], [high(box(4, 1, 5, 2), 0.9)], 0),
+        ([box(0, 0, 10, 4)], [], [high(box(1, 0.5, 4, 3), 0.9)], 0),
         ([LEFT, RIGHT], [], [of(EDGE, "concrete")], 12),
         ([LEFT, RIGHT], [], [of(EDGE, "glass"), of(EDGE.reverse(), "concrete")], 12),
         ([LEFT, RIGHT], [], [of(LineString([(5, 3), (5, 4)]), "concrete")], 3),
