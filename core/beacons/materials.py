@@ -67,8 +67,8 @@ class Materials:
         rows = _rows(cells)
         if losses:
             rows = [(name, numbers) for name, numbers in rows if (name, *numbers) not in DEFAULTS]
-        for name, loss in ((_plain(name), loss) for name, loss in (losses or {}).items()):
-            self._table[name] = Material(name, loss, self._table.get(name, self._table["solid"]).factor)
+        for name, fitted in ((_plain(name), fitted) for name, fitted in (losses or {}).items()):
+            self._table[name] = Material(name, fitted, self._table.get(name, self._table["solid"]).factor)
         #: The names that were taken for solid.
         self.unknown: set[str] = set()
         named = {name for name, _ in rows}

@@ -111,8 +111,10 @@ class DesignBeacons(Algorithm):
 
     def execute(self, run: Run) -> dict[str, Any]:
         (radio, sigma), plan = read_radio(run), read_plan(run)
+        fields = request_fields(run, plan, radio, read_scope(run))
+        fields["target"] = run.number("TARGET") / 100
         request = DesignRequest(
-            **request_fields(run, plan, radio, read_scope(run)) | {"target": run.number("TARGET") / 100},
+            **fields,
             spacing=run.number("SPACING"),
             on_walls=run.whole("MOUNT") == 1,
             margin=run.number("MARGIN"),

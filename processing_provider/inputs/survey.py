@@ -52,7 +52,10 @@ def _points(run: Run, plan: Plan, name: str, table: Snapshot, numbers: Sequence[
     ceiling = max(room.ceiling for level in plan.building.levels for room in level.rooms)
     if any(given) and min(given) >= 0 and max(given) <= ceiling:
         run.notes.info("{name!p}: {role} from '{field}'", name=name, role="height", field=field)
-        return [replace(one, numbers={**one.numbers, "height": height}) for one, height in zip(features, heights)]
+        return [
+            one if height is None else replace(one, numbers={**one.numbers, "height": height})
+            for one, height in zip(features, heights)
+        ]
     if given:
         run.notes.warn(
             "{name!p}: ignored the field '{field}', which holds no heights above the floor, and used {usual!p}",

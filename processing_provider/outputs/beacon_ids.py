@@ -55,7 +55,12 @@ class Naming:
         minors, labels, found = _free({one.minor for one in kept}), {one.label for one in kept}, []
         for beacon, own in zip(beacons, given):
             key = building.levels[beacon.level].key
-            major = majors.get(beacon.level, building.level_keys.index(key) + 1) if own.major is None else own.major
+            if beacon.level not in majors:
+                taken = {*majors.values(), *(one.major for one in kept)}
+                majors[beacon.level] = next(
+                    one for one in count(building.level_keys.index(key) + 1) if one not in taken
+                )
+            major = majors[beacon.level] if own.major is None else own.major
             minor = next(minors) if own.minor is None else own.minor
             label = own.label or next(one for number in count(minor) if (one := f"B{key}-{number:03}") not in labels)
             labels.add(label)

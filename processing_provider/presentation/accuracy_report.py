@@ -20,7 +20,7 @@ from .beacon_styles import ERRORS, OUT_OF_SCOPE, Scale
 from .colours import BLIND, INK
 from .findings import percent
 from .report import Page, Report, mounting_list, table, tag, void_note
-from .report_figures import DASHED, SOLID, Axis, LevelMap, chart, escape
+from .report_figures import DASHED, SOLID, Axis, LevelMap, Series, chart, escape
 
 _TO_SPARE = 0.9  # of the accuracy
 _COLUMNS = {
@@ -85,8 +85,8 @@ def _missed_accuracy(design: BeaconDesign) -> Iterator[Message]:
     levels = design.scene.building.levels
     if missed := [one for one in (design.accuracy.levels if design.accuracy else ()) if one.p90 > design.wanted]:
         yield Message(
-            "{ACCURACY} was not reached, and this is the best that was found: {levels}. A smaller {SPACING}, more "
-            "positions or a stronger signal may help",
+            "{ACCURACY} was not reached, and this is the best that was found: {levels}. A smaller {SPACING} or "
+            "a higher {POWER} may help",
             levels=listing(
                 Message("{p90} m on level {level}", p90=_metres(one.p90), level=levels[one.level].key) for one in missed
             ),
@@ -150,7 +150,7 @@ def _curve(design: BeaconDesign, accuracy: Accuracy) -> list[str]:
         tr("Error (m)"), 0, min(max(design.wanted, *(one[2] for one in points)), 4 * max(accuracy.p90, design.wanted))
     )
     shown = [one for one in points if one[2] <= up.ticks[-1]]
-    lines = [
+    lines: list[Series] = [
         ([(across.ticks[0], design.wanted), (across.ticks[-1], design.wanted)], f'stroke="{BLIND}"'),
         ([(count, median) for count, median, _ in shown], DASHED),
         ([(count, p90) for count, _, p90 in shown], SOLID),

@@ -41,7 +41,7 @@ def _findings(result: Calibration) -> Iterator[Message]:
         before=result.sigma_before,
     )
     yield Message(
-        "Points: {points:,}; beacons: {beacons:,}; links heard: {heard:,}; not heard: {unheard:,}",
+        "Points: {points:,}; beacons: {beacons:,}; readings heard: {heard:,}; not heard: {unheard:,}",
         points=len(np.unique(readings.point)),
         beacons=len(readings.labels),
         heard=int((readings.heard > 0).sum()),
@@ -115,7 +115,13 @@ def _body(result: Calibration, page: Page) -> Iterator[str]:
         ["", tr("Value"), tr("Standard error"), tr("Default"), tr("From")], rows
     )
     if len(result.phones) > 1:
-        headers = [tr("Phone"), tr("Signal at 1 m (dBm)"), tr("Links heard"), tr("Error (dB)"), tr("Misses from (dBm)")]
+        headers = [
+            tr("Phone"),
+            tr("Signal at 1 m (dBm)"),
+            tr("Readings heard"),
+            tr("Error (dB)"),
+            tr("Misses from (dBm)"),
+        ]
         rows = [
             [one.name, *map(_short, (one.rssi_1m.value, one.heard, one.error, one.misses_from))]
             for one in result.phones
@@ -125,7 +131,7 @@ def _body(result: Calibration, page: Page) -> Iterator[str]:
     yield from _maps(result, page)
     headers = [
         tr("Beacon"),
-        tr("Links heard"),
+        tr("Readings heard"),
         tr("Expected"),
         tr("Stronger by (dB)"),
         tr("Error (dB)"),

@@ -42,7 +42,7 @@ def made_up(seed, beacons=20, points=200, unheard=0.5, sigma=4):
 
 
 def as_layers(survey, put=lambda shapes: shapes, crs=None):
-    """The parameters of calibratebeacons, with a wide survey. `put` takes a list of (geometry, attributes) elsewhere."""
+    """The parameters of calibratebeacons, with a wide survey. `put` moves a list of (geometry, attributes)."""
     readings = [
         {f"b{index}": None if np.isnan(value) else round(float(value), 1) for index, value in enumerate(own)}
         for own in survey.readings.T

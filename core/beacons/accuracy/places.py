@@ -3,30 +3,60 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from dataclasses import dataclass
 
 import numpy as np
 import shapely
 
-from ...arrays import Floats, random_inside
+from ...arrays import Floats, Ints, length, random_inside, spread
 from ..floors import Floor
 from ..points import Points, joined, on_level, under_the_ceiling
 from ..raster import Grid
 from ..scene import Scene
 
 FIX_PITCH = 0.5  # metres
+_BLOCK = 4  # places each way
 
 
-def fix_grid(scene: Scene, check: Callable[[], None]) -> Points:
-    """All floor, in scope or not, level by level. A room that the grid misses has one place of its own."""
-    building, found = scene.building, []
+@dataclass(frozen=True)
+class FixGrid:
+    """All floor, in scope or not, level by level and block by block. A block lies in one room.
+
+    Each block has a place among the `middles`, and its places run from its entry in `starts` to the next.
+    """
+
+    places: Points
+    starts: Ints
+    middles: Ints
+
+    def places_in(self, blocks: Ints) -> Ints:
+        return spread(self.starts[blocks], self.starts[blocks + 1] - self.starts[blocks])
+
+    def blocks_at(self, places: Points) -> Ints:
+        """Those with a place that is among the nearest to one of these."""
+        nearest = self.places.flat_tree.query(places.flat, min(4, len(self.places)))[1]
+        return np.searchsorted(self.starts, np.unique(nearest), side="right") - 1
+
+
+def fix_grid(scene: Scene, check: Callable[[], None]) -> FixGrid:
+    """A room that the grid misses has one place of its own."""
+    building, found, sizes = scene.building, [], []
     for index, level in enumerate(building.levels):
         for room in level.rooms:
             check()
             grid = Grid.over([room.polygon], building.corner, FIX_PITCH)
-            xy = grid.centres(np.argwhere(grid.centred_in(room.polygon)))
+            pixels = np.argwhere(grid.centred_in(room.polygon))
+            blocks = (pixels // _BLOCK) @ (grid.shape[1], 1)
+            xy = grid.centres(pixels[np.argsort(blocks, kind="stable")])
+            sizes.append(np.unique(blocks, return_counts=True)[1] if len(xy) else [1])
             xy = xy if len(xy) else shapely.get_coordinates(room.polygon.point_on_surface())
             found.append(on_level(index, xy, level.elevation + min(scene.request.radio.receiver_height, room.ceiling)))
-    return joined(found)
+    places, counts = joined(found), np.concatenate(sizes)
+    starts = np.r_[0, counts.cumsum()]
+    off_centre = length(
+        places.xy - np.repeat(np.add.reduceat(places.xy, starts[:-1]) / counts[:, None], counts, axis=0)
+    )
+    return FixGrid(places, starts, np.lexsort((off_centre, np.repeat(starts[:-1], counts)))[starts[:-1]])
 
 
 def weight_of(floor: Floor) -> float:

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 import shapely
 
-from ...arrays import Bools, Floats, Ints
+from ...arrays import Floats, Ints
 from ...building.features import by_level, usable
 from ...building.goal import FURTHEST_OUTSIDE
 from ...building.levels import parse_levels
@@ -40,8 +40,8 @@ class Scan:
 class Readings:
     """Each link has a `point`, a `phone` and a `beacon`, as indices into `places`, `phones` and `labels`.
 
-    Of its `scans` some were `heard`, with this `mean` and `variance` in dBm. `is_listed` is off for a link that the
-    survey only implies. `values` are the heard scans themselves, each of the link in `owners`.
+    Of its `scans` some were `heard`, with this `mean` and `variance` in dBm.
+    `values` are the heard scans themselves, each of the link in `owners`.
     """
 
     places: Points
@@ -54,7 +54,6 @@ class Readings:
     heard: Ints
     mean: Floats
     variance: Floats
-    is_listed: Bools
     values: Floats
     owners: Ints
 
@@ -127,9 +126,20 @@ def _linked(places: Points, phones: tuple[str, ...], labels: tuple[str, ...], ro
             notes.info("{SURVEY} lists only what was heard, so a beacon that is missing at a point counts as not heard")
     kept = np.flatnonzero(scans)
     point, phone = np.divmod(sites[kept // len(labels)], len(phones))
-    columns = (one[kept] for one in (scans, heard, mean, variance, listed > 0))
+    beacon, owners = kept % len(labels), np.searchsorted(kept, owners)
     return Readings(
-        places, phones, labels, point, phone, kept % len(labels), *columns, values, np.searchsorted(kept, owners)
+        places,
+        phones,
+        labels,
+        point,
+        phone,
+        beacon,
+        scans[kept],
+        heard[kept],
+        mean[kept],
+        variance[kept],
+        values,
+        owners,
     )
 
 

@@ -97,10 +97,11 @@ def design(
     beacons = (*scene.existing, *scene.new_beacons(scene.survey.mounts[chosen]))
     written = scene.holding(as_written(beacons) or as_features(beacons, building))
     hearing = Hearing(written, audit_sample(scene), stop)
-    if is_short := hearing.share < request.target:
+    reasons: dict[str, Ints] = {BEYOND_TARGET: hearing.failing}
+    if hearing.share < request.target:
+        reasons = failure_reasons(scene, hearing, chosen, None, stop)
         bound = 0  # it is for reaching the target
         solver.notes.warn("{TARGET} was not reached: the beacons cover {share:.1%}", share=_floored(hearing.share))
-    reasons = failure_reasons(scene, hearing, chosen, None, stop) if is_short else {BEYOND_TARGET: hearing.failing}
     gaps, heat, accuracy = gaps_of(hearing, reasons, stop), heat_map(written, stop), measure_accuracy(written, stop)
     bound = min(max(bound, 0 if scene.existing or not hearing.share else request.k), len(chosen))
     return BeaconDesign(

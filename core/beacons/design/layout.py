@@ -115,7 +115,7 @@ class Layout:
         return around[self._rivals[around] == 0]
 
     def _best_reach(self, mounts: Ints, count: int) -> Ints:
-        return mounts[np.argsort(-self.reach.gains(mounts), kind="stable")[:count]] if len(mounts) else mounts
+        return mounts[np.argsort(-self.reach.gains(mounts), kind="stable")[:count]]
 
     def _loss(self, mount: int) -> Floats:
         self._stop.check_cancel()

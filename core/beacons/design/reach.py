@@ -16,7 +16,8 @@ from ..scene import Scene
 from ..survey import Sample, pattern
 from .matrices import mean_heard, signal_matrix
 
-_USUAL_PLACES, _FEWEST_PLACES, _PLACES_A_SQUARE_METRE = 20_000, 3_000, 8
+_USUAL_PLACES, _FEWEST_PLACES = 20_000, 3_000
+_SPARSEST, _DENSEST = 8, 25  # places to the square metre
 _USUAL_PAIRS, _PAIRS_A_POSITION = 2_500_000, 600
 #: What each missing beacon after the first adds to a place's cost, so that the first of several steps pays too.
 _FURTHER = 0.4
@@ -27,7 +28,8 @@ def reach_of(scene: Scene, mounts: Points, rng: np.random.Generator, stop: Stop)
     gain, rough = -scene.request.margin, _sample(scene, _FEWEST_PLACES, rng)
     share = mean_heard(scene, mounts, rough.places, rough.weights, gain, stop)
     affordable = max(_USUAL_PAIRS, _PAIRS_A_POSITION * len(mounts)) / max(share * len(mounts), 1)
-    wanted = max(_USUAL_PLACES, _PLACES_A_SQUARE_METRE * sum(floor.area for floor in scene.floors))
+    area = sum(floor.area for floor in scene.floors)
+    wanted = float(np.clip(_USUAL_PLACES, _SPARSEST * area, _DENSEST * area))
     sample = _sample(scene, max(_FEWEST_PLACES, min(wanted, affordable)), rng)
     matrix = pattern(signal_matrix(scene, mounts, sample.places, gain, stop))
     is_useful = matrix.getnnz(axis=1) > 0
@@ -59,6 +61,7 @@ class Reach:
         self.matrix, self.holders = matrix, matrix.T.tocsr()
         self._places_of = slices(matrix.indices, matrix.indptr)
         self.short = float(self._stakes[self.lacking > 0].sum())
+        self._worth = self._worth_of(slice(None))
 
     def take_in(self, hearing: Hearing, rng: np.random.Generator, stop: Stop) -> None:
         """Adds the places that fail in a hearing of the present layout, where other positions could mend them."""
@@ -74,6 +77,7 @@ class Reach:
         places = self._places_of[mount]
         before = self.lacking[places]
         self.lacking[places] = before - sign
+        self._worth[places] = self._worth_of(places)
         self.short -= sign * float(self._stakes[places[before == (sign > 0)]].sum())
 
     def loss(self, mount: int) -> float:
@@ -83,11 +87,13 @@ class Reach:
 
     def gains(self, mounts: Ints) -> Floats:
         """About the share of the floor that each would mend."""
-        places = [self._places_of[mount] for mount in mounts.tolist()]
-        owners, rows = np.repeat(np.arange(len(mounts)), [len(own) for own in places]), np.concatenate(places)
-        lacking = self.lacking[rows]
-        return np.bincount(owners, self._stakes[rows] * np.where(lacking > 1, _FURTHER, lacking == 1), len(mounts))
+        return np.array([self._worth.take(self._places_of[mount]).sum() for mount in mounts.tolist()])
 
     def needy(self) -> Floats:
         """For each place, how much it asks for a beacon."""
         return self._stakes * (self.lacking > 0)
+
+    def _worth_of(self, places: Ints | slice) -> Floats:
+        """What one more beacon there is worth."""
+        lacking = self.lacking[places]
+        return self._stakes[places] * np.where(lacking > 1, _FURTHER, lacking == 1)

@@ -11,7 +11,7 @@ import numpy as np
 from ...arrays import Floats, Ints
 from ...optimize.stop import Stop
 from ..accuracy.links import Senders
-from ..accuracy.simulation import DRAWS, WITHIN, Fixes, Simulation
+from ..accuracy.simulation import WITHIN, Fixes, Simulation
 from ..full_cover import fresh_sample
 from ..hearing import Hearing
 from ..points import joined
@@ -78,7 +78,7 @@ class Trials:
         found = []
         for level in self.simulation.levels if levels is None else levels:
             missed, error = (few := trial(level, 1)).share_beyond(self._request.accuracy)
-            found.append(few if abs(missed - (1 - WITHIN)) > _CLEAR * error else trial(level, DRAWS))
+            found.append(few if abs(missed - (1 - WITHIN)) > _CLEAR * error else trial(level, None))
         return found
 
     def _try_reach(self, search: Search) -> float:

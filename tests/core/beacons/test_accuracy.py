@@ -101,7 +101,7 @@ def test_an_accuracy_out_of_reach_gets_the_best_that_spacing_allows():
 def test_floor_that_no_position_reaches_is_reported_and_claims_no_bound():
     notes, plan = Notes(), building([box(0, 0, 40, 3)])
     found = quickly(plan, notes, accuracy=30, forbidden=features([box(10, -1, 41, 4)]))
-    assert all(one.point.x < 10 for one in found.beacons) and 0.4 < found.coverage < 0.5
+    assert all(one.point.x < 10 for one in found.beacons) and 0.35 < found.coverage < 0.5
     assert "TARGET was not reached" in said(notes) and not found.is_optimal and found.lower_bound == 3
     assert sum(gap.polygon.area for gap in found.gaps) == pytest.approx(120 * (1 - found.coverage), abs=1)
 

@@ -77,7 +77,7 @@ def test_measured_surveys(site, sigma):
         long(100, lambda value: f"{value} dBm".replace("-", "\N{MINUS SIGN}"), "{:03}".format),
         long(0, lambda value: str(value).replace(".", ",")),
         long(None),
-        long(-110),
+        long(-119),
         wide(""),
         wide(100, "RSSI_{} (dBm)".format),
         wide("NA", "b{}".format),
