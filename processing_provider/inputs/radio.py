@@ -29,6 +29,10 @@ def read_radio(run: Run) -> tuple[Radio, float | None]:
         run.number("SLAB_THICKNESS"),
         profile.losses if profile else None,
     )
+    table = radio.materials.by_name()
+    fitted = profile.losses if profile else {}
+    if changed := [name for name, loss in fitted.items() if name in table and table[name].loss != loss]:
+        run.notes.warn("Used your {MATERIALS} in place of {PROFILE} for {materials}", materials=listing(changed))
     has_sigma = run.algorithm.parameterDefinition("SIGMA") is not None
     sigma = _chosen(run, "SIGMA", profile.sigma if profile else None) if has_sigma else 0
     return radio, sigma or None

@@ -59,7 +59,8 @@ class Columns:
 
 def with_header(table: Snapshot, name: str, notes: Notes) -> Snapshot:
     """With plain column names. GDAL takes a header for data if it holds a number, as that of a wide survey does."""
-    fields, rows = list(table.fields), table.rows
+    fields = list(table.fields)
+    rows = [row for row in table.rows if not row.geometry.isNull() or any(_text(plain(one)) for one in row.values)]
     for index, row in enumerate(() if table.has_geometry else rows[:_MOST_TITLE_ROWS]):
         texts = [_text(one) for one in map(plain, row.values)]
         if len({key_of(_UNIT.sub("", text)) for text in texts} & {*_PLACE, "easting", "northing"}) > 1:
@@ -68,7 +69,14 @@ def with_header(table: Snapshot, name: str, notes: Notes) -> Snapshot:
     fields = [_UNIT.sub("", field) for field in fields]
     _refuse_twins(name, [key for key, count in Counter(map(key_of, fields)).items() if count > 1 and key])
     table = replace(table, fields=fields, rows=rows)
-    return table if table.has_geometry else as_layer(table, name, notes)
+    table = table if table.has_geometry else as_layer(table, name, notes)
+    if rows and not table.has_geometry:
+        raise InputError(
+            "{name!p} has no columns named x and y, only {fields}: name them so, in the first line of the file.",
+            name=name,
+            fields=listing(fields),
+        )
+    return table
 
 
 def find_columns(survey: Snapshot, devices: Snapshot, notes: Notes) -> Columns:

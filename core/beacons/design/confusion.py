@@ -47,8 +47,8 @@ class Confusion:
         self._places_of, self._tones_of = slices(matrix.indices, matrix.indptr), slices(matrix.data, matrix.indptr)
         #: (witnesses, mounts) tones.
         self.heard = matrix[: len(mounts), : own.count].T.tocsr()
-        self._tone = np.zeros(len(own.places), np.float32)
-        self._row = np.zeros(len(own.places), np.intp)
+        self._tone = np.zeros(len(own.places) + 1, np.float32)
+        self._row = np.zeros(len(own.places) + 1, np.intp)
         self._apart = np.zeros(own.others.shape, np.float32)
         self.misses = self._misses(np.arange(own.count), self._apart)
         self.shares = np.bincount(own.levels, own.stakes * self.misses, len(scene.floors))

@@ -36,7 +36,7 @@ from .search import Search
 from .trials import Trial, Trials
 
 #: A level gets at most one new beacon for this many square metres in scope, or else a few. More add next to nothing.
-DENSEST, _FEW = 2, 30
+_DENSEST, _FEW = 2, 30
 _TOP_UPS = 5
 _MANY_POSITIONS = 4_000  # with fewer, the first cover needs less than its whole share of the time
 _FIRST_LIMIT = 0.14  # about the estimate for a layout that misses a tenth of its fixes
@@ -81,10 +81,8 @@ def design(
     if len(scene.survey.mounts):
         size = min(1, len(scene.survey.mounts) / _MANY_POSITIONS)
         start, bound = _first_cover(scene, reach, solver, stop.afresh(size * Designing.FIRST_COVER))
-        search, trials = (
-            _search_from(start, scene, request, reach, solver, stop),
-            Trials(scene, request, solver.rng, stop),
-        )
+        search = _search_from(start, scene, request, reach, solver, stop)
+        trials = Trials(scene, request, solver.rng, stop)
         chosen = _best_trial(search, trials, request, stop, commentary.on_cover, solver.notes).chosen
         commentary.on_cover(len(chosen))
         commentary.tell()
@@ -92,7 +90,7 @@ def design(
             search.layout.become(chosen)
             curve = accuracy_curve(search, trials)
         del search, trials
-    del reach
+    del reach  # the claim needs their memory
 
     beacons = (*scene.existing, *scene.new_beacons(scene.survey.mounts[chosen]))
     written = scene.holding(as_written(beacons) or as_features(beacons, building))
@@ -127,7 +125,7 @@ def _search_from(start: Ints, scene: Scene, request: DesignRequest, reach: Reach
     layout = Layout(scene, reach, Confusion(scene, request, stop), solver.rng, stop)
     layout.become(start)
     limits = np.r_[np.full(len(scene.floors), _FIRST_LIMIT), max(0, 1 - request.target - reach.hopeless)]
-    most = np.array([max(_FEW, floor.area // DENSEST) for floor in scene.floors])
+    most = np.array([max(_FEW, floor.area // _DENSEST) for floor in scene.floors])
     search = Search(layout, limits, most, np.array([floor.area for floor in scene.floors]), solver.rng)
     search.mend()
     return search

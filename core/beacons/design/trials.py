@@ -22,6 +22,7 @@ from .search import Search
 #: Standard errors by which a trial must pass. The claim has an error as large, and then fails once in 200 times.
 _SAFETY = 2.6 * math.sqrt(2)
 _CLEAR = 7  # standard errors
+_NONE = 1e-3  # so few missed fixes say only that the limit is not too high
 #: Limits are set this share lower than a trial allows, so that the next one passes.
 _SLACK = 0.015
 #: Gaps of this share of the floor are slivers of shadow. They are reported, but each would cost a beacon.
@@ -66,8 +67,9 @@ class Trials:
             allowed = max(1 - WITHIN - _SAFETY * error, (1 - WITHIN) / 2)
             excess[fixes.level] = max(0, missed / allowed - 1)
             # Either share falls about exponentially with the number of beacons.
-            power = math.log(allowed * (1 - _SLACK)) / math.log(np.clip(missed, 1e-3, 0.9))
-            search.limits[fixes.level] = np.clip(search.layout.needs[fixes.level], 1e-9, 0.9) ** power
+            power = math.log(allowed * (1 - _SLACK)) / math.log(np.clip(missed, _NONE, 0.9))
+            limit = np.clip(search.layout.needs[fixes.level], 1e-9, 0.9) ** power
+            search.limits[fixes.level] = limit if missed > _NONE else max(limit, search.limits[fixes.level])
         excess[-1] = self._try_reach(search)
         self.seconds = max(self.seconds, time.monotonic() - started)
         return Trial(chosen, excess)

@@ -6,8 +6,9 @@ import math
 from dataclasses import dataclass
 
 import numpy as np
+import shapely
 
-from ...arrays import Floats, Ints
+from ...arrays import Floats, Ints, length
 from ...optimize.stop import Stop
 from ..accuracy.places import FIX_PITCH
 from ..cells import cut
@@ -21,6 +22,7 @@ _USUAL_PAIRS, _PAIRS_A_SQUARE_METRE = 6_000_000, 200
 _USUAL_PLACES, _PLACES_A_SQUARE_METRE = 3_000, 1
 #: Of a witness's nearest places the first are all taken, and then every few, each standing for those between.
 _FIRST, _EVERY, _LAST = 64, 4, 384
+_FURTHER_OFF = 10  # cells
 _SLIVER = 0.1  # of a whole cell
 _AT_ONCE = 2_000
 
@@ -29,7 +31,8 @@ _AT_ONCE = 2_000
 class Witnesses:
     """The first `count` of the places are the witnesses, with their `levels` and their `stakes`, a share of that level.
 
-    others: (count, m) places, each standing for its `areas`, of which the `far_areas` lie beyond the accuracy.
+    others: (count, m) places, each standing for its `areas`, of which the `far_areas` lie beyond the accuracy. The index
+    one past the last place is for anywhere further off, where none of the witness's beacons is heard.
     """
 
     places: Points
@@ -53,14 +56,22 @@ def find_witnesses(scene: Scene, accuracy: float, gain: float, stop: Stop) -> Wi
     ranks = np.r_[np.arange(_FIRST), np.arange(_FIRST + _EVERY // 2, _LAST, _EVERY)]
     ranks = ranks[ranks < np.bincount(places.level).max()]
     radius, padded = max(accuracy, 2 * min(step, accuracy * _STEPS)), np.r_[areas, 0]
-    parts = []
+    boxes = np.array([shapely.total_bounds(level.drawn) for level in scene.building.levels])
+    widths, parts = length(boxes[:, 2:] - boxes[:, :2]), []
     for start in range(0, count, _AT_ONCE):
         stop.check_cancel()
         own = places[start : min(start + _AT_ONCE, count)]
         distances, others = places.flat_tree.query(own.flat, ranks + 1, distance_upper_bound=6 * max(radius, step))
         stood_for = padded[others] * np.where(ranks < _FIRST, 1, _EVERY)
         far = stood_for * ((distances - radius) / step + 0.5).clip(0, 1)
-        parts.append(((others % len(places)).astype(np.int32), stood_for.astype(np.float32), far.astype(np.float32)))
+        # A witness that hears little is taken for such a place, if its level is wide enough to have one.
+        further = np.where(widths[own.level] > accuracy, _FURTHER_OFF * step**2, 0)
+        others, stood_for, far = (
+            np.c_[others, np.full(len(own), len(places))],
+            np.c_[stood_for, further],
+            np.c_[far, further],
+        )
+        parts.append((others.astype(np.int32), stood_for.astype(np.float32), far.astype(np.float32)))
     return Witnesses(places, levels, stakes / np.bincount(levels, stakes)[levels], *map(np.concatenate, zip(*parts)))
 
 

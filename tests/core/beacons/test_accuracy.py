@@ -106,6 +106,12 @@ def test_floor_that_no_position_reaches_is_reported_and_claims_no_bound():
     assert sum(gap.polygon.area for gap in found.gaps) == pytest.approx(120 * (1 - found.coverage), abs=1)
 
 
+def test_a_small_level_is_not_given_up_for_the_target():
+    landings = [(box(x, 0, x + 1, 1), {"level": 3}) for x in (0, 50)]
+    found = quickly(building([(box(0, 0, 9, 7), {"level": 0}), *landings]), accuracy=6, target=0.9, k=1)
+    assert found.is_accurate and [one.level for one in found.beacons].count(1) in (1, 2)
+
+
 def test_with_no_position_at_all_the_design_is_empty():
     found = quickly(building([box(0, 0, 5, 4)]), forbidden=features([box(-1, -1, 6, 5)]))
     assert (found.count, found.coverage, found.is_optimal) == (0, 0, False)

@@ -183,7 +183,7 @@ def test_what_is_left_out_is_said(tmp_path):
         (wide("", lambda beacon: f"b{beacon // 2}"), "two columns named b0"),
         (wide("")[:3], "fewer than 3 points"),
         (long("")[:1], "SURVEY has no features"),
-        ([row[2:] for row in long("")], "no geometry"),
+        ([row[2:] for row in long("")], "no columns named x and y"),
         ([long("")[0], [500, 500, 1, -60]], "no reading of a beacon"),
     ],
 )
