@@ -114,7 +114,8 @@ def _floored(share: float) -> float:
 def _first_cover(scene: Scene, reach: Reach, solver: Solver, stop: Stop) -> tuple[Ints, int]:
     """Positions that nearly reach the target, and how many are needed to reach it."""
     # The sample's share may be this far from the floor's: over two standard errors even for free scatter.
-    target = max(1e-9, scene.request.target - 1 / math.sqrt(len(reach.weights)))
+    target = scene.request.target
+    target = max(1e-9, target - 1 / math.sqrt(len(reach.weights))) if target < 1 else 1
     conflicts = spacing_conflicts(scene, scene.survey.mounts)
     problem = CoverProblem(reach.holders, reach.lacking.clip(0), reach.weights, target=target, conflicts=conflicts)
     result = solve(problem, stop, replace(solver, on_cover=lambda count: None))

@@ -21,6 +21,8 @@ def positions(scene: Scene, stop: Stop) -> Points:
     building, request = scene.building, scene.request
     area = sum(floor.area for floor in scene.floors)
     pitch = float(np.clip(math.sqrt(area / (_POSITIONS_A_SECOND * max(stop.seconds, 1))), _FINEST, _COARSEST))
+    if request.spacing >= pitch:
+        pitch = request.spacing / round(request.spacing / pitch)  # so that beacons can stand just that far apart
     found = []
     for index, (level, floor) in enumerate(zip(building.levels, scene.floors)):
         stop.check_cancel()
