@@ -130,14 +130,17 @@ def _off(pieces: list[_Piece], walls: Sequence[Wall]) -> list[_Piece]:
 
 def _behind_furniture(level: Level, low: Sequence[Wall], material_of: _MaterialOf) -> list[_Piece]:
     """The rooms' own walls where furniture stands against them, and so has taken their edge from the floor."""
-    furniture = shapely.STRtree([part for wall in low for part in parts(wall.geometry, 2)])
+    drawn = np.array([part for wall in low for part in parts(wall.geometry, 2)], object)
     rooms = list({room.id: room for room in level.areas if room.outline is not None}.values())
     outlines, areas = shapely.STRtree([room.outline for room in rooms]), level.areas
     opened = {frozenset(areas[one].id for one in own.rooms) for own in (*level.contacts, *level.rims) if own.is_open}
+    # What stands in no room, but in the gap between two, is a low wall and no furniture.
+    which, where = outlines.query(drawn, "intersects")
+    inside = shapely.intersection(drawn[which], outlines.geometries[where])
+    furniture = shapely.STRtree([part for shape in inside for part in parts(shape, 2)])
     found: list[_Piece] = []
     for room in rooms:
-        inside = shapely.intersection(furniture.geometries[furniture.query(room.outline, "intersects")], room.outline)
-        standing = _pieces([part for shape in inside for part in parts(shape, 2)], _ANY)
+        standing = _pieces(furniture.geometries[furniture.query(room.outline, "dwithin", _ON_LINE)], _ANY)
         for segment, _, cover in divided(_pieces(parts(room.outline, 2), _ANY), standing, _ON_LINE, _ON_LINE):
             beyond = shapely.Point(segment.mean(axis=0) - _ON_LINE * leftwards(unit(segment[1] - segment[0])))
             others = [] if cover is None else [rooms[index] for index in outlines.query(beyond, "intersects")]

@@ -143,11 +143,13 @@ def _level_table(plan: BeaconPlan, accuracy: Accuracy) -> list[str]:
 
 
 def _curve(design: BeaconDesign, accuracy: Accuracy) -> list[str]:
-    points = sorted([*design.curve, (design.count, accuracy.median, accuracy.p90)])
+    points = sorted([*design.curve, (design.count, accuracy.median, accuracy.worst_p90)])
     across = Axis.over(tr("New beacons"), 0, points[-1][0])
     # A few beacons leave places that hear none, whose errors would flatten the rest.
     up = Axis.over(
-        tr("Error (m)"), 0, min(max(design.wanted, *(one[2] for one in points)), 4 * max(accuracy.p90, design.wanted))
+        tr("Error (m)"),
+        0,
+        min(max(design.wanted, *(one[2] for one in points)), 4 * max(accuracy.worst_p90, design.wanted)),
     )
     shown = [one for one in points if one[2] <= up.ticks[-1]]
     lines: list[Series] = [
@@ -156,13 +158,13 @@ def _curve(design: BeaconDesign, accuracy: Accuracy) -> list[str]:
         ([(count, p90) for count, _, p90 in shown], SOLID),
     ]
     note = tr(
-        "The solid line is the error within which 90 % of the fixes lie, the dashed one the median, the red one what "
-        "was asked for, and the dot this design. Other numbers are this design with beacons added or taken away: one "
-        "made for that number may do better, and fewer may leave places with too few beacons."
+        "The solid line is the error within which 90 % of the fixes on the worst level lie, the dashed one the median, "
+        "the red one what was asked for, and the dot this design. Other numbers are this design with beacons added or "
+        "taken away: one made for that number may do better, and fewer may leave places with too few beacons."
     )
     return [
         tag("h2", tr("Accuracy against the number of beacons")) + tag("p", note),
-        chart(across, up, lines, [([(design.count, accuracy.p90)], f'stroke="{INK}" stroke-width="9"')]),
+        chart(across, up, lines, [([(design.count, accuracy.worst_p90)], f'stroke="{INK}" stroke-width="9"')]),
         table(
             [tr("New beacons"), tr("Median (m)"), tr("90 % within (m)")],
             [[count, *map(_metres, errors)] for count, *errors in points],

@@ -171,11 +171,12 @@ def _maps(result: Calibration, page: Page) -> Iterator[str]:
     readings, places = result.readings, result.readings.places
     heard = np.flatnonzero(readings.heard)
     counts = np.bincount(readings.point[heard], minlength=len(places))
-    means = np.bincount(readings.point[heard], (readings.mean - result.predicted)[heard], len(places)) / counts.clip(1)
+    means = np.bincount(readings.point[heard], result.surprises[heard], len(places)) / counts.clip(1)
     kinds = np.where(counts, classes_of(means, RESIDUALS), -1)
     note = tr(
-        "Each point shows how its readings differ from the prediction, on average. A patch of one colour hints at a "
-        "wall that the plan lacks or has too many. Beacons have their ids, in red if they fit badly."
+        "Each point shows how its readings differ on average from what the fit expects of those that are heard. A "
+        "patch of one colour hints at a wall that the plan lacks or has too many. Beacons have their ids, in red if "
+        "they fit badly."
     )
     yield tag("h2", tr("Residuals")) + tag("p", note)
     for index, (level, _) in enumerate(page.levels()):

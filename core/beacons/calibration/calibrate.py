@@ -27,6 +27,7 @@ from .terms import Terms, Value
 
 _FOLDS, _FEWEST_POINTS, _ENOUGH_POINTS = 10, 3, 5
 _LEAST_SIGMA = 0.1  # dB
+_MOST_LUCK = 2  # standard deviations
 #: A link with no more chance to be heard says nothing, and in a large building most links are such.
 _HOPELESS = 1e-6
 
@@ -46,6 +47,7 @@ class Phone:
 class Calibration:
     """`predicted` holds each link's signal, by a fit that left its point out. It has these `chances` to be heard.
 
+    `surprises` are the residuals less what a weak reading gains on average by having been heard at all.
     `losses` are for the materials in the building. `sigma_before` is the error of `radio`, the values started from.
     """
 
@@ -58,6 +60,7 @@ class Calibration:
     beacon_fits: Sequence[BeaconFit]
     predicted: Floats
     chances: Floats
+    surprises: Floats
     distances: Floats
     sigma: float
     sigma_before: float
@@ -134,9 +137,11 @@ def calibrate(
         misses_from = float(fit.thresholds[index]) if (readings.heard < readings.scans)[own].any() else None
         phones.append(Phone(name, level, int(is_heard[own].sum()), _rms(residuals[own & is_heard]), misses_from))
     before = _rms((readings.mean - known - terms.design @ terms.priors[:, 0])[is_heard])
-    fits, sigma = beacon_fits(readings, residuals, chances), max(_rms(residuals[is_heard]), _LEAST_SIGMA)
+    # A reading far above a hopeless prediction is no luck.
+    surprises = residuals - np.minimum(fit.luck(predicted, readings.phone), _MOST_LUCK * fit.sigma)
+    fits, sigma = beacon_fits(readings, surprises, chances), max(_rms(residuals[is_heard]), _LEAST_SIGMA)
     return Calibration(
-        radio, readings, used, exponent, losses, phones, fits, predicted, chances, distances, sigma, before
+        radio, readings, used, exponent, losses, phones, fits, predicted, chances, surprises, distances, sigma, before
     )
 
 

@@ -59,6 +59,12 @@ class Fit:
     def chance_heard(self, signals: Floats, phone: Floats) -> Floats:
         return (1 - self.lost[phone]) * ndtr((signals - self.thresholds[phone]) / math.hypot(self.sigma, self.width))
 
+    def luck(self, signals: Floats, phone: Floats) -> Floats:
+        """The decibels by which a reading that was heard lies above its signal, on average."""
+        both = math.hypot(self.sigma, self.width)
+        above = (signals - self.thresholds[phone]) / both
+        return self.sigma**2 / both * np.exp(-(above**2) / 2 - log_ndtr(above)) / _ROOT_OF_TWO_PI
+
 
 class Regression:
     """The signal of each link is `known` plus its row of `design` times the coefficients.

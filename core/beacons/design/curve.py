@@ -9,7 +9,7 @@ from .trials import Trials
 #: Times the design's new beacons.
 _FEWER, _MORE = (0.85, 0.7, 0.5, 0.35), (1.2, 1.5)
 
-#: New beacons, and in metres the median and the 90th percentile of the error.
+#: New beacons, and in metres the median error and the worst level's 90th percentile.
 CurvePoint = tuple[int, float, float]
 
 
@@ -21,7 +21,7 @@ def accuracy_curve(search: Search, trials: Trials) -> list[CurvePoint]:
     def measure() -> None:
         if (count := len(layout.chosen)) not in (len(design), *found):
             accuracy = Accuracy(trials.simulation.run(trials.senders(layout.chosen), draws=1))
-            found[count] = count, accuracy.median, accuracy.p90
+            found[count] = count, accuracy.median, accuracy.worst_p90
 
     limits = layout.needs[:-1]
     for factor in _MORE:

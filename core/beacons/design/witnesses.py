@@ -31,8 +31,8 @@ _AT_ONCE = 2_000
 class Witnesses:
     """The first `count` of the places are the witnesses, with their `levels` and their `stakes`, a share of that level.
 
-    others: (count, m) places, each standing for its `areas`, of which the `far_areas` lie beyond the accuracy. The index
-    one past the last place is for anywhere further off, where none of the witness's beacons is heard.
+    others: (count, m) places, each standing for its `areas`, of which the `far_areas` lie beyond the accuracy.
+    The index one past the last place is for anywhere further off, where none of the witness's beacons is heard.
     """
 
     places: Points

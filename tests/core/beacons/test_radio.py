@@ -63,6 +63,7 @@ def high(shape, height):
         ([LEFT, RIGHT], [], [high(box(4, 1, 5, 2), 0.9), high(box(5, 1, 6, 2.5), 0.9)], 3),
         ([LEFT, RIGHT], [], [high(box(4, 1, 5.05, 2), 0.9)], 3),
         ([LEFT, APART], [], [high(box(4, 1, 5, 2), 0.9)], 7),
+        ([box(0, 0, 12, 5), RIGHT], [], [high(box(4, 1, 5, 2), 0.9)], 3),
         ([LEFT, RIGHT], [], [high(box(4, 1, 5, 2), 0.9), of(EDGE, "concrete")], 12),
         ([(LEFT, CORRIDOR), (RIGHT, CORRIDOR)], [], [high(box(4, 1, 5, 2), 0.9)], 0),
         ([box(0, 0, 10, 4)], [], [high(box(1, 0.5, 4, 3), 0.9)], 0),
