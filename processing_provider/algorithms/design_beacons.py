@@ -93,7 +93,13 @@ class DesignBeacons(Algorithm):
             ),
             beacons.heat_map(),
             common.uncovered(),
-            sink("BILL", "Bill", "A table for the new beacons. Fields: model, count, unit_cost, cost.", TABLE, True),
+            sink(
+                "BILL",
+                "Bill",
+                "A table for the new beacons. Fields: model, count, unit_cost, install_cost, cost.",
+                TABLE,
+                True,
+            ),
             sink(
                 "POSITIONS",
                 "List for a positioning system",

@@ -22,21 +22,8 @@ _BEACONS = ("beacon", "beacon-id", "beaconid")
 _PAIR = "major-minor"
 #: In order of trust.
 _IDS = (*_BEACONS, _PAIR, "id", "device-id", "name", "label", "mac", "mac-address", "address", "minor")
-_PLACE = (
-    "x",
-    "y",
-    "z",
-    "wkt",
-    "crs",
-    "height",
-    "lon",
-    "long",
-    "lng",
-    "lat",
-    "longitude",
-    "latitude",
-    *USUAL_NAMES["level"],
-)
+_AXES = ("x", "y", "z", "easting", "northing", "lon", "long", "lng", "lat", "longitude", "latitude")
+_PLACE = (*_AXES, "wkt", "crs", "height", *USUAL_NAMES["level"])
 _UNIT = re.compile(r"\s*[(\[]\s*(?:m|dbm?)\s*[)\]]\s*$", re.IGNORECASE)
 _AFFIX = re.compile(r"^(?:rssi|rss|signal)-?|-?(?:rssi|rss|dbm)$")
 _PREFIX = re.compile(r"^(?:beacon|b|x)-?")
@@ -63,7 +50,7 @@ def with_header(table: Snapshot, name: str, notes: Notes) -> Snapshot:
     rows = [row for row in table.rows if not row.geometry.isNull() or any(_text(plain(one)) for one in row.values)]
     for index, row in enumerate(() if table.has_geometry else rows[:_MOST_TITLE_ROWS]):
         texts = [_text(one) for one in map(plain, row.values)]
-        if len({key_of(_UNIT.sub("", text)) for text in texts} & {*_PLACE, "easting", "northing"}) > 1:
+        if len({key_of(_UNIT.sub("", text)) for text in texts} & set(_PLACE)) > 1:
             fields, rows = texts, rows[index + 1 :]
             break
     fields = [_UNIT.sub("", field) for field in fields]
@@ -84,6 +71,10 @@ def find_columns(survey: Snapshot, devices: Snapshot, notes: Notes) -> Columns:
     # QGIS gives the second column of a name this ending.
     second = set(survey.fields) - set(columns.signals.values())
     _refuse_twins("SURVEY", [field for field in columns.signals.values() if f"{field}_1" in second])
+    if columns.beacons and columns.phone and "phone" not in key_of(columns.phone):
+        # A field such as 'device' is about the beacons if it never differs for one of them.
+        pairs = set(zip(columns.beacons, map(_text, survey.column(columns.phone))))
+        return replace(columns, phone=None) if len(pairs) == len(set(columns.beacons)) else columns
     return columns
 
 

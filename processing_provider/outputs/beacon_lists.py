@@ -47,6 +47,6 @@ def position_table(run: Run, plan: Plan, named: Table) -> Table:
 
 def bill_table(count: int, price: float, installing: float) -> Table:
     """For the new beacons."""
-    items = [(Message("Beacon"), price), *[(Message("Installation"), installing)] * bool(installing)]
-    rows = [(None, item, count, each, count * each) for item, each in items]
-    return Table(NO_GEOMETRY, {"model": str, "count": int, "unit_cost": float, "cost": float}, rows)
+    fields = {"model": str, "count": int, "unit_cost": float, "install_cost": float, "cost": float}
+    row = None, Message("Beacon"), count, price, installing, count * (price + installing)
+    return Table(NO_GEOMETRY, fields, [row] * bool(count))

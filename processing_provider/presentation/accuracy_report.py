@@ -100,10 +100,9 @@ def accuracy_body(plan: BeaconPlan, page: Page) -> Iterator[str]:
     if isinstance(plan, BeaconDesign) and plan.curve:
         yield from _curve(plan, plan.accuracy)
     yield from _error_maps(plan, page)
-    if bill := page.layers.get("BILL"):
-        rows = [[tr(one["model"]), one["count"], f"{one['unit_cost']:,.2f}", f"{one['cost']:,.2f}"] for one in bill]
-        rows.append([tr("Total"), None, None, f"{sum(one['cost'] for one in bill):,.2f}"])
-        yield tag("h2", tr("Bill")) + table([tr("Item"), tr("Count"), tr("Each"), tr("Cost")], rows)
+    for row in page.layers.get("BILL", ()):
+        cells = [row["count"], *(f"{row[name]:,.2f}" for name in ("unit_cost", "install_cost", "cost"))]
+        yield tag("h2", tr("Bill")) + table([tr("New beacons"), tr("Price"), tr("Installing"), tr("Cost")], [cells])
     heading, *rest = mounting_list(page, _COLUMNS)
     uuids = dict.fromkeys(row["uuid"] for row in page.layers["OUTPUT"] if row.get("uuid"))
     yield from (heading, *(tag("p", f"UUID: {one}") for one in uuids), *rest)

@@ -77,6 +77,7 @@ def test_measured_surveys(site, sigma):
         long(100, lambda value: f"{value} dBm".replace("-", "\N{MINUS SIGN}"), "{:03}".format),
         long(0, lambda value: str(value).replace(".", ",")),
         long(None),
+        [[*row, "device" if row[2] == "beacon" else f"tag {row[2]}"] for row in long("")],
         long(-119),
         wide(""),
         wide(100, "RSSI_{} (dBm)".format),
