@@ -44,3 +44,14 @@ class Paper:
     FIRST_LEVELS_BEFORE_RANDOM = 0.7  # random steps are quicker than redoing levels
     ONE_LEVEL = 0.5  # so that another can be redone after it
     ONE_CALL = 1 / 3  # to the back end, but at least a second: later rounds need time too
+
+
+class Designing:
+    FIRST_COVER = 0.1  # it gives the bound too; the search improves on it far more quickly
+    #: Each search ends with a simulation, which corrects its estimate of the accuracy for the next.
+    FIRST_SEARCH, LATER_SEARCHES = 0.3, (0.4, 1)
+    FIRST_RESERVE = 0.5  # until a simulation has been timed
+    # These count simulations, at the time that the first took.
+    FINISH = 2.3  # one after the last search, a part of one for topping up, and the claim
+    CURVE = 2  # with the maps
+    SHORTEST_SEARCH = 0.5  # a shorter one is not worth the simulation after it
