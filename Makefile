@@ -41,6 +41,7 @@ bench: setup
 	$(PYTHON) benchmarks/indoorgml_files.py
 	$(PYTHON) benchmarks/beacons.py
 	$(PYTHON) benchmarks/beacon_methods.py
+	$(PYTHON) benchmarks/beacon_accuracy.py
 
 fuzz: setup
 	$(PYTHON) tests/fuzz.py 180 2>build/fuzz.log

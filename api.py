@@ -4,6 +4,12 @@ from __future__ import annotations
 
 from pathlib import Path
 
+from .core.beacons.calibration.calibrate import Calibration
+from .core.beacons.calibration.calibrate import calibrate as calibrate_beacons
+from .core.beacons.calibration.readings import Scan
+from .core.beacons.design.design import BeaconDesign
+from .core.beacons.design.design import design as design_beacons
+from .core.beacons.design.request import DesignRequest as BeaconDesignRequest
 from .core.beacons.placement import BeaconPlan
 from .core.beacons.placement import evaluate as evaluate_beacons
 from .core.beacons.placement import place as place_beacons
@@ -61,6 +67,7 @@ __all__ = [  # noqa: RUF022
     "place_devices", "evaluate_devices", "DeviceRequest", "Sensor", "Mount", "DeviceMethod", "Placement",
     "place_landmarks", "evaluate_landmarks", "LandmarkRequest", "RobotCamera", "ViewShape", "LandmarkPlan",
     "place_beacons", "evaluate_beacons", "BeaconRequest", "Radio", "RadioModel", "BeaconMethod", "BeaconPlan",
+    "design_beacons", "BeaconDesignRequest", "BeaconDesign", "calibrate_beacons", "Scan", "Calibration",
     "partition", "CellRule", "Partition", "triangulate",
     "navigation_graph", "find_routes", "RouteRequest", "Pairing",
     "document_of", "write_indoorgml", "ExportOptions", "IndoorGmlVersion",

@@ -417,6 +417,164 @@
   <translation>Verwenden Sie es für eine bearbeitete Planung oder für Kameras, die schon hängen. Es warnt vor jeder Kamera, die in einem privaten Raum hängt oder in einen hineinsieht.</translation></message>
 <message><source>Points with a level. Fields: azimuth, tilt, fov, pixels_h and pixels_v; optionally height, fov_v, range, model, cost and label.</source>
   <translation>Punkte mit einer Ebene. Felder: azimuth, tilt, fov, pixels_h und pixels_v; wahlweise height, fov_v, range, model, cost und label.</translation></message>
+<message><source>Calibrate beacons</source>
+  <translation>Beacons kalibrieren</translation></message>
+<message><source>Fits the signal model to readings from your building, and writes a radio profile for the other beacon algorithms.</source>
+  <translation>Passt das Signalmodell an Messwerte aus Ihrem Gebäude an und schreibt ein Funkprofil für die anderen Beacon-Algorithmen.</translation></message>
+<message><source>Hang a few beacons, and record what a phone hears at 20 or more points: near and far, in the open and behind each kind of wall. Keep the beacons that were not heard in the table, as they show how far a signal does not reach.</source>
+  <translation>Hängen Sie einige Beacons auf und zeichnen Sie an mindestens 20 Punkten auf, was ein Telefon empfängt: nah und fern, frei und hinter jeder Art von Wand. Lassen Sie nicht empfangene Beacons in der Tabelle, denn sie zeigen, wie weit ein Signal nicht reicht.</translation></message>
+<message><source>The error is measured on points that were left out of the fit. The log names the values that the survey cannot tell, and the beacons that fit badly.</source>
+  <translation>Der Fehler wird an Punkten gemessen, die nicht in die Anpassung eingingen. Das Protokoll nennt die Werte, die die Messung nicht bestimmen kann, und die Beacons, die schlecht passen.</translation></message>
+<message><source>Beacons</source>
+  <translation>Beacons</translation></message>
+<message><source>Points with a level, an id in 'id', 'beacon', 'device_id' or 'name', and optionally a 'height'.</source>
+  <translation>Punkte mit Geschoss, einer Kennung in 'id', 'beacon', 'device_id' oder 'name' und wahlweise 'height'.</translation></message>
+<message><source>Survey</source>
+  <translation>Messung</translation></message>
+<message><source>Points with a level, and 'beacon' and 'rssi' or one column for each beacon. Empty, 0 and 100 mean not heard. Optional fields: 'height' and 'phone'.</source>
+  <translation>Punkte mit Geschoss und 'beacon' und 'rssi' oder einer Spalte je Beacon. Leer, 0 und 100 bedeuten nicht empfangen. Wahlweise Felder: 'height' und 'phone'.</translation></message>
+<message><source>Transmit power</source>
+  <translation>Sendeleistung</translation></message>
+<message><source>At which the surveyed beacons sent. With it, the profile serves other powers too.</source>
+  <translation>Mit der die gemessenen Beacons sendeten. Damit dient das Profil auch für andere Leistungen.</translation></message>
+<message><source>Not given</source>
+  <translation>Nicht angegeben</translation></message>
+<message><source>+4 dBm</source>
+  <translation>+4 dBm</translation></message>
+<message><source>0 dBm</source>
+  <translation>0 dBm</translation></message>
+<message><source>-4 dBm</source>
+  <translation>-4 dBm</translation></message>
+<message><source>-8 dBm</source>
+  <translation>-8 dBm</translation></message>
+<message><source>-12 dBm</source>
+  <translation>-12 dBm</translation></message>
+<message><source>-16 dBm</source>
+  <translation>-16 dBm</translation></message>
+<message><source>-20 dBm</source>
+  <translation>-20 dBm</translation></message>
+<message><source>Of the beacons above their floor.</source>
+  <translation>Der Beacons über ihrem Fußboden.</translation></message>
+<message><source>Receiver height (m)</source>
+  <translation>Empfängerhöhe (m)</translation></message>
+<message><source>Of the phone or tag above its floor.</source>
+  <translation>Des Telefons oder Anhängers über seinem Fußboden.</translation></message>
+<message><source>Materials</source>
+  <translation>Materialien</translation></message>
+<message><source>Rows of a name, a loss and a factor, such as glass,6,10. They change or add to the built-in rows.</source>
+  <translation>Zeilen aus Name, Dämpfung und Faktor, etwa glass,6,10. Sie ändern oder ergänzen die eingebauten Zeilen.</translation></message>
+<message><source>Loss (dB)</source>
+  <translation>Dämpfung (dB)</translation></message>
+<message><source>Environment factor</source>
+  <translation>Umgebungsfaktor</translation></message>
+<message><source>Radio profile</source>
+  <translation>Funkprofil</translation></message>
+<message><source>The fitted values, for the other beacon algorithms.</source>
+  <translation>Die angepassten Werte, für die anderen Beacon-Algorithmen.</translation></message>
+<message><source>Residuals</source>
+  <translation>Residuen</translation></message>
+<message><source>A point for each beacon at each survey point. Fields: level, beacon, phone, rssi, predicted, residual (rssi less predicted), scans, heard, distance.</source>
+  <translation>Ein Punkt je Beacon an jedem Messpunkt. Felder: level, beacon, phone, rssi, predicted, residual (rssi minus predicted), scans, heard, distance.</translation></message>
+<message><source>One HTML file with the fit, a plot of it, and maps of the residuals.</source>
+  <translation>Eine HTML-Datei mit der Anpassung, einem Diagramm dazu und Karten der Residuen.</translation></message>
+<message><source>Signal at 1 m (dBm)</source>
+  <translation>Signal in 1 m (dBm)</translation></message>
+<message><source>Path loss exponent</source>
+  <translation>Pfadverlustexponent</translation></message>
+<message><source>Error on points left out of the fit (dB)</source>
+  <translation>Fehler an ausgelassenen Punkten (dB)</translation></message>
+<message><source>Design beacons</source>
+  <translation>Beacons planen</translation></message>
+<message><source>Finds few Bluetooth beacons that locate a phone to within so many metres, and lists them for the installer.</source>
+  <translation>Findet wenige Bluetooth-Beacons, die ein Telefon auf so viele Meter genau orten, und listet sie für die Montage auf.</translation></message>
+<message><source>The accuracy comes from simulated fixes that the search never saw. On measured sites, the real median error was 0.9 to 1.7 times the simulated one. Without a profile from Calibrate beacons, the signals are planning values.</source>
+  <translation>Die Genauigkeit stammt aus simulierten Ortungen, die die Suche nie gesehen hat. An vermessenen Orten betrug der echte Medianfehler das 0,9- bis 1,7-Fache des simulierten. Ohne ein Profil aus 'Beacons kalibrieren' sind die Signale Planungswerte.</translation></message>
+<message><source>The bound counts only the beacons that each place must hear, among the positions that were tried. The accuracy may need many more.</source>
+  <translation>Die Schranke zählt nur die Beacons, die jeder Ort empfangen muss, unter den geprüften Standorten. Die Genauigkeit kann viel mehr erfordern.</translation></message>
+<message><source>Accuracy (m)</source>
+  <translation>Genauigkeit (m)</translation></message>
+<message><source>On each level, 90 % of the simulated fixes in scope lie within this.</source>
+  <translation>In jedem Geschoss liegen 90 % der simulierten Ortungen im Planungsbereich innerhalb dieses Abstands.</translation></message>
+<message><source>The file from Calibrate beacons. Its values replace those that you leave at their defaults.</source>
+  <translation>Die Datei aus 'Beacons kalibrieren'. Ihre Werte ersetzen jene, die Sie auf der Vorgabe lassen.</translation></message>
+<message><source>Sets the signal at 1 m to a planning value, such as -59 dBm for a power of 0 dBm. With a profile, it adds the difference from the power of the survey.</source>
+  <translation>Setzt das Signal in 1 m auf einen Planungswert, etwa -59 dBm bei einer Leistung von 0 dBm. Mit einem Profil wird der Unterschied zur Leistung der Messung addiert.</translation></message>
+<message><source>Price of a beacon</source>
+  <translation>Preis eines Beacons</translation></message>
+<message><source>For the bill, in any currency.</source>
+  <translation>Für die Stückliste, in beliebiger Währung.</translation></message>
+<message><source>Rows such as office, cover. The need is cover, none (no coverage, but beacons may hang there) or private (no beacon in it). In a category, * stands for any text.</source>
+  <translation>Zeilen wie office, cover. Der Bedarf ist cover, none (keine Abdeckung, aber Beacons dürfen dort hängen) oder private (kein Beacon darin). In einer Kategorie steht * für beliebigen Text.</translation></message>
+<message><source>Need: cover, none or private</source>
+  <translation>Bedarf: cover, none oder private</translation></message>
+<message><source>Polygons that are in scope wherever they lie. Their 'weight' is 1 unless given; 0 is out.</source>
+  <translation>Polygone, die überall zum Planungsbereich gehören. Ihr 'weight' ist 1, wenn es fehlt; 0 nimmt sie heraus.</translation></message>
+<message><source>Signal margin (dB)</source>
+  <translation>Signalreserve (dB)</translation></message>
+<message><source>A beacon counts for a place only from this far above the weakest usable signal. Without a margin, it is missed half the time at the edge of its reach.</source>
+  <translation>Ein Beacon zählt für einen Ort erst so weit über dem schwächsten nutzbaren Signal. Ohne Reserve wird er am Rand seiner Reichweite jedes zweite Mal verpasst.</translation></message>
+<message><source>Least spacing (m)</source>
+  <translation>Mindestabstand (m)</translation></message>
+<message><source>Between beacons on one level. 0 means none.</source>
+  <translation>Zwischen Beacons eines Geschosses. 0 bedeutet keiner.</translation></message>
+<message><source>Existing devices</source>
+  <translation>Vorhandene Geräte</translation></message>
+<message><source>Points: kept and counted on, with their 'height', 'rssi_1m', 'label' and iBeacon ids.</source>
+  <translation>Punkte: bleiben und zählen mit, samt 'height', 'rssi_1m', 'label' und iBeacon-Kennungen.</translation></message>
+<message><source>UUID</source>
+  <translation>UUID</translation></message>
+<message><source>Of the deployment. Left empty, it is that of the existing beacons, or made up from the plan.</source>
+  <translation>Der Anlage. Bleibt sie leer, gilt die der vorhandenen Beacons, oder sie wird aus dem Plan erzeugt.</translation></message>
+<message><source>Spread of a reading (dB)</source>
+  <translation>Streuung eines Messwerts (dB)</translation></message>
+<message><source>The standard deviation of a reading round the model.</source>
+  <translation>Die Standardabweichung eines Messwerts um das Modell.</translation></message>
+<message><source>What a phone receives at 1 m, at the power you will set. It is not the transmit power.</source>
+  <translation>Was ein Telefon in 1 m Abstand empfängt, bei der Leistung, die Sie einstellen werden. Es ist nicht die Sendeleistung.</translation></message>
+<message><source>Weakest usable signal (dBm)</source>
+  <translation>Schwächstes nutzbares Signal (dBm)</translation></message>
+<message><source>Empty means -85 for the multi-wall model and -100 for the environment factor.</source>
+  <translation>Leer bedeutet -85 beim Mehrwandmodell und -100 beim Umgebungsfaktor.</translation></message>
+<message><source>Cell size (m)</source>
+  <translation>Zellgröße (m)</translation></message>
+<message><source>Of the places to cover, the heat map and the pixels.</source>
+  <translation>Der abzudeckenden Orte, der Heatmap und der Pixel.</translation></message>
+<message><source>The multi-wall model's n: 2 in free space.</source>
+  <translation>Das n des Mehrwandmodells: 2 im freien Raum.</translation></message>
+<message><source>PointZ, with the fields of Place beacons, and label, uuid, major and minor.</source>
+  <translation>PointZ, mit den Feldern von 'Beacons platzieren' sowie label, uuid, major und minor.</translation></message>
+<message><source>Heat map</source>
+  <translation>Heatmap</translation></message>
+<message><source>Fields: level, beacons (how many are heard, with the margin), rssi (the strongest, in dBm), hdop, covered, in_scope and, where fixes are simulated, error (the metres within which 90 % of those nearby lie).</source>
+  <translation>Felder: level, beacons (wie viele mit der Reserve empfangen werden), rssi (das stärkste, in dBm), hdop, covered, in_scope und, wenn Ortungen simuliert werden, error (die Meter, innerhalb derer 90 % der nahen liegen).</translation></message>
+<message><source>Bill</source>
+  <translation>Stückliste</translation></message>
+<message><source>A table for the new beacons. Fields: model, count, unit_cost, install_cost, cost.</source>
+  <translation>Eine Tabelle für die neuen Beacons. Felder: model, count, unit_cost, install_cost, cost.</translation></message>
+<message><source>List for a positioning system</source>
+  <translation>Liste für ein Ortungssystem</translation></message>
+<message><source>A table. Fields: label, uuid, major, minor, longitude and latitude (WGS 84), level, height, room, existing.</source>
+  <translation>Eine Tabelle. Felder: label, uuid, major, minor, longitude und latitude (WGS 84), level, height, room, existing.</translation></message>
+<message><source>New devices placed, or cells made</source>
+  <translation>Neu platzierte Geräte oder erzeugte Zellen</translation></message>
+<message><source>Share covered, 0 to 1, measured on the result</source>
+  <translation>Abgedeckter Anteil, 0 bis 1, am Ergebnis gemessen</translation></message>
+<message><source>Proven lower bound on the count</source>
+  <translation>Bewiesene untere Schranke der Anzahl</translation></message>
+<message><source>Proven upper bound on the coverage, under a budget</source>
+  <translation>Bewiesene obere Schranke der Abdeckung bei einem Budget</translation></message>
+<message><source>Median error of the simulated fixes (m)</source>
+  <translation>Medianfehler der simulierten Ortungen (m)</translation></message>
+<message><source>Error within which 90 % of the simulated fixes lie (m)</source>
+  <translation>Fehler, innerhalb dessen 90 % der simulierten Ortungen liegen (m)</translation></message>
+<message><source>The same on the worst level (m)</source>
+  <translation>Dasselbe im schlechtesten Geschoss (m)</translation></message>
+<message><source>Share of the simulated fixes on the right level, 0 to 1</source>
+  <translation>Anteil der simulierten Ortungen im richtigen Geschoss, 0 bis 1</translation></message>
+<message><source>Whether every level meets the accuracy</source>
+  <translation>Ob jedes Geschoss die Genauigkeit erreicht</translation></message>
+<message><source>Cost of the new devices</source>
+  <translation>Kosten der neuen Geräte</translation></message>
 <message><source>Place cameras and sensors</source>
   <translation>Kameras und Sensoren platzieren</translation></message>
 <message><source>Placement</source>
@@ -463,8 +621,6 @@
   <translation>Höchstens so viele neue Geräte, die möglichst viel abdecken.</translation></message>
 <message><source>The share to cover with the fewest devices.</source>
   <translation>Der Anteil, der mit den wenigsten Geräten abzudecken ist.</translation></message>
-<message><source>Existing devices</source>
-  <translation>Vorhandene Geräte</translation></message>
 <message><source>Points: kept and counted on. Their 'azimuth', 'fov' and 'range' fields override the parameters.</source>
   <translation>Punkte: Sie bleiben und zählen mit. Ihre Felder 'azimuth', 'fov' und 'range' gehen den Parametern vor.</translation></message>
 <message><source>Weighted zones</source>
@@ -495,14 +651,6 @@
   <translation>Abgedeckte Flächen</translation></message>
 <message><source>What each device covers. Fields: device_id, level, area.</source>
   <translation>Was jedes Gerät abdeckt. Felder: device_id, level, area.</translation></message>
-<message><source>New devices placed, or cells made</source>
-  <translation>Neu platzierte Geräte oder erzeugte Zellen</translation></message>
-<message><source>Share covered, 0 to 1, measured on the result</source>
-  <translation>Abgedeckter Anteil, 0 bis 1, am Ergebnis gemessen</translation></message>
-<message><source>Proven lower bound on the count</source>
-  <translation>Bewiesene untere Schranke der Anzahl</translation></message>
-<message><source>Proven upper bound on the coverage, under a budget</source>
-  <translation>Bewiesene obere Schranke der Abdeckung bei einem Budget</translation></message>
 <message><source>Place landmarks for robots</source>
   <translation>Landmarken für Roboter platzieren</translation></message>
 <message><source>Places the fewest markers on the walls so that a robot's camera always sees one.</source>
@@ -583,8 +731,8 @@
   <translation>Beacons platzieren</translation></message>
 <message><source>Places few Bluetooth beacons so that every place on every level hears three, or as much as a budget allows.</source>
   <translation>Platziert wenige Bluetooth-Beacons so, dass jeder Ort in jedem Geschoss drei empfängt, oder so viel, wie ein Budget erlaubt.</translation></message>
-<message><source>Signals pass through walls and slabs with a loss for each material. The built-in losses are planning values, not measurements: check them in your building before you buy.</source>
-  <translation>Signale durchdringen Wände und Decken mit einer Dämpfung je Material. Die eingebauten Dämpfungen sind Planungswerte, keine Messungen: Prüfen Sie sie vor dem Kauf in Ihrem Gebäude.</translation></message>
+<message><source>Signals pass through walls and slabs with a loss for each material. The built-in losses are planning values, not measurements: check them with Calibrate beacons before you buy. For an accuracy in metres, use Design beacons.</source>
+  <translation>Signale durchdringen Wände und Decken mit einer Dämpfung je Material. Die eingebauten Dämpfungen sind Planungswerte, keine Messungen: Prüfen Sie sie vor dem Kauf mit 'Beacons kalibrieren'. Für eine Genauigkeit in Metern dient 'Beacons planen'.</translation></message>
 <message><source>Coverage is measured afterwards, on fresh random points or on every pixel. The bound holds for the positions that were tried; other positions may need fewer beacons.</source>
   <translation>Die Abdeckung wird danach an neuen Zufallspunkten oder an jedem Pixel gemessen. Die Schranke gilt für die geprüften Standorte; an anderen können weniger Beacons genügen.</translation></message>
 <message><source>Radio model</source>
@@ -595,40 +743,10 @@
   <translation>Mehrwand</translation></message>
 <message><source>Environment factor, on pixels</source>
   <translation>Umgebungsfaktor, auf Pixeln</translation></message>
-<message><source>Signal at 1 m (dBm)</source>
-  <translation>Signal in 1 m (dBm)</translation></message>
-<message><source>What a phone receives at 1 m, at the power you will set. It is not the transmit power.</source>
-  <translation>Was ein Telefon in 1 m Abstand empfängt, bei der Leistung, die Sie einstellen werden. Es ist nicht die Sendeleistung.</translation></message>
-<message><source>Weakest usable signal (dBm)</source>
-  <translation>Schwächstes nutzbares Signal (dBm)</translation></message>
-<message><source>Empty means -85 for the multi-wall model and -100 for the environment factor.</source>
-  <translation>Leer bedeutet -85 beim Mehrwandmodell und -100 beim Umgebungsfaktor.</translation></message>
 <message><source>Highest HDOP</source>
   <translation>Höchster HDOP</translation></message>
-<message><source>The factor by which a range error grows into a position error; 3 is usual. A place above it is not covered. Empty means no limit.</source>
-  <translation>Der Faktor, um den ein Entfernungsfehler zum Positionsfehler wächst; üblich ist 3. Ein Ort darüber ist nicht abgedeckt. Leer bedeutet unbegrenzt.</translation></message>
-<message><source>Materials</source>
-  <translation>Materialien</translation></message>
-<message><source>Rows of a name, a loss and a factor, such as glass,6,10. They change or add to the built-in rows.</source>
-  <translation>Zeilen aus Name, Dämpfung und Faktor, etwa glass,6,10. Sie ändern oder ergänzen die eingebauten Zeilen.</translation></message>
-<message><source>Loss (dB)</source>
-  <translation>Dämpfung (dB)</translation></message>
-<message><source>Environment factor</source>
-  <translation>Umgebungsfaktor</translation></message>
-<message><source>Cell size (m)</source>
-  <translation>Zellgröße (m)</translation></message>
-<message><source>Of the places to cover, the heat map and the pixels.</source>
-  <translation>Der abzudeckenden Orte, der Heatmap und der Pixel.</translation></message>
-<message><source>Of the beacons above their floor.</source>
-  <translation>Der Beacons über ihrem Fußboden.</translation></message>
-<message><source>Receiver height (m)</source>
-  <translation>Empfängerhöhe (m)</translation></message>
-<message><source>Of the phone or tag above its floor.</source>
-  <translation>Des Telefons oder Anhängers über seinem Fußboden.</translation></message>
-<message><source>Path loss exponent</source>
-  <translation>Pfadverlustexponent</translation></message>
-<message><source>The multi-wall model's n: 2 in free space.</source>
-  <translation>Das n des Mehrwandmodells: 2 im freien Raum.</translation></message>
+<message><source>A limit on how one-sided the beacons that a place hears may be; 3 is usual. A place above it is not covered. It says nothing of the error in metres. Empty means no limit.</source>
+  <translation>Eine Grenze dafür, wie einseitig die an einem Ort empfangenen Beacons liegen dürfen; üblich ist 3. Ein Ort darüber ist nicht abgedeckt. Über den Fehler in Metern sagt sie nichts. Leer bedeutet keine Grenze.</translation></message>
 <message><source>Slab thickness (m)</source>
   <translation>Deckenstärke (m)</translation></message>
 <message><source>For the environment factor between levels.</source>
@@ -637,10 +755,6 @@
   <translation>Beacons an Wänden meiden Türen und offene Kanten.</translation></message>
 <message><source>On the ceiling</source>
   <translation>An der Decke</translation></message>
-<message><source>Least spacing (m)</source>
-  <translation>Mindestabstand (m)</translation></message>
-<message><source>Between beacons on one level. 0 means none.</source>
-  <translation>Zwischen Beacons eines Geschosses. 0 bedeutet keiner.</translation></message>
 <message><source>Points: kept and counted on. Their 'height' and 'rssi_1m' fields override the parameters.</source>
   <translation>Punkte: Sie bleiben und zählen mit. Ihre Felder 'height' und 'rssi_1m' gehen den Parametern vor.</translation></message>
 <message><source>Automatic needs the fewest beacons. The others are the beacon paper's.</source>
@@ -659,14 +773,8 @@
   <translation>EA</translation></message>
 <message><source>Portfolio</source>
   <translation>Portfolio</translation></message>
-<message><source>Beacons</source>
-  <translation>Beacons</translation></message>
 <message><source>PointZ. Fields: device_id, kind, level, room, room_id, height, existing, and an existing beacon's own rssi_1m; azimuth, fov and range are empty.</source>
   <translation>PointZ. Felder: device_id, kind, level, room, room_id, height, existing und das eigene rssi_1m eines vorhandenen Beacons; azimuth, fov und range sind leer.</translation></message>
-<message><source>Heat map</source>
-  <translation>Heatmap</translation></message>
-<message><source>Fields: level, beacons (how many are heard), rssi (the strongest, in dBm), hdop, covered.</source>
-  <translation>Felder: level, beacons (wie viele empfangen werden), rssi (das stärkste, in dBm), hdop, covered.</translation></message>
 <message><source>Evaluate cameras and sensors</source>
   <translation>Kameras und Sensoren bewerten</translation></message>
 <message><source>Evaluation</source>
@@ -699,12 +807,18 @@
   <translation>Anteil der abgedeckten Posen, 0 bis 1</translation></message>
 <message><source>Evaluate beacons</source>
   <translation>Beacons bewerten</translation></message>
-<message><source>Shows what a layout of beacons covers: how many each place hears, how strongly, and how well they locate it.</source>
-  <translation>Zeigt, was eine Anordnung von Beacons abdeckt: wie viele jeder Ort empfängt, wie stark, und wie gut sie ihn orten.</translation></message>
-<message><source>It uses the radio models of Place beacons. Give it that algorithm's output, or the beacons that are mounted.</source>
-  <translation>Es gelten die Funkmodelle von 'Beacons platzieren'. Geben Sie dessen Ausgabe an oder die montierten Beacons.</translation></message>
+<message><source>Shows what a layout of beacons covers: how many each place hears, and how strongly.</source>
+  <translation>Zeigt, was eine Anordnung von Beacons abdeckt: wie viele jeder Ort empfängt und wie stark.</translation></message>
+<message><source>It uses the radio models of Place beacons. Give it that algorithm's output, or the beacons that are mounted. With the spread of a reading or a radio profile, it also simulates fixes and gives their error, as Design beacons does.</source>
+  <translation>Es gelten die Funkmodelle von 'Beacons platzieren'. Geben Sie dessen Ausgabe an oder die montierten Beacons. Mit der Streuung eines Messwerts oder einem Funkprofil werden auch Ortungen simuliert und ihr Fehler angegeben, wie bei 'Beacons planen'.</translation></message>
 <message><source>Points with a level. Their 'height' and 'rssi_1m' fields override the parameters.</source>
   <translation>Punkte mit Geschoss. Ihre Felder 'height' und 'rssi_1m' gehen den Parametern vor.</translation></message>
+<message><source>Its standard deviation round the model; 5 is usual. With it, fixes are simulated.</source>
+  <translation>Seine Standardabweichung um das Modell; üblich ist 5. Damit werden Ortungen simuliert.</translation></message>
+<message><source>Empty means public areas if the spread is given, or a profile for designed beacons, and else all floor.</source>
+  <translation>Leer bedeutet öffentliche Bereiche, wenn die Streuung oder ein Profil für geplante Beacons angegeben ist, sonst die ganze Fläche.</translation></message>
+<message><source>A beacon counts for a place only from this far above the weakest usable signal. Empty means 6 if the spread is given, or a profile for designed beacons, and else 0.</source>
+  <translation>Ein Beacon zählt für einen Ort erst so weit über dem schwächsten nutzbaren Signal. Leer bedeutet 6, wenn die Streuung oder ein Profil für geplante Beacons angegeben ist, sonst 0.</translation></message>
 <message><source>Partition into cells</source>
   <translation>In Zellen zerlegen</translation></message>
 <message><source>Cells</source>
@@ -1045,6 +1159,10 @@
   <translation> oder nichts</translation></message>
 <message><source>{name!p} cannot be '{value}': give {wanted}{otherwise}.</source>
   <translation>{name!p} kann nicht '{value}' sein: Geben Sie {wanted}{otherwise} an.</translation></message>
+<message><source>{layer!p}: used the beacons' own 'rssi_1m' in place of that of {PROFILE} or {POWER}</source>
+  <translation>{layer!p}: das eigene 'rssi_1m' der Beacons statt des Werts aus {PROFILE} oder {POWER} verwendet</translation></message>
+<message><source>Where {SCOPE} and {MARGIN} are empty, took public areas and {margin} dB, as a design does</source>
+  <translation>Wo {SCOPE} und {MARGIN} leer sind, gelten wie bei einer Planung öffentliche Bereiche und {margin} dB</translation></message>
 <message><source>Only one of {PIXELS} and {PIXEL_DENSITY} is set: give both, such as 1920 and 125, or neither.</source>
   <translation>Nur eines von {PIXELS} und {PIXEL_DENSITY} ist gesetzt: Geben Sie beide an, etwa 1920 und 125, oder keines.</translation></message>
 <message><source>{PIXELS} and {PIXEL_DENSITY} give a range of {sharp:.2f} m{more}</source>
@@ -1173,10 +1291,78 @@
   <translation>ein eigenes KBS</translation></message>
 <message><source>QGIS has lost the definition of a layer's CRS: assign the CRS again, or restart QGIS.</source>
   <translation>QGIS hat die Definition des KBS eines Layers verloren: Weisen Sie das KBS erneut zu, oder starten Sie QGIS neu.</translation></message>
+<message><source>Used your {MATERIALS} in place of {PROFILE} for {materials}</source>
+  <translation>Für {materials} gelten Ihre Werte aus {MATERIALS} statt derer aus {PROFILE}</translation></message>
+<message><source>{PROFILE} is for the multi-wall model: leave it empty, or change {MODEL}.</source>
+  <translation>{PROFILE} gilt für das Mehrwandmodell: Lassen Sie es leer, oder ändern Sie {MODEL}.</translation></message>
+<message><source>{PROFILE} cannot be opened: check the path '{path}'.</source>
+  <translation>{PROFILE} lässt sich nicht öffnen: Prüfen Sie den Pfad '{path}'.</translation></message>
+<message><source>{PROFILE}: {rssi_1m:g} dBm at 1 m, exponent {exponent:g}, spread {sigma:g} dB; losses in dB: {losses}</source>
+  <translation>{PROFILE}: {rssi_1m:g} dBm in 1 m, Exponent {exponent:g}, Streuung {sigma:g} dB; Dämpfungen in dB: {losses}</translation></message>
+<message><source>Used your {name!p} of {given:g} in place of the {fitted:g} in {PROFILE}</source>
+  <translation>Für {name!p} gilt Ihr Wert {given:g} statt {fitted:g} aus {PROFILE}</translation></message>
+<message><source>{POWER} and {RSSI_1M} both set the signal at 1 m: leave one at its default.</source>
+  <translation>{POWER} und {RSSI_1M} setzen beide das Signal in 1 m: Lassen Sie eines auf der Vorgabe.</translation></message>
+<message><source>{PROFILE} does not say at which power the surveyed beacons sent: calibrate again with {POWER}, or leave that at its default here.</source>
+  <translation>{PROFILE} nennt die Leistung der gemessenen Beacons nicht: Kalibrieren Sie erneut mit {POWER}, oder lassen Sie das hier auf der Vorgabe.</translation></message>
+<message><source>{POWER}: took the signal at 1 m to be {signal:g} dBm</source>
+  <translation>{POWER}: Als Signal in 1 m gelten {signal:g} dBm</translation></message>
 <message><source>{name!p} has more than the limit of {limit:,} vertices: simplify it, or filter it to one building or a few levels.</source>
   <translation>{name!p} hat mehr als die Grenze von {limit:,} Stützpunkten: Vereinfachen Sie den Layer, oder filtern Sie ihn auf ein Gebäude oder wenige Geschosse.</translation></message>
 <message><source>The other levels of '{name}' cannot be read: choose 'All levels' in the toolbar.</source>
   <translation>Die anderen Geschosse von '{name}' lassen sich nicht lesen: Wählen Sie in der Werkzeugleiste 'Alle Geschosse'.</translation></message>
+<message><source>{name!p} has no features: check its file, filter or selection.</source>
+  <translation>{name!p} hat keine Objekte: Prüfen Sie Datei, Filter oder Auswahl.</translation></message>
+<message><source>{DEVICES}: left out beacons that have no id</source>
+  <translation>{DEVICES}: Beacons ohne Kennung ausgelassen</translation></message>
+<message><source>{name!p}: {role} from '{field}'</source>
+  <translation>{name!p}: {role} aus '{field}'</translation></message>
+<message><source>{name!p}: ignored the field '{field}', which holds no heights above the floor, and used {usual!p}</source>
+  <translation>{name!p}: Das Feld '{field}' enthält keine Höhen über dem Fußboden und wurde übergangen; es gilt {usual!p}</translation></message>
+<message><source>Feature {feature} of {SURVEY} has '{given}' as its {field}: give dBm below 0, such as -70, or nothing where the beacon was not heard.</source>
+  <translation>Objekt {feature} von {SURVEY} hat '{given}' als {field}: Geben Sie dBm unter 0 an, etwa -70, oder nichts, wo der Beacon nicht empfangen wurde.</translation></message>
+<message><source>{SURVEY}: left out readings of beacons that are not in {DEVICES} ({labels})</source>
+  <translation>{SURVEY}: Messwerte von Beacons ausgelassen, die nicht in {DEVICES} stehen ({labels})</translation></message>
+<message><source>{SURVEY}: took {filler:g} for not heard, as it is far more common than the values beside it</source>
+  <translation>{SURVEY}: {filler:g} gilt als nicht empfangen, da der Wert weit häufiger ist als seine Nachbarn</translation></message>
+<message><source>{SURVEY}: took the rows that name no phone to be from one more phone</source>
+  <translation>{SURVEY}: Zeilen ohne Telefon gelten als ein weiteres Telefon</translation></message>
+<message><source>{name!p} has no columns named x and y, only {fields}: name them so, in the first line of the file.</source>
+  <translation>{name!p} hat keine Spalten namens x und y, nur {fields}: Nennen Sie sie so, in der ersten Zeile der Datei.</translation></message>
+<message><source>{name!p} has two columns named {names}: remove or rename one.</source>
+  <translation>{name!p} hat zwei Spalten namens {names}: Entfernen Sie eine, oder benennen Sie sie um.</translation></message>
+<message><source>{DEVICES} has no ids: add a field named id, beacon, device_id or name.</source>
+  <translation>{DEVICES} hat keine Kennungen: Fügen Sie ein Feld namens id, beacon, device_id oder name hinzu.</translation></message>
+<message><source>{SURVEY} has neither the fields 'beacon' and 'rssi' nor a column named after a beacon in {DEVICES}: rename its columns, which are {fields}.</source>
+  <translation>{SURVEY} hat weder die Felder 'beacon' und 'rssi' noch eine nach einem Beacon in {DEVICES} benannte Spalte: Benennen Sie die Spalten um, sie heißen {fields}.</translation></message>
+<message><source>{SURVEY}: one column for each of {count:,} beacons, by the '{field}' of {DEVICES}</source>
+  <translation>{SURVEY}: je eine Spalte für {count:,} Beacons, nach '{field}' von {DEVICES}</translation></message>
+<message><source>{SURVEY}: left out columns that name no beacon in {DEVICES} ({fields})</source>
+  <translation>{SURVEY}: Spalten ausgelassen, die keinen Beacon in {DEVICES} nennen ({fields})</translation></message>
+<message><source>{SURVEY} names no beacon of {DEVICES}: give both the same ids, not {named} and {ids}.</source>
+  <translation>{SURVEY} nennt keinen Beacon aus {DEVICES}: Geben Sie beiden dieselben Kennungen, nicht {named} und {ids}.</translation></message>
+<message><source>{SURVEY}: signals from '{signal}', and beacons from '{field}' by the '{id_field}' of {DEVICES}</source>
+  <translation>{SURVEY}: Signale aus '{signal}' und Beacons aus '{field}', nach '{id_field}' von {DEVICES}</translation></message>
+<message><source>{DEVICES}: took the ids from '{field}', though '{rival}' fits {SURVEY} as well; rename the wrong field</source>
+  <translation>{DEVICES}: Kennungen aus '{field}' genommen, obwohl '{rival}' ebenso zu {SURVEY} passt; benennen Sie das falsche Feld um</translation></message>
+<message><source>{SURVEY} has two columns for one beacon, '{one}' and '{other}': remove one.</source>
+  <translation>{SURVEY} hat zwei Spalten für einen Beacon, '{one}' und '{other}': Entfernen Sie eine.</translation></message>
+<message><source>{EXISTING}: some beacons keep a uuid other than {UUID}</source>
+  <translation>{EXISTING}: Einige Beacons behalten eine andere uuid als {UUID}</translation></message>
+<message><source>{EXISTING}: some beacons share all their ids, so that no phone can tell them apart</source>
+  <translation>{EXISTING}: Einige Beacons gleichen sich in allen Kennungen, sodass kein Telefon sie unterscheiden kann</translation></message>
+<message><source>There are more beacons than minor ids: design fewer {LEVELS} at a time.</source>
+  <translation>Es gibt mehr Beacons als Minor-Kennungen: Planen Sie weniger {LEVELS} auf einmal.</translation></message>
+<message><source>The uuid of feature {feature} of {EXISTING}</source>
+  <translation>Die uuid von Objekt {feature} von {EXISTING}</translation></message>
+<message><source>{whose} cannot be '{given}': give 32 hexadecimal digits, or leave it empty.</source>
+  <translation>{whose} kann nicht '{given}' sein: Geben Sie 32 Hexadezimalziffern an, oder lassen Sie sie leer.</translation></message>
+<message><source>Feature {feature} of {EXISTING} has '{given}' as its {field}: give a whole number from 0 to 65535.</source>
+  <translation>Objekt {feature} von {EXISTING} hat '{given}' als {field}: Geben Sie eine ganze Zahl von 0 bis 65535 an.</translation></message>
+<message><source>{POSITIONS} has x and y in place of longitude and latitude: give {INPUT} a CRS</source>
+  <translation>{POSITIONS} hat x und y statt Länge und Breite: Weisen Sie {INPUT} ein KBS zu</translation></message>
+<message><source>Beacon</source>
+  <translation>Beacon</translation></message>
 <message><source>faces at this door: {reason}</source>
   <translation>Gesichter an dieser Tür: {reason}</translation></message>
 <message><source>it is no database of this kind</source>
@@ -1223,6 +1409,92 @@
   <translation>es wurde kein Layer erzeugt</translation></message>
 <message><source>{name!p} could not be written ({cause}): choose another place or format.</source>
   <translation>{name!p} ließ sich nicht schreiben ({cause}): Wählen Sie einen anderen Ort oder ein anderes Format.</translation></message>
+<message><source>Label</source>
+  <translation>Bezeichnung</translation></message>
+<message><source>Device</source>
+  <translation>Gerät</translation></message>
+<message><source>Level</source>
+  <translation>Geschoss</translation></message>
+<message><source>Room</source>
+  <translation>Raum</translation></message>
+<message><source>Position</source>
+  <translation>Position</translation></message>
+<message><source>Height (m)</source>
+  <translation>Höhe (m)</translation></message>
+<message><source>Major</source>
+  <translation>Major</translation></message>
+<message><source>Minor</source>
+  <translation>Minor</translation></message>
+<message><source>Existing</source>
+  <translation>Vorhanden</translation></message>
+<message><source>Simulated error: half of the fixes lie within {median} m, and 90 % within {p90} m. On measured sites, the real median was 0.9 to 1.7 times the simulated one</source>
+  <translation>Simulierter Fehler: Die Hälfte der Ortungen liegt innerhalb von {median} m, 90 % liegen innerhalb von {p90} m. An vermessenen Orten betrug der echte Median das 0,9- bis 1,7-Fache des simulierten</translation></message>
+<message><source>On the worst level 90 % lie within {p90} m. The level is right in {share} of the fixes</source>
+  <translation>Im schlechtesten Geschoss liegen 90 % innerhalb von {p90} m. Das Geschoss stimmt bei {share} der Ortungen</translation></message>
+<message><source>It assumes {rssi_1m:g} dBm at 1 m, an exponent of {exponent:g}, a spread of {sigma:g} dB, and a phone that hears down to {threshold:g} dBm{origin}</source>
+  <translation>Angenommen sind {rssi_1m:g} dBm in 1 m, ein Exponent von {exponent:g}, eine Streuung von {sigma:g} dB und ein Telefon, das bis {threshold:g} dBm empfängt{origin}</translation></message>
+<message><source>; check these with Calibrate beacons before you buy</source>
+  <translation>; prüfen Sie das vor dem Kauf mit 'Beacons kalibrieren'</translation></message>
+<message><source>The accuracy is better than was asked for: {K}, {MARGIN} and {TARGET} decide the number of beacons</source>
+  <translation>Die Genauigkeit ist besser als verlangt: {K}, {MARGIN} und {TARGET} bestimmen die Zahl der Beacons</translation></message>
+<message><source>{ACCURACY} was not reached, and this is the best that was found: {levels}. A smaller {SPACING} or a higher {POWER} may help</source>
+  <translation>{ACCURACY} wurde nicht erreicht, und dies ist das beste gefundene Ergebnis: {levels}. Es kann helfen, {SPACING} zu senken oder {POWER} zu erhöhen</translation></message>
+<message><source>{p90} m on level {level}</source>
+  <translation>{p90} m in Geschoss {level}</translation></message>
+<message><source>New beacons</source>
+  <translation>Neue Beacons</translation></message>
+<message><source>Price</source>
+  <translation>Preis</translation></message>
+<message><source>Installing</source>
+  <translation>Montage</translation></message>
+<message><source>Cost</source>
+  <translation>Kosten</translation></message>
+<message><source>In scope (m²)</source>
+  <translation>Planungsbereich (m²)</translation></message>
+<message><source>Median (m)</source>
+  <translation>Median (m)</translation></message>
+<message><source>90 % within (m)</source>
+  <translation>90 % innerhalb (m)</translation></message>
+<message><source>Level right</source>
+  <translation>Geschoss richtig</translation></message>
+<message><source>Simulated error by level</source>
+  <translation>Simulierter Fehler je Geschoss</translation></message>
+<message><source>Error (m)</source>
+  <translation>Fehler (m)</translation></message>
+<message><source>The solid line is the error within which 90 % of the fixes on the worst level lie, the dashed one the median, the red one what was asked for, and the dot this design. Other numbers are this design with beacons added or taken away: one made for that number may do better, and fewer may leave places with too few beacons.</source>
+  <translation>Die durchgezogene Linie ist der Fehler, innerhalb dessen 90 % der Ortungen im schlechtesten Geschoss liegen, die gestrichelte der Median, die rote die Vorgabe und der Punkt diese Planung. Andere Anzahlen sind diese Planung mit mehr oder weniger Beacons: Eine eigens dafür erstellte kann besser sein, und mit weniger können Orte zu wenige Beacons empfangen.</translation></message>
+<message><source>Accuracy against the number of beacons</source>
+  <translation>Genauigkeit nach Zahl der Beacons</translation></message>
+<message><source>The colour is the error within which 90 % of the fixes nearby lie. It shows where the layout is thin; which spot will be worst in the real building cannot be told. Red outlines hear too few beacons.</source>
+  <translation>Die Farbe ist der Fehler, innerhalb dessen 90 % der nahen Ortungen liegen. Sie zeigt, wo die Anordnung dünn ist; welche Stelle im echten Gebäude die schlechteste wird, lässt sich nicht sagen. Rot Umrandetes empfängt zu wenige Beacons.</translation></message>
+<message><source>Error maps</source>
+  <translation>Fehlerkarten</translation></message>
+<message><source>Devices on level {level}: {count:,}</source>
+  <translation>Geräte in Geschoss {level}: {count:,}</translation></message>
+<message><source>Out of scope</source>
+  <translation>Außerhalb des Planungsbereichs</translation></message>
+<message><source>Within 2 m</source>
+  <translation>Bis 2 m</translation></message>
+<message><source>2 to 3 m</source>
+  <translation>2 bis 3 m</translation></message>
+<message><source>3 to 5 m</source>
+  <translation>3 bis 5 m</translation></message>
+<message><source>5 to 8 m</source>
+  <translation>5 bis 8 m</translation></message>
+<message><source>8 to 12 m</source>
+  <translation>8 bis 12 m</translation></message>
+<message><source>Over 12 m</source>
+  <translation>Über 12 m</translation></message>
+<message><source>Over 6 dB weaker</source>
+  <translation>Über 6 dB schwächer</translation></message>
+<message><source>2 to 6 dB weaker</source>
+  <translation>2 bis 6 dB schwächer</translation></message>
+<message><source>Within 2 dB</source>
+  <translation>Innerhalb von 2 dB</translation></message>
+<message><source>2 to 6 dB stronger</source>
+  <translation>2 bis 6 dB stärker</translation></message>
+<message><source>Over 6 dB stronger</source>
+  <translation>Über 6 dB stärker</translation></message>
 <message><source>No beacon</source>
   <translation>Kein Beacon</translation></message>
 <message><source>1 beacon</source>
@@ -1235,6 +1507,72 @@
   <translation>4 oder 5 Beacons</translation></message>
 <message><source>6 or more beacons</source>
   <translation>6 oder mehr Beacons</translation></message>
+<message><source>Not heard</source>
+  <translation>Nicht empfangen</translation></message>
+<message><source>Signal at 1 m: {rssi_1m:.1f} dBm; exponent: {exponent:.2f}; error on points left out of the fit: {sigma:.1f} dB, against {before:.1f} dB without calibration</source>
+  <translation>Signal in 1 m: {rssi_1m:.1f} dBm; Exponent: {exponent:.2f}; Fehler an ausgelassenen Punkten: {sigma:.1f} dB, gegenüber {before:.1f} dB ohne Kalibrierung</translation></message>
+<message><source>Points: {points:,}; beacons: {beacons:,}; readings heard: {heard:,}; not heard: {unheard:,}</source>
+  <translation>Punkte: {points:,}; Beacons: {beacons:,}; empfangene Messwerte: {heard:,}; nicht empfangen: {unheard:,}</translation></message>
+<message><source>Losses in dB: {losses}</source>
+  <translation>Dämpfungen in dB: {losses}</translation></message>
+<message><source>The survey cannot tell these losses, so they are held near their defaults: {losses}</source>
+  <translation>Die Messung kann diese Dämpfungen nicht bestimmen, daher bleiben sie nahe ihrer Vorgabe: {losses}</translation></message>
+<message><source>The profile is for the weakest phone, '{weakest}'. Signals at 1 m in dBm: {phones}</source>
+  <translation>Das Profil gilt für das schwächste Telefon, '{weakest}'. Signale in 1 m in dBm: {phones}</translation></message>
+<message><source>The error is that of the mean of a point's scans. For fixes from single scans, give a spread of {single:.1f} dB</source>
+  <translation>Der Fehler gilt für das Mittel der Scans eines Punkts. Geben Sie für Ortungen aus einzelnen Scans eine Streuung von {single:.1f} dB an</translation></message>
+<message><source>These beacons fit badly: {labels}. Check their place, id, power and battery, and calibrate again</source>
+  <translation>Diese Beacons passen schlecht: {labels}. Prüfen Sie Ort, Kennung, Leistung und Batterie, und kalibrieren Sie erneut</translation></message>
+<message><source>The survey cannot tell the exponent from the signal at 1 m, so they are held near their defaults: measure both close to the beacons and far from them</source>
+  <translation>Die Messung kann den Exponenten nicht vom Signal in 1 m trennen, daher bleiben beide nahe ihrer Vorgabe: Messen Sie nah an den Beacons und fern von ihnen</translation></message>
+<message><source>The error is far above the usual 3 to 5 dB: check the places, levels and ids in {DEVICES} and {SURVEY}</source>
+  <translation>Der Fehler liegt weit über den üblichen 3 bis 5 dB: Prüfen Sie Orte, Geschosse und Kennungen in {DEVICES} und {SURVEY}</translation></message>
+<message><source>The signal falls unusually slowly, and the survey reaches only {longest:.0f} m from a beacon: in a larger building this profile overstates the coverage</source>
+  <translation>Das Signal fällt ungewöhnlich langsam, und die Messung reicht nur {longest:.0f} m weit von einem Beacon: In einem größeren Gebäude überschätzt dieses Profil die Abdeckung</translation></message>
+<message><source>A phone misses signals that count as heard by default: design with a weakest usable signal of {floor:.0f} dBm or more</source>
+  <translation>Ein Telefon verpasst Signale, die nach der Vorgabe als empfangen gelten: Planen Sie mit einem schwächsten nutzbaren Signal von mindestens {floor:.0f} dBm</translation></message>
+<message><source>the survey</source>
+  <translation>der Messung</translation></message>
+<message><source>mostly the default</source>
+  <translation>überwiegend der Vorgabe</translation></message>
+<message><source>Loss of {material} (dB)</source>
+  <translation>Dämpfung von {material} (dB)</translation></message>
+<message><source>Fitted values</source>
+  <translation>Angepasste Werte</translation></message>
+<message><source>Value</source>
+  <translation>Wert</translation></message>
+<message><source>Standard error</source>
+  <translation>Standardfehler</translation></message>
+<message><source>Default</source>
+  <translation>Vorgabe</translation></message>
+<message><source>From</source>
+  <translation>Aus</translation></message>
+<message><source>Phone</source>
+  <translation>Telefon</translation></message>
+<message><source>Readings heard</source>
+  <translation>Empfangene Messwerte</translation></message>
+<message><source>Error (dB)</source>
+  <translation>Fehler (dB)</translation></message>
+<message><source>Misses from (dBm)</source>
+  <translation>Verpasst ab (dBm)</translation></message>
+<message><source>Phones</source>
+  <translation>Telefone</translation></message>
+<message><source>Expected</source>
+  <translation>Erwartet</translation></message>
+<message><source>Stronger by (dB)</source>
+  <translation>Stärker um (dB)</translation></message>
+<message><source>Fits badly</source>
+  <translation>Passt schlecht</translation></message>
+<message><source>Predicted (dBm)</source>
+  <translation>Vorhergesagt (dBm)</translation></message>
+<message><source>Measured (dBm)</source>
+  <translation>Gemessen (dBm)</translation></message>
+<message><source>Each dot is one beacon at one point, predicted by a fit that left the point out. On the dashed line the two agree. Red dots are of beacons that fit badly.</source>
+  <translation>Jeder Punkt ist ein Beacon an einem Messpunkt, vorhergesagt von einer Anpassung ohne diesen Messpunkt. Auf der gestrichelten Linie stimmen beide überein. Rote Punkte gehören zu Beacons, die schlecht passen.</translation></message>
+<message><source>Measured against predicted</source>
+  <translation>Gemessen gegen vorhergesagt</translation></message>
+<message><source>Each point shows how its readings differ on average from what the fit expects of those that are heard. A patch of one colour hints at a wall that the plan lacks or has too many. Beacons have their ids, in red if they fit badly.</source>
+  <translation>Jeder Punkt zeigt, wie seine Messwerte im Mittel von dem abweichen, was die Anpassung von empfangenen Werten erwartet. Ein einfarbiger Fleck deutet auf eine Wand hin, die im Plan fehlt oder zu viel ist. Beacons tragen ihre Kennung, in Rot, wenn sie schlecht passen.</translation></message>
 <message><source>Cameras to buy: {count:,}; cost: {cost}; coverage: {coverage} of the {area:,.0f} m² in scope</source>
   <translation>Zu kaufende Kameras: {count:,}; Kosten: {cost}; Abdeckung: {coverage} der abzudeckenden {area:,.0f} m²</translation></message>
 <message><source>Existing cameras: {count:,}</source>
@@ -1277,28 +1615,12 @@
   <translation>Kamera</translation></message>
 <message><source>Model</source>
   <translation>Modell</translation></message>
-<message><source>Level</source>
-  <translation>Geschoss</translation></message>
-<message><source>Room</source>
-  <translation>Raum</translation></message>
-<message><source>Position</source>
-  <translation>Position</translation></message>
-<message><source>Height (m)</source>
-  <translation>Höhe (m)</translation></message>
 <message><source>Azimuth (°)</source>
   <translation>Azimut (°)</translation></message>
 <message><source>Tilt down (°)</source>
   <translation>Neigung nach unten (°)</translation></message>
-<message><source>Existing</source>
-  <translation>Vorhanden</translation></message>
 <message><source>Count</source>
   <translation>Anzahl</translation></message>
-<message><source>Price</source>
-  <translation>Preis</translation></message>
-<message><source>Installing</source>
-  <translation>Montage</translation></message>
-<message><source>Cost</source>
-  <translation>Kosten</translation></message>
 <message><source>Power (W)</source>
   <translation>Leistung (W)</translation></message>
 <message><source>Bit rate (Mbit/s)</source>
@@ -1357,8 +1679,6 @@
   <translation>{among} deckt das Budget höchstens {most:g} % ab</translation></message>
 <message><source>{area} m² could not be covered ({reason}): see {UNCOVERED}</source>
   <translation>{area} m² ließen sich nicht abdecken ({reason}): siehe {UNCOVERED}</translation></message>
-<message><source>Device</source>
-  <translation>Gerät</translation></message>
 <message><source>Length (m)</source>
   <translation>Länge (m)</translation></message>
 <message><source>May be off by (m)</source>
@@ -1367,14 +1687,10 @@
   <translation>Einstellungen</translation></message>
 <message><source>Parameter</source>
   <translation>Parameter</translation></message>
-<message><source>Value</source>
-  <translation>Wert</translation></message>
 <message><source>Blue is covered, and red is not.</source>
   <translation>Blau ist abgedeckt, Rot nicht.</translation></message>
 <message><source>Red is not covered.</source>
   <translation>Rot ist nicht abgedeckt.</translation></message>
-<message><source>Devices on level {level}: {count:,}</source>
-  <translation>Geräte in Geschoss {level}: {count:,}</translation></message>
 <message><source>Devices by room</source>
   <translation>Geräte nach Raum</translation></message>
 <message><source>A dashed line marks a void, which is open to the level below.</source>
@@ -1935,8 +2251,50 @@
   <translation>Das Geschoss '{storey}' wurde als '{label}' geschrieben, da andere Programme bei : und " trennen</translation></message>
 <message><source>Wrote spaces for the control characters in '{clean}', which XML cannot hold</source>
   <translation>Die Steuerzeichen in '{clean}', die XML nicht erlaubt, wurden als Leerzeichen geschrieben</translation></message>
+<message><source>{WALLS}: signals pass over what is no higher than the receiver and the beacons</source>
+  <translation>{WALLS}: Signale gehen über alles hinweg, was nicht höher ist als Empfänger und Beacons</translation></message>
+<message><source>{DEVICES} has several beacons with one id ({labels}): give each its own.</source>
+  <translation>{DEVICES} hat mehrere Beacons mit derselben Kennung ({labels}): Geben Sie jedem eine eigene.</translation></message>
+<message><source>{DEVICES}: ignored the field 'rssi_1m', as some beacons lack it, and took all to be equally strong</source>
+  <translation>{DEVICES}: Das Feld 'rssi_1m' fehlt bei einigen Beacons und wurde übergangen; alle gelten als gleich stark</translation></message>
+<message><source>{DEVICES}: the signal at 1 m is fitted for a beacon whose 'rssi_1m' is {usual:g} dBm</source>
+  <translation>{DEVICES}: Das Signal in 1 m wird für einen Beacon angepasst, dessen 'rssi_1m' {usual:g} dBm ist</translation></message>
+<message><source>{SURVEY} hears beacons at fewer than {fewest} points, too few to check a fit: measure at 20 or more.</source>
+  <translation>{SURVEY} empfängt an weniger als {fewest} Punkten Beacons, zu wenig zum Prüfen einer Anpassung: Messen Sie an mindestens 20.</translation></message>
+<message><source>{SURVEY} has only {count} points, so the fit is rough: measure at 20 or more</source>
+  <translation>{SURVEY} hat nur {count} Punkte, daher ist die Anpassung grob: Messen Sie an mindestens 20</translation></message>
+<message><source>{SURVEY} has no reading of a beacon in {DEVICES} on the floor of {INPUT}: check their ids, levels and CRS.</source>
+  <translation>{SURVEY} hat auf der Fläche von {INPUT} keinen Messwert eines Beacons aus {DEVICES}: Prüfen Sie Kennungen, Geschosse und KBS.</translation></message>
+<message><source>{SURVEY}: left out phones that heard nothing ({phones})</source>
+  <translation>{SURVEY}: Telefone ausgelassen, die nichts empfangen haben ({phones})</translation></message>
+<message><source>{SURVEY} names {count:,} phones, too many to fit: give each model one name in the field 'phone'.</source>
+  <translation>{SURVEY} nennt {count:,} Telefone, zu viele für die Anpassung: Geben Sie jedem Modell im Feld 'phone' einen einzigen Namen.</translation></message>
+<message><source>{DEVICES}: left out beacons that {SURVEY} never names ({labels})</source>
+  <translation>{DEVICES}: Beacons ausgelassen, die {SURVEY} nie nennt ({labels})</translation></message>
+<message><source>{SURVEY} has {count:,} pairs of a point and a beacon, too many for the memory: filter it to fewer points.</source>
+  <translation>{SURVEY} hat {count:,} Paare aus Punkt und Beacon, zu viele für den Speicher: Filtern Sie auf weniger Punkte.</translation></message>
+<message><source>{SURVEY} lists only what was heard, so a beacon that is missing at a point counts as not heard</source>
+  <translation>{SURVEY} führt nur Empfangenes auf, daher gilt ein an einem Punkt fehlender Beacon als nicht empfangen</translation></message>
+<message><source>Feature {feature} of {SURVEY} is not one point on one level: give it one, in a field named 'level'.</source>
+  <translation>Objekt {feature} von {SURVEY} ist nicht ein Punkt in einem Geschoss: Geben Sie ihm eines, in einem Feld namens 'level'.</translation></message>
+<message><source>{SURVEY}: left out the points on levels that {LEVELS} does not name</source>
+  <translation>{SURVEY}: Punkte in Geschossen ausgelassen, die {LEVELS} nicht nennt</translation></message>
+<message><source>Feature {feature} of {SURVEY} has the height {height:g}, which is not between its floor and its ceiling: give metres above the floor.</source>
+  <translation>Objekt {feature} von {SURVEY} hat die Höhe {height:g}, die nicht zwischen Fußboden und Decke liegt: Geben Sie Meter über dem Fußboden an.</translation></message>
+<message><source>{SURVEY}: left out points that are outside the floor</source>
+  <translation>{SURVEY}: Punkte außerhalb der Fläche ausgelassen</translation></message>
+<message><source>{SURVEY}: took points on or in a wall to be in the nearest room</source>
+  <translation>{SURVEY}: Punkte auf oder in einer Wand gelten als im nächsten Raum</translation></message>
+<message><source>Found {positions:,} positions for {area:,.0f} m² in scope</source>
+  <translation>{positions:,} Standorte für {area:,.0f} m² Planungsbereich gefunden</translation></message>
+<message><source>{TARGET} was not reached: the beacons cover {share:.1%}</source>
+  <translation>{TARGET} wurde nicht erreicht: Die Beacons decken {share:.1%} ab</translation></message>
 <message><source>The search used up its time: a longer {TIME_LIMIT} may give a better answer</source>
   <translation>Die Suche hat ihre Zeit verbraucht: Ein höherer Wert für {TIME_LIMIT} kann eine bessere Lösung geben</translation></message>
+<message><source>No floor is in scope: change {SCOPE}, or name some in {NEEDS} or {ZONES}.</source>
+  <translation>Keine Fläche liegt im Planungsbereich: Ändern Sie {SCOPE}, oder nennen Sie welche in {NEEDS} oder {ZONES}.</translation></message>
+<message><source>Took a number in {NEEDS} for 'cover': beacons have one accuracy for all floor in scope</source>
+  <translation>Eine Zahl in {NEEDS} gilt als 'cover': Beacons haben eine einzige Genauigkeit für den ganzen Planungsbereich</translation></message>
 <message><source>{MATERIALS} has a faulty row for '{name}': give a name, a loss in dB and a factor.</source>
   <translation>{MATERIALS} hat eine fehlerhafte Zeile für '{name}': Geben Sie Name, Dämpfung in dB und Faktor an.</translation></message>
 <message><source>{MATERIALS} has a bad value for '{name}': give a loss from 0 dB and a factor from 1.</source>
@@ -1983,8 +2341,20 @@
   <translation>Nach {seconds:.1f} s: {count:,} Beacons{cause}</translation></message>
 <message><source>Cut the floor into {cells:,} cells and found {positions:,} positions</source>
   <translation>Die Fläche in {cells:,} Zellen zerlegt und {positions:,} Standorte gefunden</translation></message>
-<message><source>{TARGET} was not reached: the beacons cover {share:.1%}</source>
-  <translation>{TARGET} wurde nicht erreicht: Die Beacons decken {share:.1%} ab</translation></message>
+<message><source>{PROFILE} is not valid JSON at line {line}: correct it, or give the file that Calibrate beacons wrote.</source>
+  <translation>{PROFILE} ist in Zeile {line} kein gültiges JSON: Berichtigen Sie es, oder geben Sie die Datei aus 'Beacons kalibrieren' an.</translation></message>
+<message><source>{PROFILE} is no JSON text in UTF-8: give the file that Calibrate beacons wrote.</source>
+  <translation>{PROFILE} ist kein JSON-Text in UTF-8: Geben Sie die Datei aus 'Beacons kalibrieren' an.</translation></message>
+<message><source>{PROFILE} has no 'version' or no 'materials': give the file that Calibrate beacons wrote.</source>
+  <translation>{PROFILE} fehlt 'version' oder 'materials': Geben Sie die Datei aus 'Beacons kalibrieren' an.</translation></message>
+<message><source>{PROFILE} has the version {given}, not {version}: update the plugin, or calibrate again.</source>
+  <translation>{PROFILE} hat die Version {given}, nicht {version}: Aktualisieren Sie die Erweiterung, oder kalibrieren Sie erneut.</translation></message>
+<message><source>{PROFILE}: ignored {unknown}, which a radio profile does not have</source>
+  <translation>{PROFILE}: {unknown} übergangen, was ein Funkprofil nicht hat</translation></message>
+<message><source>{PROFILE} has '{key}' twice: remove one.</source>
+  <translation>{PROFILE} hat '{key}' zweimal: Entfernen Sie eines.</translation></message>
+<message><source>{PROFILE} has {given} as its '{key}': give a number from {least:g} to {most:g}, with no quotes.</source>
+  <translation>{PROFILE} hat {given} als '{key}': Geben Sie eine Zahl von {least:g} bis {most:g} an, ohne Anführungszeichen.</translation></message>
 <message><source>{RSSI_MIN} ({threshold:g} dBm) is not below {RSSI_1M} ({rssi_1m:g} dBm), so nothing is heard: lower {RSSI_MIN} or raise {RSSI_1M}.</source>
   <translation>{RSSI_MIN} ({threshold:g} dBm) liegt nicht unter {RSSI_1M} ({rssi_1m:g} dBm), sodass nichts empfangen wird: Senken Sie {RSSI_MIN} oder erhöhen Sie {RSSI_1M}.</translation></message>
 <message><source>{RSSI_1M} is {rssi_1m:g} dBm, which is likely a transmit power and overstates the coverage: the signal at 1 m is 40 to 60 dB less</source>
@@ -2005,6 +2375,10 @@
   <translation>{MATERIALS} gibt {lossy} eine Dämpfung von über {most_loss} dB, die nichts durchlässt</translation></message>
 <message><source>{MAX_HDOP} {max_hdop:g} would take hundreds of beacons for each place: give 1.5 to 5.</source>
   <translation>{MAX_HDOP} {max_hdop:g} bräuchte Hunderte Beacons je Ort: Geben Sie 1,5 bis 5 an.</translation></message>
+<message><source>{SIGMA}, {MARGIN}, {SCOPE} and {NEEDS} need the multi-wall model: empty them, or change {MODEL}.</source>
+  <translation>{SIGMA}, {MARGIN}, {SCOPE} und {NEEDS} brauchen das Mehrwandmodell: Leeren Sie sie, oder ändern Sie {MODEL}.</translation></message>
+<message><source>{RSSI_MIN} with {MARGIN} ({needed:g} dBm) is not below {RSSI_1M} ({rssi_1m:g} dBm), so no beacon counts: lower them, or raise the beacons' power.</source>
+  <translation>{RSSI_MIN} mit {MARGIN} ({needed:g} dBm) liegt nicht unter {RSSI_1M} ({rssi_1m:g} dBm), daher zählt kein Beacon: Senken Sie beide, oder erhöhen Sie die Leistung der Beacons.</translation></message>
 <message><source>The signal model takes level {level} as flat, though its rooms lie over {uneven:g} m off its usual elevation</source>
   <translation>Das Signalmodell nimmt Geschoss {level} als eben an, obwohl Räume über {uneven:g} m von seiner üblichen Höhe abweichen</translation></message>
 <message><source>{MATERIALS}: nothing is made of {unused}; check the spelling</source>

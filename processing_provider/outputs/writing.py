@@ -23,8 +23,14 @@ from .recorded_crs import fitting_target
 from .tables import Content, Table, Target, content_of
 
 
-def write_layers(run: Run, plan: Plan, tables: Mapping[str, Table], report: Report | None = None) -> dict[str, str]:
-    """Write the outputs that are wanted, in INPUT's CRS, and log the report's findings."""
+def write_layers(
+    run: Run,
+    plan: Plan,
+    tables: Mapping[str, Table],
+    report: Report | None = None,
+    texts: Mapping[str, str] | None = None,
+) -> dict[str, str]:
+    """Write the outputs that are wanted, in INPUT's CRS, and log the report's findings. `texts` are other files."""
     page = ""
     if report and run.has("REPORT"):
         shown = {name: replace(tables[name], rows=list(tables[name].rows)) for name in report.shown if name in tables}
@@ -42,7 +48,7 @@ def write_layers(run: Run, plan: Plan, tables: Mapping[str, Table], report: Repo
         title, check = run.algorithm.displayName(), run.stop.check_cancel
         page = report_html(Page(title, in_words, plan.building, crs, records, run.settings(), check))
         tables = {**tables, **shown}
-    destinations = write_to(run, target_of(plan), tables, page)
+    destinations = write_to(run, target_of(plan), tables, page, texts)
     for index, text in enumerate(report.findings if report else ()):
         run.notes.info(text)
         for doubt in () if index else plan.summary.doubts:
@@ -56,7 +62,9 @@ def target_of(plan: Plan) -> Target:
     return Target(plan.frame.crs, plan.frame.from_metres, plan.building.level_keys, plan.frame.extent)
 
 
-def write_to(run: Run, target: Target, tables: Mapping[str, Table], page: str = "") -> dict[str, str]:
+def write_to(
+    run: Run, target: Target, tables: Mapping[str, Table], page: str = "", texts: Mapping[str, str] | None = None
+) -> dict[str, str]:
     written, wanted = {}, [name for name in tables if run.has(name)]
     with Delivery(run.used) as delivery:
         for name in (name for name in wanted if name in run.files):
@@ -64,10 +72,10 @@ def write_to(run: Run, target: Target, tables: Mapping[str, Table], page: str = 
             draft = draft_layer(delivery, file, _content_for(run, file, tables[name], target))
             path = file.path if draft.name == file.real_path.name else file.real_path.with_name(draft.name)
             written[name] = f"{path}|layername={table_name(file)}" if file.keeps_others else str(path)
-        if page:
-            with writing(run.files["REPORT"]):
-                delivery.draft(run.files["REPORT"]).write_text(page, encoding="utf-8")
-            written["REPORT"] = str(run.files["REPORT"].path)
+        for name, text in {**(texts or {}), **({"REPORT": page} if page else {})}.items():
+            with writing(run.files[name]):
+                delivery.draft(run.files[name]).write_text(text, encoding="utf-8")
+            written[name] = str(run.files[name].path)
         others = {
             name: content_of(tables[name], target, "", run.stop.check_cancel) for name in wanted if name not in written
         }

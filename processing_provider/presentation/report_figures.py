@@ -44,7 +44,9 @@ class LevelMap:
 
     def add_gaps(self, shapes: Sequence[Geometry]) -> None:
         self.add(shapes, f'fill="{BLIND}" fill-opacity=".55" stroke="{BLIND}"')
-        spots = "".join("M{:g},{:g}h0".format(*self.at(*one.coords[0])) for shape in shapes for one in parts(shape, 0))
+        spots = "".join(
+            "M{:g},{:g}h.01".format(*self.at(*one.coords[0])) for shape in shapes for one in parts(shape, 0)
+        )
         self._items.append(f'<path d="{spots}" stroke="{BLIND}" stroke-width="3" stroke-linecap="round" opacity=".6"/>')
 
     def mark(self, point: Point, label: object, azimuth: float | None = None, colour: str = DEVICE) -> None:
@@ -133,7 +135,7 @@ def chart(across: Axis, up: Axis, lines: Sequence[Series], dots: Sequence[Series
         text(left + width * across.share(one), top + height + 18, across.form.format(one)) for one in across.ticks
     ]
     for points, style in dots:
-        items.append(f'<path d="{"".join(f"M{one}h0" for one in places(points))}" stroke-linecap="round" {style}/>')
+        items.append(f'<path d="{"".join(f"M{one}h.01" for one in places(points))}" stroke-linecap="round" {style}/>')
     items += [f'<polyline points="{" ".join(places(points))}" fill="none" {style}/>' for points, style in lines]
     return _svg(left + width + 30, top + height + 46, items)
 

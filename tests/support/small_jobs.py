@@ -14,7 +14,7 @@ from support.layers import UTM, layer, on_earth, rows, save
 from support.plans import HALL
 
 IDS = [algorithm.ID for algorithm in ALGORITHMS]
-_ENDINGS = {"sink": "gpkg", "REPORT": "html", "OUTPUT": "gml"}
+_ENDINGS = {"sink": "gpkg", "REPORT": "html", "OUTPUT": "gml", "PROFILE": "json"}
 
 
 def algorithm_of(name):
@@ -31,6 +31,8 @@ def make_inputs(folder):
     rooms = [HALL, box(16, 0, 20, 10)]
     plan = {"INPUT": saved("rooms", rooms), "DOORS": saved("doors", [Point(16, 5)])}
     points = saved("points", [Point(0.01, 2), Point(18, 8)])
+    (folder / "beacons.csv").write_text("id,x,y,crs\n1,500002,5700002,EPSG:32632\n")
+    (folder / "survey.csv").write_text("x,y,crs,b1\n" + "".join(f"50000{x},5700002,{UTM},-6{x}\n" for x in (3, 6, 9)))
     repeatable = {**plan, "SEED": 3, "ITERATIONS": 2}
     room = {"geometry": on_earth(HALL, "EPSG:4326").__geo_interface__, "properties": {"indoor": "room", "level": 0}}
     (folder / "osm.json").write_text(json.dumps({"features": [room]}))
@@ -47,6 +49,8 @@ def make_inputs(folder):
         "placedevices": {**repeatable, "RANGE": 6},
         "placelandmarks": {**repeatable, "POSE_COUNT": 200, "FOV": 360, "SHAPE": 1, "LENGTH": 0.3},
         "placebeacons": {**repeatable, "CELL_SIZE": 2, "RSSI_MIN": -78},
+        "calibratebeacons": {**plan, "DEVICES": str(folder / "beacons.csv"), "SURVEY": str(folder / "survey.csv")},
+        "designbeacons": {**repeatable, "INPUT": saved("room", [box(0, 0, 4, 3)]), "DOORS": None, "K": 1},
         **{name: {**plan, "DEVICES": points} for name in IDS if name.startswith("evaluate")},
         "designcameras": {**repeatable, "TARGET": 90},
         "evaluatecameras": {
@@ -76,7 +80,11 @@ def contents(results):
     def content(value):
         ending = str(value).rpartition(".")[2]
         return (
-            rows(value) if ending == "gpkg" else Path(value).read_text("utf-8") if ending in ("gml", "html") else value
+            rows(value)
+            if ending == "gpkg"
+            else Path(value).read_text("utf-8")
+            if ending in ("gml", "html", "json")
+            else value
         )
 
     return {name: content(value) for name, value in results.items()}
