@@ -33,6 +33,7 @@ bench: setup
 	$(PYTHON) benchmarks/real_plans.py
 	$(PYTHON) benchmarks/drawings.py
 	$(PYTHON) benchmarks/ifc_models.py
+	$(PYTHON) benchmarks/camera_designs.py
 	$(PYTHON) benchmarks/galleries.py
 	$(PYTHON) benchmarks/covering_tables.py
 	$(PYTHON) benchmarks/set_cover.py

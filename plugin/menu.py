@@ -27,6 +27,7 @@ NAME = "Indoor Planner"
 _ROOT = Path(__file__).resolve().parents[1]
 _MAIN = (
     "designcameras",
+    "designbeacons",
     "placedevices",
     "placelandmarks",
     "placebeacons",

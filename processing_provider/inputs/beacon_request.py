@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import copy
 from typing import Any
 
 from ...core.beacons.request import Radio
@@ -18,13 +17,9 @@ OWN_FIELDS = ("height", "rssi_1m")
 
 def request_fields(run: Run, plan: Plan, radio: Radio, scope: Scope | None = None) -> dict[str, Any]:
     """Those that placing, designing and evaluating share."""
-    if scope is None:
-        goal = read_goal(run, plan, "beacon", OWN_FIELDS)
-    else:
-        # The zones of a scope need no weight, so they are read apart.
-        without_zones = copy.copy(run)
-        without_zones.values = {name: value for name, value in run.values.items() if name != "ZONES"}
-        goal = read_goal(without_zones, plan, "beacon", OWN_FIELDS) | {"zones": read_zones(run, plan, ["weight"])}
+    goal = read_goal(
+        run, plan, "beacon", OWN_FIELDS, zones=None if scope is None else read_zones(run, plan, ["weight"])
+    )
     for feature in goal["existing"] if run.has("PROFILE") or run.whole("POWER") else ():
         if "rssi_1m" in feature.numbers:
             run.notes.warn(

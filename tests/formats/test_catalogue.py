@@ -17,7 +17,7 @@ def read(notes=None, **cells):
     ("text", "cost"),
     [
         *[("219,90 €", 219.9), ("$1,249.50", 1249.5), ("1.249,50 EUR", 1249.5), ("CHF 1'249.-", 1249), ("220,-", 220)],
-        *[("1\N{NO-BREAK SPACE}249,5 zł", 1249.5), (219.9, 219.9), ("¥１２,８００", 12800), (" 1.2e3 ", 1200)],  # noqa: RUF001
+        *[("1\N{NO-BREAK SPACE}249,5 zł", 1249.5), (219.9, 219.9), ("¥１２,８００", 12800), (" 1.2e3 ", 1200)],
     ],
 )
 def test_prices(text, cost):
@@ -31,10 +31,10 @@ def test_a_price_that_could_be_read_two_ways_is_mentioned():
 @pytest.mark.parametrize(
     ("cells", "expected"),
     [
-        ({"pixels_h": "2688 × 1520 px", "pixels_v": None}, {"pixels_h": 2688, "pixels_v": 1520}),  # noqa: RUF001
+        ({"pixels_h": "2688 × 1520 px", "pixels_v": None}, {"pixels_h": 2688, "pixels_v": 1520}),
         ({"Resolution": "3,840x2,160 (4K)", "pixels_h": None, "pixels_v": None}, {"pixels_h": 3840, "pixels_v": 2160}),
         ({"fov": "102,5°"}, {"fov": 102.5}),
-        ({"fov": "108° – 32°", "fov_v": "58-18"}, {"fov": 108, "fov_min": 32, "fov_v": 58}),  # noqa: RUF001
+        ({"fov": "108° – 32°", "fov_v": "58-18"}, {"fov": 108, "fov_min": 32, "fov_v": 58}),
         ({"fov": "", "fov_min": "30", "fov_max": "90"}, {"fov": 90, "fov_min": 30}),
         ({"fov": None, "focal_mm": "2,8 mm", "sensor_mm": "5.6 x 3.1"}, {"fov": 90}),
         (

@@ -101,7 +101,7 @@ def test_cameras_keep_under_their_own_ceiling_and_see_under_a_lower_one():
     plan.rooms.append((box(8, 2, 16, 4), {"use": "circulation", "ceiling": 2.4}))
     for camera in as_dictionaries(designed(plan, height=5)):
         # Its longest line into the corridor, where that passes under the corridor's ceiling.
-        share = max(8 - camera["x"], 0) / min(16 - camera["x"], DOME.lens().reach(62.5))
+        share = plan.rooms[1][0].distance(shapely.Point(camera["x"], camera["y"])) / DOME.lens().reach(62.5)
         assert camera["height"] - (camera["height"] - 1.6) * share <= 2.4
 
 

@@ -17,20 +17,15 @@ CAMERA = {"azimuth": 45.0, "tilt": 30.0, "fov": 100.0, "pixels_h": 1920, "pixels
 )
 def test_a_design_holds_on_earth_and_agrees_with_its_evaluation(seed, home, ending, tmp_path):
     (plan, request), home = random_job(seed), Home(*HOMES[home])
+    # A temporary layer cannot hold both lines and polygons.
+    walls = [
+        f'"{home.out(shape).wkt}",{home.crs},{own["height"] or ""},{own["transparent"]}' for shape, own in plan.walls
+    ]
+    (tmp_path / "walls.csv").write_text("\n".join(["WKT,crs,height,transparent", *walls]))
     layers = {
         "INPUT": home.layer(plan.rooms),
         "DOORS": home.layer(plan.doors),
-        "WALLS": layer(
-            [
-                (
-                    home.out(shape),
-                    {"height": own["height"] and float(own["height"]), "transparent": bool(own["transparent"])},
-                )
-                for shape, own in plan.walls
-            ],
-            home.crs,
-            "Unknown",
-        ),
+        "WALLS": str(tmp_path / "walls.csv"),
         "SCOPE": 1,
         "NEEDS": ["toilet", "observe"],
         "TARGET_HEIGHT": float(request.target_height),
