@@ -1573,8 +1573,14 @@
   <translation>Gemessen gegen vorhergesagt</translation></message>
 <message><source>Each point shows how its readings differ on average from what the fit expects of those that are heard. A patch of one colour hints at a wall that the plan lacks or has too many. Beacons have their ids, in red if they fit badly.</source>
   <translation>Jeder Punkt zeigt, wie seine Messwerte im Mittel von dem abweichen, was die Anpassung von empfangenen Werten erwartet. Ein einfarbiger Fleck deutet auf eine Wand hin, die im Plan fehlt oder zu viel ist. Beacons tragen ihre Kennung, in Rot, wenn sie schlecht passen.</translation></message>
-<message><source>Cameras to buy: {count:,}; cost: {cost}; coverage: {coverage} of the {area:,.0f} m² in scope</source>
-  <translation>Zu kaufende Kameras: {count:,}; Kosten: {cost}; Abdeckung: {coverage} der abzudeckenden {area:,.0f} m²</translation></message>
+<message><source>Cameras to buy: {count:,}; cost: {cost}; coverage: {coverage}{weighted}, with {left:,.1f} of the {area:,.0f} m² in scope left uncovered</source>
+  <translation>Zu kaufende Kameras: {count:,}; Kosten: {cost}; Abdeckung: {coverage}{weighted}, wobei {left:,.1f} der abzudeckenden {area:,.0f} m² offen bleiben</translation></message>
+<message><source> by the zones' weights</source>
+  <translation> nach den Gewichten der Zonen</translation></message>
+<message><source>Out of scope are {area:,.0f} m² of rooms, the largest first: {rooms}</source>
+  <translation>Nicht abzudecken sind {area:,.0f} m² an Räumen, die größten zuerst: {rooms}</translation></message>
+<message><source>Private rooms: {rooms}</source>
+  <translation>Private Räume: {rooms}</translation></message>
 <message><source>Existing cameras: {count:,}</source>
   <translation>Vorhandene Kameras: {count:,}</translation></message>
 <message><source>Outer doors at which faces are seen with {density:g} px/m: {covered:,} of {doors:,}</source>
@@ -1589,6 +1595,8 @@
   <translation>Unter den {compared:,} verglichenen Positionen und Ausrichtungen</translation></message>
 <message><source>, as this design does</source>
   <translation>, so viel wie diese Planung</translation></message>
+<message><source>; this bound is weak, and a longer {TIME_LIMIT} gives a better one</source>
+  <translation>; diese Schranke ist schwach, und ein längeres {TIME_LIMIT} ergibt eine bessere</translation></message>
 <message><source>{among}, covering as much costs at least {bound}{verdict}</source>
   <translation>{among} kostet eine ebenso große Abdeckung mindestens {bound}{verdict}</translation></message>
 <message><source>{COST_BUDGET} allows no more</source>
@@ -1599,6 +1607,8 @@
   <translation>{TARGET} von {target:g} % ist nicht erreicht: {cause}</translation></message>
 <message><source>{TARGET} is met with these rooms mostly uncovered: {rooms}; raise it to cover them</source>
   <translation>{TARGET} ist erreicht, obwohl diese Räume größtenteils nicht abgedeckt sind: {rooms}; erhöhen Sie es, um sie abzudecken</translation></message>
+<message><source>These rooms have an outer door, but do not count as public areas: {rooms}; name them in {NEEDS} to cover them</source>
+  <translation>Diese Räume haben eine Außentür, gelten aber nicht als öffentliche Bereiche: {rooms}; nennen Sie sie in {NEEDS}, um sie abzudecken</translation></message>
 <message><source>Faces are not seen at the features {doors} of {DOORS} ({reason}): {cure}</source>
   <translation>An den Objekten {doors} von {DOORS} werden keine Gesichter gesehen ({reason}): {cure}</translation></message>
 <message><source>in a shallow room, a lower {HEIGHT} may help</source>
@@ -1619,6 +1629,8 @@
   <translation>Azimut (°)</translation></message>
 <message><source>Tilt down (°)</source>
   <translation>Neigung nach unten (°)</translation></message>
+<message><source>Faces at a door</source>
+  <translation>Gesichter an einer Tür</translation></message>
 <message><source>Count</source>
   <translation>Anzahl</translation></message>
 <message><source>Power (W)</source>
@@ -1631,6 +1643,10 @@
   <translation>Abzudecken, aber nicht abgedeckt</translation></message>
 <message><source>Private</source>
   <translation>Privat</translation></message>
+<message><source>Glass</source>
+  <translation>Glas</translation></message>
+<message><source>Low wall or furniture</source>
+  <translation>Niedrige Wand oder Möbel</translation></message>
 <message><source>Levels</source>
   <translation>Geschosse</translation></message>
 <message><source>Cameras on level {level}: {count:,}</source>
@@ -2523,8 +2539,8 @@
   <translation>{layer!p}: Werte wie '{given}' im Feld '{field}' wurden übergangen; es nimmt {wanted}</translation></message>
 <message><source>Feature {feature} of {layer!p} needs a height above 0, a tilt from -90 to 90 and a cost of 0 or more: correct them.</source>
   <translation>Objekt {feature} von {layer!p} braucht height über 0, tilt von -90 bis 90 und cost von 0 oder mehr: korrigieren Sie die Werte.</translation></message>
-<message><source>{layer!p}: used cameras' own pixels, fov_v and cost where those differ from their model's: empty the fields after you change a model or a zoom</source>
-  <translation>{layer!p}: wo Pixel, fov_v und cost einer Kamera von ihrem Modell abweichen, gelten die eigenen: leeren Sie die Felder, nachdem Sie ein Modell oder einen Zoom geändert haben</translation></message>
+<message><source>{layer!p}: used cameras' own fov, fov_v, pixels and cost where those differ from their model's: empty those fields after you change a model, and fov_v after you change a zoom</source>
+  <translation>{layer!p}: wo fov, fov_v, Pixel und cost einer Kamera von ihrem Modell abweichen, gelten die eigenen: leeren Sie diese Felder nach einem Modellwechsel und fov_v nach einer Zoomänderung</translation></message>
 <message><source>{layer!p}: kept devices that are outside the floor, but did not count on them</source>
   <translation>{layer!p}: Geräte außerhalb der Fläche behalten, aber nicht mitgezählt</translation></message>
 <message><source>{layer!p}: devices on or in a wall look only into the room they face, or the nearest</source>
@@ -2541,6 +2557,10 @@
   <translation>keine Kamera sieht sie gut genug</translation></message>
 <message><source>Hung some cameras below {HEIGHT}, so that they see under a lower ceiling nearby</source>
   <translation>Einige Kameras hängen unter {HEIGHT}, damit sie unter einer nahen niedrigeren Decke hindurchsehen</translation></message>
+<message><source>{WALLS}: glass blocks the view where its field 'transparent' is not true</source>
+  <translation>{WALLS}: Glas versperrt die Sicht, wo sein Feld 'transparent' nicht wahr ist</translation></message>
+<message><source>{layer!p}: took glass at a private room to be opaque, so cameras may see in: if it is clear, draw it in {WALLS} with the field 'transparent' true</source>
+  <translation>{layer!p}: Glas an einem privaten Raum gilt als undurchsichtig, Kameras könnten also hineinsehen: ist es klar, zeichnen Sie es in {WALLS} mit dem Feld 'transparent' auf wahr</translation></message>
 <message><source>Every model in {CATALOGUE} is for the ceiling: set {MOUNT} to anywhere, or add a model.</source>
   <translation>Jedes Modell in {CATALOGUE} ist für die Decke: setzen Sie {MOUNT} auf überall oder fügen Sie ein Modell hinzu.</translation></message>
 <message><source>Nothing needs coverage: widen {SCOPE}, or name some floor in {NEEDS} or {ZONES}.</source>

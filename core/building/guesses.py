@@ -76,9 +76,14 @@ class RoomGuesser:
             heights["elevation"] or 0.0,
             heights["ceiling"] or 0.0,
             frozenset(name for name, value in heights.items() if value is not None),
-            is_intimate=use == TOILET
-            or (use == ROOM and any(map(is_for_undressing, (feature.category, feature.name)))),
+            is_intimate=use == TOILET or (use == ROOM and self._sounds_intimate(feature)),
         )
+
+    def _sounds_intimate(self, feature: Feature) -> bool:
+        """Here a name counts whatever the category is, since a camera in a toilet is worse than a room with none."""
+        is_stated = self._stated.text(feature, "use").lower() == ROOM or bool(self._mapped(feature.category))
+        is_toilet = not is_stated and use_in_name(feature.name) == TOILET
+        return is_toilet or any(map(is_for_undressing, (feature.category, feature.name)))
 
     def tell(self) -> None:
         """Says what was guessed."""

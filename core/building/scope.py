@@ -19,12 +19,13 @@ from ..messages import listing
 from ..notes import Notes
 from ..shapes import GRID, polygonal, smaller_wins, subtract
 from ..tolerances import SPECK_AREA
-from .facts import CIRCULATION, ESCALATOR, RAMP, STAIRS
+from .facts import CIRCULATION, ESCALATOR, RAMP, ROOM, STAIRS, TOILET
 from .features import by_level, usable
 from .fitting import fitted
 from .guesses import category_code
 from .model import Building, Feature, Level, Room
 from .stated import Stated
+from .words import is_for_undressing, use_in
 
 NONE, PRIVATE, COVER = "none", "private", "cover"
 _PUBLIC = (CIRCULATION, STAIRS, ESCALATOR, RAMP)
@@ -121,14 +122,18 @@ class _Rows:
             self._needs[category_code(category)] = need
 
     def need_of(self, room: Room) -> _Need | None:
-        """A row that spells it out wins over one with a `*`, and a lone `*` opens no private room."""
+        """A row that spells it out wins over one with a `*`, which opens a toilet only if it speaks of toilets."""
         codes = [category_code(text) for text in (room.category, room.use, room.name)]
         rows = [code for code in codes if code in self._needs]
         rows += [row for row in self._needs if any(code and fnmatchcase(code, row) for code in codes)]
         for row in rows:
             self.unused.pop(row, None)
         if room.is_intimate:
-            rows = [row for row in rows if row not in ("*", "room")]
+            rows = [
+                row
+                for row in rows
+                if ("*" not in row and row != ROOM) or use_in(row) == TOILET or is_for_undressing(row)
+            ]
         return self._needs[rows[0]] if rows else None
 
 

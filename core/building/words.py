@@ -47,6 +47,7 @@ _CIRCULATION = _words(
 )
 _UNDRESSING = _words(
     r"showers?|shower ?rooms?|(?:changing|change|locker|fitting|dressing) ?(?:rooms?|areas?)|changing$|saunas?|"
+    r"^fitting$|baby chang\w+|^(?:ladies|gents|gentlemen|men|women|damen|herren)(?: s)?(?: room)?$|^sanitary$|"
     r"\w*dusch\w*|\w*umkleide\w*|anprobe\w*|^bad$|badezimmer|douches?|vestiaires?|essayage|salles? de bains?|"
     r"duchas?|vestuarios?|vestidor(?:es)?|probador(?:es)?|душ|душев\w+|раздевал\w+|примерочн\w+|ванная",
     "淋浴|浴室|更衣|试衣|試衣|試着|脱衣|シャワー|샤워|탈의|욕실",

@@ -86,8 +86,8 @@ def _camera(feature: Feature, stages: Sequence[Stage], floors: STRtree, request:
         )
     if model and _differs(lens, numbers.get("cost", model.cost), model):
         notes.warn(
-            "{layer!p}: used cameras' own pixels, fov_v and cost where those differ from their model's: "
-            "empty the fields after you change a model or a zoom",
+            "{layer!p}: used cameras' own fov, fov_v, pixels and cost where those differ from their model's: "
+            "empty those fields after you change a model, and fov_v after you change a zoom",
             feature.id,
             layer=layer,
         )
@@ -144,7 +144,8 @@ def _lens(feature: Feature, model: Model | None, layer: str) -> Lens:
 
 def _differs(lens: Lens, cost: float, model: Model) -> bool:
     is_as_high = lens.is_fisheye or abs(lens.fov_v - model.lens(lens.fov).fov_v) < 1
-    return not (is_as_high and lens.pixels_h == model.pixels_h and math.isclose(cost, model.cost))
+    is_in_range = (model.fov_min or model.fov) - 0.5 < lens.fov < model.fov + 0.5
+    return not (is_as_high and is_in_range and lens.pixels_h == model.pixels_h and math.isclose(cost, model.cost))
 
 
 def _given(feature: Feature, name: str, layer: str) -> float:

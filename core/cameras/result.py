@@ -11,7 +11,7 @@ from shapely import Geometry
 from ..building.goal import SAME_SHARE, Gap
 from ..building.model import Feature, Level, Room
 from ..covering.audit import covered_share
-from .audit import Shortfall, intrusions, shortfall
+from .audit import Shortfall, shortfall
 from .cameras import Camera
 from .faces import Face
 from .scene import Patch, Scene, Stage
@@ -127,10 +127,10 @@ def measured(
             Entrance(stage.level, one, explain_face(stage, one) if one in own.faces else "") for one in stage.faces
         ]
     prying = [
-        (camera, camera.level.rooms[room])
+        (camera, room)
         for camera, view in zip(cameras, views)
         if camera.stage and view
-        for room in intrusions(camera.stage, view)
+        for room in camera.stage.intrusions(view)
     ]
     coverage = coverage_of(scene, found.values())
     return Design(scene, tuple(cameras), tuple(views), coverage, tuple(gaps), tuple(entrances), tuple(prying))

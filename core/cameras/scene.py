@@ -12,14 +12,16 @@ from shapely import Geometry
 
 from ..building.exits import find_exits
 from ..building.goal import existing_by_level, level_rules
-from ..building.model import Building, Door, Feature, Level
+from ..building.model import Building, Door, Feature, Level, Room
 from ..building.scope import LevelScope, find_scope
 from ..errors import InputError
 from ..notes import Notes
 from ..shapes import GRID, polygonal
 from .faces import Face, face_at
 from .optics import DETAILS
+from .privacy import intrusions, rooms_below, warn_of_glass
 from .request import Request
+from .views import View
 from .vistas import Vista, find_vistas
 
 _ROUGHEST, _FINEST = 5, 2000  # pixels a metre
@@ -46,10 +48,19 @@ class Stage:
     private: tuple[int, ...]
     in_scope: tuple[int, ...]
     forbidden: tuple[Geometry, ...]
+    #: The private rooms of lower levels that may be seen through its voids.
+    below: tuple[Room, ...] = ()
 
     @property
     def level(self) -> Level:
         return self.vista.level
+
+    @property
+    def private_rooms(self) -> list[Room]:
+        return [self.level.rooms[index] for index in self.private]
+
+    def intrusions(self, view: View) -> list[Room]:
+        return intrusions(view, self.private_rooms, self.below)
 
     @cached_property
     def weight(self) -> float:
@@ -71,13 +82,17 @@ def set_scene(building: Building, request: Request, notes: Notes, check: Callabl
     scopes = find_scope(building, request.scope, request.zones, DETAILS, notes)
     rules = level_rules(building, replace(request, existing=(), zones=()), notes)
     exits, stages = find_exits(building) if request.door_density else {}, []
+    lower: list[list[tuple[Vista, list[Room]]]] = []
     for level, scope, own, existing in zip(
         building.levels, scopes, rules, existing_by_level(building, request, Notes())
     ):
         check()
         vistas = find_vistas(level, request.doors_open, _highest(level, request, existing), check)
         faces = _faces(level, exits.get(level.key, ()), scope, request, notes)
-        stages += [_stage(vista, scope, faces, own.forbidden, request) for vista in vistas]
+        on_level = [_stage(vista, scope, faces, own.forbidden, request) for vista in vistas]
+        stages += [replace(one, below=tuple(rooms_below(one.vista, lower))) if level.voids else one for one in on_level]
+        lower.insert(0, [(stage.vista, stage.private_rooms) for stage in on_level])
+        warn_of_glass(level, [level.rooms[index] for index in scope.private], notes)
     if not any(stage.patches or stage.faces for stage in stages):
         raise InputError("Nothing needs coverage: widen {SCOPE}, or name some floor in {NEEDS} or {ZONES}.")
     if request.door_density and not any(exits.values()):

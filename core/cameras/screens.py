@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
 from functools import cached_property
 
 import numpy as np
@@ -27,21 +27,30 @@ class Screens:
     tops: Floats
     is_solid: Bools
     labels: Ints
+    #: A door in a glass wall may be glass too.
+    may_be_clear: Bools
 
     @classmethod
-    def of(cls, shapes: Sequence[tuple[Geometry, float]]) -> Screens:
-        """From single lines and polygons, each with its top."""
+    def of(cls, solid: Sequence[tuple[Geometry, float]], doubtful: Sequence[Geometry]) -> Screens:
+        """From single lines and polygons, each with its top, and lines that reach the ceiling but may be clear."""
+        shapes = [*solid, *((line, np.inf) for line in doubtful)]
         segments, owners = edges([shape for shape, _ in shapes])
         is_solid = np.array([isinstance(shape, Polygon) for shape, _ in shapes], bool)
         is_convex = is_solid & np.array([one.area > _CONVEX * one.convex_hull.area for one, _ in shapes], bool)
         labels = np.where(is_convex[owners], owners, len(shapes) + np.arange(len(owners)))
-        return cls(segments, np.array([top for _, top in shapes], float)[owners], is_solid[owners], labels)
+        return cls(
+            segments,
+            np.array([top for _, top in shapes], float)[owners],
+            is_solid[owners],
+            labels,
+            owners >= len(solid),
+        )
 
     def __len__(self) -> int:
         return len(self.tops)
 
     def __getitem__(self, which: Ints | Bools) -> Screens:
-        return Screens(self.segments[which], self.tops[which], self.is_solid[which], self.labels[which])
+        return Screens(*(getattr(self, one.name)[which] for one in fields(self)))
 
     @cached_property
     def tree(self) -> shapely.STRtree:

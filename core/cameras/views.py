@@ -30,7 +30,7 @@ class View:
         self._covered: dict[tuple[float, float], Geometry] = {}
 
     def covers(self, z: float, density: float) -> Geometry:
-        """The places whose point at the elevation z it sees with this many pixels a metre, or with 0 at all."""
+        """The places that it sees at the elevation z with this many pixels a metre; with 0, all that it may see."""
         if (z, density) not in self._covered:
             self._covered[z, density] = self._cover(z, density)
         return self._covered[z, density]
@@ -49,18 +49,19 @@ class View:
             return _NOTHING
         picture = shapely.multipoints(outline + pose.xy).convex_hull
         seen = polygonal(shapely.intersection(self._sight, picture, grid_size=GRID)) if picture.area else _NOTHING
-        shadows = self._shadows(seen, z, radius)
+        shadows = self._shadows(seen, z, radius, is_sure=bool(density))
         return (
             polygonal(shapely.difference(seen, shapely.union_all(shadows, grid_size=GRID), grid_size=GRID))
             if shadows
             else seen
         )
 
-    def _shadows(self, seen: Geometry, z: float, radius: float) -> list[Geometry]:
+    def _shadows(self, seen: Geometry, z: float, radius: float, is_sure: bool) -> list[Geometry]:
         screens, pose = self.vista.screens, self.pose
         if not len(screens) or seen.is_empty:
             return []
         which = screens.tree.query(shapely.union(seen.convex_hull, shapely.Point(pose.xy)).convex_hull, "intersects")
+        which = which if is_sure else which[~screens.may_be_clear[which]]
         nears, fars = screens.shadows(which, np.array([pose.x, pose.y, pose.z]), z)
         shadows = []
         for ends, near, far in zip(screens.segments[which] - pose.xy, nears, fars):

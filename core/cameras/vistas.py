@@ -64,7 +64,7 @@ def find_vistas(level: Level, doors_open: bool, highest: float, check: Callable[
     bare = _with_only(opaque, level, check) if clear else level
     spaces = find_spaces(bare, doors_open, for_sight=True)
     opened = [door for door in level.doors if doors_open and len(door.rooms) == 2]
-    shapes = [*_low_walls(level, clear, opened), *_shut_doors(level, clear, opened), *_steps(bare)]
+    shapes = [*_low_walls(level, clear, opened), *_steps(bare)]
     stretches = [(space.pieces, space.passages) for space in spaces]
     indoors = STRtree([piece for space in spaces for piece in space.pieces])
     if clear:
@@ -76,7 +76,10 @@ def find_vistas(level: Level, doors_open: bool, highest: float, check: Callable[
             stretches, loose = _joined(spaces, windows, walls, _outside_doorways(opaque, opened), check)
             shapes += [(line, math.inf) for line in loose]
 
-    screens, pieces = Screens.of(shapes), STRtree([piece for own, _ in stretches for piece in own])
+    screens, pieces = (
+        Screens.of(shapes, _shut_doors(level, clear, opened)),
+        STRtree([piece for own, _ in stretches for piece in own]),
+    )
     stretch_of = np.repeat(np.arange(len(stretches)), [len(own) for own, _ in stretches])
     rooms, inner = (
         groups(stretch_of[pieces.nearest(shapely.point_on_surface(tree.geometries))], len(stretches))
@@ -136,14 +139,14 @@ def _outside_doorways(walls: Sequence[Wall], opened: Sequence[Door]) -> list[Geo
     return [wall.geometry - shapely.union_all(own) if len(own) else wall.geometry for wall, own in zip(walls, near)]
 
 
-def _shut_doors(level: Level, clear: Sequence[Wall], opened: Sequence[Door]) -> list[tuple[Geometry, float]]:
+def _shut_doors(level: Level, clear: Sequence[Wall], opened: Sequence[Door]) -> list[Geometry]:
     """Nothing says that a door in a glass wall is glass too."""
     tall, open_ones = (
         STRtree([wall.geometry for wall in clear if (wall.height or math.inf) >= _DOOR_HEIGHT]),
         set(opened),
     )
     return [
-        (side, math.inf)
+        side
         for door in level.doors
         for side in door.sides
         if door not in open_ones and len(tall.query(side.centroid, "dwithin", distance=_IN_THE_WALL))

@@ -71,12 +71,16 @@ def span(text: str, units: str) -> list[float]:
     return sorted(measure(end, units) for end in ends)
 
 
+def sides(text: str) -> list[str]:
+    return _BY.split(text.casefold())
+
+
 def size(text: str, units: str, is_large: bool = False) -> list[float]:
     """One value, or a width and a height. A remark in brackets may follow."""
-    sides = _BY.split(re.sub(rf"\s*(?:{units})(?![a-z])", "", re.sub(r"\s*\(.*\)$", "", text.casefold())))
-    if len(sides) > 2:
+    both = sides(re.sub(rf"\s*(?:{units})(?![a-z])", "", re.sub(r"\s*\(.*\)$", "", text.casefold())))
+    if len(both) > 2:
         raise ValueError(text)
-    return [number(side, is_large) for side in sides]
+    return [number(side, is_large) for side in both]
 
 
 def metres(text: str, is_in_feet: bool) -> float:

@@ -19,6 +19,7 @@ _Value = TypeVar("_Value")
 
 _DEGREES, _PIXELS = r"°|o|deg\.?|degrees?|grad", "px|pixels?"
 _FEWEST_PIXELS, _MOST_PIXELS = 100, 100_000
+_FORMATS = {"720p": "1280x720", "1080p": "1920x1080", "1440p": "2560x1440", "2160p": "3840x2160", "4k": "3840x2160"}
 _MOUNTS = {
     WALL: r"walls?|corners?|wand|mur|pared|^1$",
     CEILING: r"ceilings?|pendant|decke|plafond|techo",
@@ -90,7 +91,9 @@ def _described(model: Model) -> Message:
 
 class _Row:
     def __init__(self, number: int, texts: Mapping[str, str], header: Header) -> None:
-        self._number, self.texts = number, texts
+        self._number, self.texts = number, dict(texts)
+        if len(both := cells.sides(texts.get("fov", ""))) == 2 and not texts.get("fov_v"):
+            self.texts["fov"], self.texts["fov_v"] = both
         self._titles = {name: header.titles[place] for name, place in header.columns.items()}
 
     def model(self, notes: Notes) -> Model:
@@ -142,7 +145,7 @@ class _Row:
 
     def _pixels(self) -> tuple[float, float]:
         def read(text: str) -> list[float]:
-            return _within(cells.size(text, _PIXELS, True), _FEWEST_PIXELS, _MOST_PIXELS)
+            return _within(cells.size(_FORMATS.get(text.casefold(), text), _PIXELS, True), _FEWEST_PIXELS, _MOST_PIXELS)
 
         wanted = Message("pixels, such as 1920x1080, or 1920 and 1080 in two columns")
         across, *down = self._needed("pixels_h", read, wanted)

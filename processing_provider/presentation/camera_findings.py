@@ -8,7 +8,10 @@ from collections.abc import Iterator, Sequence
 
 import shapely
 
+from ...core.building.facts import ROOM
 from ...core.building.goal import BEYOND_TARGET, OVER_BUDGET, SAME_SHARE
+from ...core.building.model import Level, Room
+from ...core.building.scope import Extent
 from ...core.cameras.catalogue import GENERIC
 from ...core.cameras.optics import SHIFT, TWIST
 from ...core.cameras.result import Design
@@ -17,6 +20,7 @@ from ...core.messages import Message, listing
 from .findings import lost_floor, percent, specks
 
 _BARE = 0.5  # of a room's floor
+_WEAK = 0.6  # of the cost
 
 
 def money(amount: float) -> Message:
@@ -25,13 +29,25 @@ def money(amount: float) -> Message:
 
 
 def findings(design: Design, mounted_off: tuple[float, int]) -> Iterator[Message]:
+    patches = [patch for stage in design.scene.stages for patch in stage.patches]
     yield Message(
-        "Cameras to buy: {count:,}; cost: {cost}; coverage: {coverage} of the {area:,.0f} m² in scope",
+        "Cameras to buy: {count:,}; cost: {cost}; coverage: {coverage}{weighted}, with {left:,.1f} of the "
+        "{area:,.0f} m² in scope left uncovered",
         count=design.count,
         cost=money(design.cost),
         coverage=percent(design.coverage),
-        area=sum(patch.polygon.area for stage in design.scene.stages for patch in stage.patches),
+        weighted=Message(" by the zones' weights") if len({patch.weight for patch in patches}) > 1 else "",
+        left=sum(gap.polygon.area for gap in design.gaps),
+        area=sum(patch.polygon.area for patch in patches),
     )
+    if unwatched := _unwatched(design):
+        yield Message(
+            "Out of scope are {area:,.0f} m² of rooms, the largest first: {rooms}",
+            area=sum(room.polygon.area for _, room in unwatched),
+            rooms=listing(dict.fromkeys(_called(level, room) for level, room in unwatched)),
+        )
+    if private := [_called(stage.level, room) for stage in design.scene.stages for room in stage.private_rooms]:
+        yield Message("Private rooms: {rooms}", rooms=listing(dict.fromkeys(private)))
     if standing := len(design.cameras) - design.count:
         yield Message("Existing cameras: {count:,}", count=standing)
     if design.entrances:
@@ -60,6 +76,8 @@ def _bound(design: Design, bound: float) -> Message:
     if design.compared is not None:
         among = Message("Among the {compared:,} positions and aims that were compared", compared=design.compared)
     verdict = Message(", as this design does") if design.cost <= bound else ""
+    if design.compared is None and bound < _WEAK * design.cost:
+        verdict = Message("; this bound is weak, and a longer {TIME_LIMIT} gives a better one")
     shown = money(bound if design.cost <= bound else math.floor(bound))
     return Message(
         "{among}, covering as much costs at least {bound}{verdict}", among=among, bound=shown, verdict=verdict
@@ -83,6 +101,14 @@ def warnings(design: Design, labels: Sequence[str]) -> Iterator[Message]:
                 "{TARGET} is met with these rooms mostly uncovered: {rooms}; raise it to cover them",
                 rooms=listing(bare),
             )
+    entered = {id(one.level.rooms[one.face.room]) for one in design.entrances}
+    halls = [_called(level, room) for level, room in _unwatched(design) if id(room) in entered and room.use == ROOM]
+    if halls and request.scope.extent == Extent.PUBLIC_AREAS and not request.scope.needs:
+        yield Message(
+            "These rooms have an outer door, but do not count as public areas: {rooms}; "
+            "name them in {NEEDS} to cover them",
+            rooms=listing(dict.fromkeys(halls)),
+        )
     for reason in dict.fromkeys(one.reason for one in design.entrances if one.reason):
         doors = [one.face.door.id for one in design.entrances if one.reason == reason]
         yield Message(
@@ -113,8 +139,21 @@ def _bare_rooms(design: Design) -> list[Message]:
         for room in gap.level.room_tree.query(gap.polygon, "intersects").tolist():
             left[id(gap.level), room] += shapely.intersection(gap.polygon, gap.level.rooms[room].polygon).area
     rooms = [(levels[level], levels[level].rooms[room], area) for (level, room), area in left.items()]
-    return [
-        Message("{room} on level {level}", room=room.name or f"{room.category} {room.id}".strip(), level=level.key)
-        for level, room, area in rooms
-        if area > _BARE * room.polygon.area
-    ]
+    return [_called(level, room) for level, room, area in rooms if area > _BARE * room.polygon.area]
+
+
+def _unwatched(design: Design) -> list[tuple[Level, Room]]:
+    """The rooms that are mostly out of scope and not private, the largest first."""
+    found = []
+    for stage in design.scene.stages:
+        for room in (stage.level.rooms[index] for index in stage.vista.rooms if index not in stage.private):
+            if (
+                sum(shapely.intersection(one.polygon, room.polygon).area for one in stage.patches)
+                < _BARE * room.polygon.area
+            ):
+                found.append((stage.level, room))
+    return sorted(found, key=lambda own: -own[1].polygon.area)
+
+
+def _called(level: Level, room: Room) -> Message:
+    return Message("{room} on level {level}", room=room.name or f"{room.category} {room.id}".strip(), level=level.key)

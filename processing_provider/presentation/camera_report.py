@@ -2,14 +2,16 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from ...core.building.goal import SPECK
 from ...core.cameras.result import Design
 from ...core.messages import Message
 from ..framework.translation import tr
 from .camera_findings import money
-from .colours import BLIND, DETAIL, DEVICE, PRIVATE, STANDING
+from .colours import BLIND, DETAIL, DEVICE, GLASS, LOW, PRIVATE, STANDING
 from .findings import percent
 from .report import Page, mounting_list, table, tag, void_note
 from .report_figures import PERCENT, SOLID, Axis, LevelMap, chart, escape
@@ -25,6 +27,7 @@ _COLUMNS = {
     "azimuth": Message("Azimuth (°)"),
     "tilt": Message("Tilt down (°)"),
     "fov": Message("Field of view (°)"),
+    "for_faces": Message("Faces at a door"),
     "existing": Message("Existing"),
 }
 _BILL = {
@@ -48,6 +51,8 @@ def camera_body(design: Design, curve: Sequence[tuple[float, float]], page: Page
         *((colour, tr(name)) for _, name, colour in DETAIL),
         (BLIND, tr("In scope, but not covered")),
         (PRIVATE, tr("Private")),
+        (GLASS, tr("Glass")),
+        (LOW, tr("Low wall or furniture")),
     ]
     yield tag("h2", tr("Levels"))
     yield (
@@ -67,12 +72,19 @@ def camera_body(design: Design, curve: Sequence[tuple[float, float]], page: Page
                 if least == max(one for one, _, _ in DETAIL if one <= max(row["density"], DETAIL[0][0]))
             ):
                 drawing.add([row["geometry"]], f'fill="{colour}"')
+        for wall in (
+            wall for wall in level.walls if wall.is_transparent or (wall.height or math.inf) < level.height - 0.5
+        ):
+            colour = GLASS if wall.is_transparent else LOW
+            fill = colour if wall.geometry.area else "none"
+            drawing.add([wall.geometry], f'stroke="{colour}" stroke-width="4" fill="{fill}"')
         drawing.add_gaps([row["geometry"] for row in own["UNCOVERED"] if row["reason"] != SPECK])
         for row in own["OUTPUT"]:
             drawing.mark(row["geometry"], row["label"], row["azimuth"], STANDING if row["existing"] else DEVICE)
         yield tag("h3", tr("Cameras on level {level}: {count:,}", level=level.key, count=len(own["OUTPUT"])))
         yield drawing.svg()
-    yield from mounting_list(page, _COLUMNS)
+    cameras = [{**row, "for_faces": row["purpose"] == "door"} for row in page.layers["OUTPUT"]]
+    yield from mounting_list(replace(page, layers={"OUTPUT": cameras}), _COLUMNS)
 
 
 def _bill(page: Page) -> list[str]:

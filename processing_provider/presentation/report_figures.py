@@ -17,6 +17,7 @@ from ...core.shapes import parts
 from .colours import BLIND, BLUE, DEVICE, DOOR, INK
 
 _WIDTH, _HEIGHT, _MARGIN = 900, 700, 24  # pixels
+_HALO = 'stroke="white" stroke-width="2.5" paint-order="stroke"'
 
 
 def escape(text: str) -> str:
@@ -57,7 +58,7 @@ class LevelMap:
             self._marks.append(f'<path d="M{x},{y}l{ahead}" stroke="{colour}" stroke-width="2"/>')
         self._marks.append(f'<circle cx="{x}" cy="{y}" r="3.5" fill="{colour}" stroke="white"/>')
         self._marks.append(
-            f'<text x="{x + 5:g}" y="{y - 4:g}" font-size="10" fill="{colour}">{escape(str(label))}</text>'
+            f'<text x="{x + 5:g}" y="{y - 4:g}" font-size="10" fill="{colour}" {_HALO}>{escape(str(label))}</text>'
         )
 
     def svg(self) -> str:
@@ -74,7 +75,7 @@ class LevelMap:
             f'<path d="M{_MARGIN},{bottom + 16:g}h{bar:.1f}" stroke="{INK}" stroke-width="3"/>',
             f'<text x="{_MARGIN + bar + 6:.1f}" y="{bottom + 20:g}" font-size="12">{metres:g} m</text>',
         ]
-        return _svg(max(right, 270) + _MARGIN, bottom + _MARGIN + 4, items)
+        return _svg(max(right, 270) + 2 * _MARGIN, bottom + _MARGIN + 4, items)
 
     def _path(self, shapes: Iterable[Geometry], style: str) -> str:
         plain = [shape.simplify(0.2 / self.scale) for shape in shapes]

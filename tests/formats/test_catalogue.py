@@ -33,6 +33,7 @@ def test_a_price_that_could_be_read_two_ways_is_mentioned():
     [
         ({"pixels_h": "2688 × 1520 px", "pixels_v": None}, {"pixels_h": 2688, "pixels_v": 1520}),
         ({"Resolution": "3,840x2,160 (4K)", "pixels_h": None, "pixels_v": None}, {"pixels_h": 3840, "pixels_v": 2160}),
+        ({"pixels_h": "1080p", "pixels_v": None, "fov": "105° x 56°"}, {"fov": 105, "fov_v": 56}),
         ({"fov": "102,5°"}, {"fov": 102.5}),
         ({"fov": "108° – 32°", "fov_v": "58-18"}, {"fov": 108, "fov_min": 32, "fov_v": 58}),
         ({"fov": "", "fov_min": "30", "fov_max": "90"}, {"fov": 90, "fov_min": 30}),
@@ -54,7 +55,7 @@ def test_columns(cells, expected):
     [
         *({"cost": text} for text in ("", "0", "-220", "on request", "1.2k", "200-300", "2,2,0")),
         *({"pixels_h": text} for text in ("4 MP", "2", "1920x1200")),
-        *({"fov": text} for text in ("", "400", "90-200", "1,500", "100x56")),
+        *({"fov": text} for text in ("", "400", "90-200", "1,500", "100x56x120")),
         {"fov": "", "focal_mm": "2.8", "sensor_mm": '1/2.8"'},
         {"fov": "", "fov_min": "30"},
         {"mount": "pole"},

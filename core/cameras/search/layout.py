@@ -11,7 +11,7 @@ from scipy.spatial import cKDTree
 
 from ...arrays import Floats, Ints
 from ...building.model import Door
-from ..audit import Shortfall, intrusions, shortfall
+from ..audit import Shortfall, shortfall
 from ..faces import Face
 from ..request import Request
 from ..scene import Stage
@@ -124,7 +124,7 @@ class Layout:
         new = [choice for choice in self.chosen if choice not in self._views]
         for choice, view in zip(new, views_in(self.stage.vista, list(map(self.scout.pose, new)), self._check)):
             self._views[choice] = view
-            if intrusions(self.stage, view):
+            if self.stage.intrusions(view):
                 self.barred.add(choice.place)
                 self.remove(choice)
         self._views = {choice: self._views[choice] for choice in self.chosen}

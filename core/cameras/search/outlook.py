@@ -39,10 +39,14 @@ class Outlook:
         self._z = min(one.z for own in (stage.patches, stage.faces) for one in own)
         self._screens = stage.vista.screens
         self._borders = shapely.STRtree(shapely.linestrings(_private_borders(stage)))
+        self._rims, self._below = (
+            shapely.STRtree(shapely.linestrings(edges([room.polygon for room in own])[0]))
+            for own in (stage.level.voids, stage.below)
+        )
         self._nearness = np.zeros((0, RAYS + 2), np.float16)
         self._shadows = np.zeros((0, RAYS + 2, 2 * _MOST_SHADOWS if len(self._screens) else 0), np.float16)
         self._layers = 0
-        self.private = np.zeros((0, RAYS // SECTOR if len(self._borders) else 0), np.float16)
+        self.private = np.zeros((0, RAYS // SECTOR if len(self._borders) or stage.below else 0), np.float16)
 
     def add(self, places: Places) -> None:
         tables = [(self._nearness, self._shadows, self.private)]
@@ -93,14 +97,25 @@ class Outlook:
         return shadows.reshape(len(places), RAYS, -1)
 
     def _private(self, places: Places, table: Floats) -> Floats:
-        nearest = np.full((len(places), self.private.shape[1]), FAR)
-        if len(self._borders):
-            place, border = self._borders.query(shapely.points(places.xy), "dwithin", distance=table.max(axis=1))
-            ends = shapely.get_coordinates(self._borders.geometries[border]).reshape(-1, 2, 2)
-            pair, ray, metres, _ = crossings(ends - places.xy[place, None])
-            seen = metres < table[place[pair], ray] - SNAP
-            np.minimum.at(nearest, (place[pair[seen]], ray[seen] // SECTOR), metres[seen])
-        return nearest
+        if not self.private.shape[1]:
+            return np.zeros((len(places), 0))
+        furthest = table.max(axis=1)
+        nearest = _first_met(self._borders, places, furthest)
+        if len(self._below):
+            # Such a room is seen where the line to it passes the floor of this level, inside a void.
+            is_ahead = _first_met(self._below, places, furthest + FAR) < FAR
+            nearest = np.minimum(nearest, np.where(is_ahead, _first_met(self._rims, places, furthest), FAR))
+        return np.where(nearest < table - SNAP, nearest, FAR).reshape(len(places), -1, SECTOR).min(axis=2)
+
+
+def _first_met(segments: shapely.STRtree, places: Places, within: Floats) -> Floats:
+    """(places, RAYS) metres."""
+    nearest = np.full((len(places), RAYS), FAR)
+    place, segment = segments.query(shapely.points(places.xy), "dwithin", distance=within)
+    ends = shapely.get_coordinates(segments.geometries[segment]).reshape(-1, 2, 2)
+    pair, ray, metres, _ = crossings(ends - places.xy[place, None])
+    np.minimum.at(nearest, (place[pair], ray), metres)
+    return nearest
 
 
 def _steady(walls: Depths) -> Floats:

@@ -26,6 +26,8 @@ _ROUNDS_A_PASS = 2
 _PLACES_AT_ONCE = 32
 _TRIED = 3  # of the search's cameras for each that was chosen
 _CELLS_A_SECOND, _FEWEST_CELLS, _MOST_CELLS = 700, 2_000, 15_000
+_CELLS_ACROSS = 14  # the floor of a camera, where that allows coarser ones
+_RIVALS, _RIVALS_A_CAMERA = 100, 3  # in one pass
 _FINEST, _COARSE = 0.08, 0.5  # metres; a large plan gets up to four times the cells to stay below the second
 
 
@@ -97,7 +99,10 @@ class Shortlist:
                     return None, False
                 found[-1] += (new := [choice for choice in choices if choice not in listed])
                 is_settled &= not (pays and new)
-        return found, is_settled
+        share = (_RIVALS + _RIVALS_A_CAMERA * sum(len(own.chosen) for own in self._layouts)) / max(
+            sum(map(len, found)), 1
+        )
+        return [[one for one in own if rng.random() < share] if share < 1 else own for own in found], is_settled
 
 
 def _pitch(layouts: Sequence[Layout], stop: Stop) -> float:
@@ -109,4 +114,5 @@ def _pitch(layouts: Sequence[Layout], stop: Stop) -> float:
         else _FEWEST_CELLS
     )
     pitch = math.sqrt(area / cells)
-    return max(min(pitch, _COARSE), pitch / 2, _FINEST)
+    across = math.sqrt(area / max(sum(len(layout.chosen) for layout in layouts), 1))
+    return max(min(pitch, max(_COARSE, across / _CELLS_ACROSS)), pitch / 2, _FINEST)

@@ -114,7 +114,7 @@ class Workshop:
         spot = self._short_spot() if spot is None else spot
         places = self._onlookers(spot, 2 * _FAR_PLACES if is_thorough else _FAR_PLACES)
         settings = self._settings(cap - self.cost, None, is_thorough)
-        found = self._best(places, settings, 1.0 if is_thorough else self._rng.random(), spot)
+        found = self._best(places, settings, 1.0 if is_thorough else self._rng.random())
         if found:
             self._add(*found)
         return found[0] if found else None
@@ -182,9 +182,7 @@ class Workshop:
         most = 3 * _MOST_SETTINGS if is_thorough else _MOST_SETTINGS if own is None else _AIMED_SETTINGS
         return affordable[np.argsort(rng.exponential(size=len(affordable)) / odds[affordable])[:most]]
 
-    def _best(
-        self, places: Ints, settings: Ints, thrift: float, spot: int | None = None
-    ) -> tuple[Choice, Bools] | None:
+    def _best(self, places: Ints, settings: Ints, thrift: float) -> tuple[Choice, Bools] | None:
         """By the weight covered over the cost to the power `thrift`."""
         if not len(places) or not len(settings):
             return None

@@ -183,3 +183,30 @@ def test_a_bound_is_rounded_up_to_whole_cameras():
     costs = np.array([220, 520.0])
     assert [least_cost(value, costs) for value in (0, 1, 440, 441, 661)] == [0, 220, 440, 520, 740]
     assert least_cost(441, costs, np.array([220, 300.0])) == 660
+
+
+def test_no_camera_looks_down_through_a_void_into_a_private_room():
+    rooms = [
+        (box(0, 0, 12, 8), 0, "room"),
+        (box(5, 3, 7, 5), 0, "toilet"),
+        (box(0, 0, 12, 8), 1, "circulation"),
+        (box(3, 2, 9, 6), 1, "void"),
+    ]
+    building = api.build(
+        [api.Feature(index, shape, level, facts={"use": use}) for index, (shape, level, use) in enumerate(rooms)]
+    )
+    request, inside = (
+        api.CameraRequest(catalogue=[DOME], door_density=0, target=0.8),
+        oracle.sample(rooms[1][0], 300, np.random.default_rng(0)),
+    )
+    design = api.design_cameras(building, request, api.Stop(600, 10))
+    assert design.is_met and not design.prying
+    assert not any(
+        oracle.pixels_a_metre(one, inside, up - 3, []).any() for one in as_dictionaries(design) for up in (0, 2)
+    )
+    prying = replace(
+        design.features()[0],
+        geometry=shapely.Point(2.5, 4),
+        numbers={**design.features()[0].numbers, "azimuth": 90, "tilt": 40},
+    )
+    assert [room.id for _, room in api.evaluate_cameras(building, replace(request, existing=[prying])).prying] == [1]

@@ -175,3 +175,31 @@ def test_zones_override_the_needs_and_those_the_scope():
     ]  # fmt: skip
     assert [room for stage in stages for room in stage.private] == [4, 5]
     assert "private room" in notes.warnings[0] and "lab" in notes.warnings[1]
+
+
+@pytest.mark.parametrize(
+    ("name", "category", "needs", "is_private"),
+    [
+        *(("Toilets", "Back of house", {}, True), ("Fitting 1", "Customer area", {}, True), ("Ladies", "", {}, True)),
+        *(("Ladies fashion", "", {}, False), ("Changing room", "", {"*room*": 125}, True)),
+        *(("", "restroom.male", {"restroom*": 25}, False), ("Fitting 1", "", {"fitting 1": "none"}, False)),
+    ],
+)
+def test_which_rooms_are_private(name, category, needs, is_private):
+    rooms = [api.Feature(0, box(0, 0, 4, 4), name=name, category=category), api.Feature(1, box(4, 0, 8, 4))]
+    request = api.CameraRequest(scope=api.Scope(api.Extent.EVERY_ROOM, needs), door_density=0)
+    assert bool(api.evaluate_cameras(api.build(rooms), request).scene.stages[0].private) == is_private
+
+
+def test_opaque_glass_at_a_private_room_is_mentioned():
+    plan, notes = two_rooms(use="toilet"), api.Notes()
+    wall = api.Feature(7, LineString([(6, 0), (6, 4)]), material="Glass")
+    api.evaluate_cameras(api.build(features(plan.rooms), walls=[wall]), api.CameraRequest(door_density=0), notes)
+    assert "took glass at a private room to be opaque" in notes.warnings[0] and "feature 7" in notes.warnings[0]
+
+
+def test_a_glass_door_in_a_glass_wall_does_not_hide_a_private_room():
+    plan = two_rooms(use="toilet")
+    plan.doors.append((LineString([(6, 1.5), (6, 2.5)]), {}))
+    plan.wall(LineString([(6, 1.5), (6, 2.5)]), transparent=True)
+    assert evaluated(plan, [DOME | {"x": 3, "y": 2, "azimuth": 90}]).prying

@@ -136,7 +136,7 @@ def test_a_camera_may_take_its_optics_from_its_model():
 def test_a_stale_field_is_mentioned():
     zoomed = CAMERA | {"fov": 40.0, "fov_v": 68.0, "pixels_h": 2688, "model": "Zoom dome 4 MP (example)"}
     run("evaluatecameras", log := Log(), INPUT=layer(ROOM), DEVICES=layer([(Point(1, 1), zoomed)]))
-    assert "after you change a model or a zoom" in log.text
+    assert "after you change a zoom" in log.text
 
 
 @pytest.mark.parametrize(
