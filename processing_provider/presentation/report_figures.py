@@ -17,7 +17,6 @@ from ...core.shapes import parts
 from .colours import BLIND, BLUE, DEVICE, DOOR, INK
 
 _WIDTH, _HEIGHT, _MARGIN = 900, 700, 24  # pixels
-_HALO = 'stroke="white" stroke-width="2.5" paint-order="stroke"'
 
 
 def escape(text: str) -> str:
@@ -57,9 +56,9 @@ class LevelMap:
             ahead = f"{12 * math.sin(math.radians(azimuth)):.1f},{-12 * math.cos(math.radians(azimuth)):.1f}"
             self._marks.append(f'<path d="M{x},{y}l{ahead}" stroke="{colour}" stroke-width="2"/>')
         self._marks.append(f'<circle cx="{x}" cy="{y}" r="3.5" fill="{colour}" stroke="white"/>')
-        self._marks.append(
-            f'<text x="{x + 5:g}" y="{y - 4:g}" font-size="10" fill="{colour}" {_HALO}>{escape(str(label))}</text>'
-        )
+        # Twice, as the browser inside QGIS would draw an outline over the letters.
+        for paint in ('stroke="white" stroke-width="2.5" aria-hidden="true"', f'fill="{colour}"'):
+            self._marks.append(f'<text x="{x + 5:g}" y="{y - 4:g}" font-size="10" {paint}>{escape(str(label))}</text>')
 
     def svg(self) -> str:
         level, (right, bottom) = self._level, self.at(self._east, self._south)
