@@ -1299,6 +1299,8 @@
   <translation>{PROFILE} lässt sich nicht öffnen: Prüfen Sie den Pfad '{path}'.</translation></message>
 <message><source>{PROFILE}: {rssi_1m:g} dBm at 1 m, exponent {exponent:g}, spread {sigma:g} dB; losses in dB: {losses}</source>
   <translation>{PROFILE}: {rssi_1m:g} dBm in 1 m, Exponent {exponent:g}, Streuung {sigma:g} dB; Dämpfungen in dB: {losses}</translation></message>
+<message><source>Used the {fitted:g} in {PROFILE}, since {name!p} is at its default of {given:g}: to use that, edit the profile</source>
+  <translation>Der Wert {fitted:g} aus {PROFILE} wurde verwendet, da {name!p} auf der Vorgabe {given:g} steht: um diese zu verwenden, bearbeiten Sie das Profil</translation></message>
 <message><source>Used your {name!p} of {given:g} in place of the {fitted:g} in {PROFILE}</source>
   <translation>Für {name!p} gilt Ihr Wert {given:g} statt {fitted:g} aus {PROFILE}</translation></message>
 <message><source>{POWER} and {RSSI_1M} both set the signal at 1 m: leave one at its default.</source>
@@ -1435,6 +1437,16 @@
   <translation>Angenommen sind {rssi_1m:g} dBm in 1 m, ein Exponent von {exponent:g}, eine Streuung von {sigma:g} dB und ein Telefon, das bis {threshold:g} dBm empfängt{origin}</translation></message>
 <message><source>; check these with Calibrate beacons before you buy</source>
   <translation>; prüfen Sie das vor dem Kauf mit 'Beacons kalibrieren'</translation></message>
+<message><source>Asked for: 90 % of the fixes within {wanted:g} m on each level, which is {verdict}; and {k} beacons heard with {margin:g} dB to spare on {target:g} % of the {area:,.0f} m² in scope, which is what the coverage and the bound count</source>
+  <translation>Verlangt: 90 % der Ortungen innerhalb von {wanted:g} m auf jeder Ebene, was {verdict} ist; und {k} Beacons, empfangen mit {margin:g} dB Reserve auf {target:g} % der abzudeckenden {area:,.0f} m², was die Abdeckung und die Schranke zählen</translation></message>
+<message><source>met</source>
+  <translation>erreicht</translation></message>
+<message><source>not met</source>
+  <translation>nicht erreicht</translation></message>
+<message><source>To cover more, lower {RSSI_MIN} if your phones hear that far, or raise {POWER}</source>
+  <translation>Um mehr abzudecken, senken Sie {RSSI_MIN}, falls Ihre Telefone so weit empfangen, oder erhöhen Sie {POWER}</translation></message>
+<message><source>The level is right in only {share} of the fixes, and the accuracy is measured as if it were known</source>
+  <translation>Die Ebene stimmt nur bei {share} der Ortungen, und die Genauigkeit ist gemessen, als wäre sie bekannt</translation></message>
 <message><source>The accuracy is better than was asked for: {K}, {MARGIN} and {TARGET} decide the number of beacons</source>
   <translation>Die Genauigkeit ist besser als verlangt: {K}, {MARGIN} und {TARGET} bestimmen die Zahl der Beacons</translation></message>
 <message><source>{ACCURACY} was not reached, and this is the best that was found: {levels}. A smaller {SPACING} or a higher {POWER} may help</source>
@@ -1465,8 +1477,8 @@
   <translation>Die durchgezogene Linie ist der Fehler, innerhalb dessen 90 % der Ortungen im schlechtesten Geschoss liegen, die gestrichelte der Median, die rote die Vorgabe und der Punkt diese Planung. Andere Anzahlen sind diese Planung mit mehr oder weniger Beacons: Eine eigens dafür erstellte kann besser sein, und mit weniger können Orte zu wenige Beacons empfangen.</translation></message>
 <message><source>Accuracy against the number of beacons</source>
   <translation>Genauigkeit nach Zahl der Beacons</translation></message>
-<message><source>The colour is the error within which 90 % of the fixes nearby lie. It shows where the layout is thin; which spot will be worst in the real building cannot be told. Red outlines hear too few beacons.</source>
-  <translation>Die Farbe ist der Fehler, innerhalb dessen 90 % der nahen Ortungen liegen. Sie zeigt, wo die Anordnung dünn ist; welche Stelle im echten Gebäude die schlechteste wird, lässt sich nicht sagen. Rot Umrandetes empfängt zu wenige Beacons.</translation></message>
+<message><source>The colour is the error within which 90 % of the fixes nearby lie. It shows where the layout is thin; which spot will be worst in the real building cannot be told. Red areas hear too few beacons.</source>
+  <translation>Die Farbe ist der Fehler, innerhalb dessen 90 % der nahen Ortungen liegen. Sie zeigt, wo die Anordnung dünn ist; welche Stelle im echten Gebäude die schlechteste wird, lässt sich nicht sagen. Rote Flächen empfangen zu wenige Beacons.</translation></message>
 <message><source>Error maps</source>
   <translation>Fehlerkarten</translation></message>
 <message><source>Devices on level {level}: {count:,}</source>
@@ -1515,18 +1527,22 @@
   <translation>Punkte: {points:,}; Beacons: {beacons:,}; empfangene Messwerte: {heard:,}; nicht empfangen: {unheard:,}</translation></message>
 <message><source>Losses in dB: {losses}</source>
   <translation>Dämpfungen in dB: {losses}</translation></message>
-<message><source>The survey cannot tell these losses, so they are held near their defaults: {losses}</source>
-  <translation>Die Messung kann diese Dämpfungen nicht bestimmen, daher bleiben sie nahe ihrer Vorgabe: {losses}</translation></message>
+<message><source>The survey cannot tell these losses, so they lean on their defaults: {losses}</source>
+  <translation>Die Messung kann diese Dämpfungen nicht bestimmen, daher stützen sie sich auf ihre Vorgabe: {losses}</translation></message>
 <message><source>The profile is for the weakest phone, '{weakest}'. Signals at 1 m in dBm: {phones}</source>
   <translation>Das Profil gilt für das schwächste Telefon, '{weakest}'. Signale in 1 m in dBm: {phones}</translation></message>
+<message><source>Every phone heard down to {weakest:.0f} dBm: a design with that as its weakest usable signal needs fewer beacons than with the default of {usual:g} dBm</source>
+  <translation>Jedes Telefon empfing bis {weakest:.0f} dBm: eine Planung mit diesem schwächsten nutzbaren Signal braucht weniger Beacons als mit der Vorgabe von {usual:g} dBm</translation></message>
 <message><source>The error is that of the mean of a point's scans. For fixes from single scans, give a spread of {single:.1f} dB</source>
   <translation>Der Fehler gilt für das Mittel der Scans eines Punkts. Geben Sie für Ortungen aus einzelnen Scans eine Streuung von {single:.1f} dB an</translation></message>
-<message><source>These beacons fit badly: {labels}. Check their place, id, power and battery, and calibrate again</source>
-  <translation>Diese Beacons passen schlecht: {labels}. Prüfen Sie Ort, Kennung, Leistung und Batterie, und kalibrieren Sie erneut</translation></message>
+<message><source>The beacons with these ids fit badly: {labels}. Check their place, id, power and battery, and calibrate again</source>
+  <translation>Die Beacons mit diesen Kennungen passen schlecht: {labels}. Prüfen Sie Ort, Kennung, Leistung und Batterie, und kalibrieren Sie erneut</translation></message>
 <message><source>The survey cannot tell the exponent from the signal at 1 m, so they are held near their defaults: measure both close to the beacons and far from them</source>
   <translation>Die Messung kann den Exponenten nicht vom Signal in 1 m trennen, daher bleiben beide nahe ihrer Vorgabe: Messen Sie nah an den Beacons und fern von ihnen</translation></message>
 <message><source>The error is far above the usual 3 to 5 dB: check the places, levels and ids in {DEVICES} and {SURVEY}</source>
   <translation>Der Fehler liegt weit über den üblichen 3 bis 5 dB: Prüfen Sie Orte, Geschosse und Kennungen in {DEVICES} und {SURVEY}</translation></message>
+<message><source>A slab that loses next to nothing is unlikely: check the levels in {DEVICES} and {SURVEY}</source>
+  <translation>Eine Decke, die fast nichts dämpft, ist unwahrscheinlich: prüfen Sie die Ebenen in {DEVICES} und {SURVEY}</translation></message>
 <message><source>The signal falls unusually slowly, and the survey reaches only {longest:.0f} m from a beacon: in a larger building this profile overstates the coverage</source>
   <translation>Das Signal fällt ungewöhnlich langsam, und die Messung reicht nur {longest:.0f} m weit von einem Beacon: In einem größeren Gebäude überschätzt dieses Profil die Abdeckung</translation></message>
 <message><source>A phone misses signals that count as heard by default: design with a weakest usable signal of {floor:.0f} dBm or more</source>
@@ -2301,6 +2317,8 @@
   <translation>{SURVEY}: Punkte außerhalb der Fläche ausgelassen</translation></message>
 <message><source>{SURVEY}: took points on or in a wall to be in the nearest room</source>
   <translation>{SURVEY}: Punkte auf oder in einer Wand gelten als im nächsten Raum</translation></message>
+<message><source>The existing beacons meet both conditions, so none is added</source>
+  <translation>Die vorhandenen Beacons erfüllen beide Bedingungen, also kommt keiner hinzu</translation></message>
 <message><source>Found {positions:,} positions for {area:,.0f} m² in scope</source>
   <translation>{positions:,} Standorte für {area:,.0f} m² Planungsbereich gefunden</translation></message>
 <message><source>{TARGET} was not reached: the beacons cover {share:.1%}</source>
@@ -2561,6 +2579,8 @@
   <translation>{WALLS}: Glas versperrt die Sicht, wo sein Feld 'transparent' nicht wahr ist</translation></message>
 <message><source>{layer!p}: took glass at a private room to be opaque, so cameras may see in: if it is clear, draw it in {WALLS} with the field 'transparent' true</source>
   <translation>{layer!p}: Glas an einem privaten Raum gilt als undurchsichtig, Kameras könnten also hineinsehen: ist es klar, zeichnen Sie es in {WALLS} mit dem Feld 'transparent' auf wahr</translation></message>
+<message><source>{DOORS}: took doors with no leaf to hide a private room: turn on {DOORS_OPEN} to keep cameras from seeing in</source>
+  <translation>{DOORS}: Türen ohne Blatt gelten als Sichtschutz für einen privaten Raum: schalten Sie {DOORS_OPEN} ein, damit keine Kamera hineinsieht</translation></message>
 <message><source>Every model in {CATALOGUE} is for the ceiling: set {MOUNT} to anywhere, or add a model.</source>
   <translation>Jedes Modell in {CATALOGUE} ist für die Decke: setzen Sie {MOUNT} auf überall oder fügen Sie ein Modell hinzu.</translation></message>
 <message><source>Nothing needs coverage: widen {SCOPE}, or name some floor in {NEEDS} or {ZONES}.</source>

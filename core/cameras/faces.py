@@ -81,7 +81,7 @@ class Face:
 
 
 def face_at(door: Door, level: Level, height: float, density: float) -> Face:
-    """Where a wall or a counter juts in before a door, no one stands, and the face takes the rest of its width."""
+    """Where a wall or a counter juts in from the side, no one stands, and the face takes the rest of the width."""
     room, side = next(own for own in zip(door.rooms, door.sides) if level.rooms[own[0]].use != OUTDOOR)
     ends, floor = shapely.get_coordinates(side)[[0, -1]], level.rooms[room].polygon
     inwards, middle = (
@@ -93,7 +93,9 @@ def face_at(door: Door, level: Level, height: float, density: float) -> Face:
     line = LineString(ends + INSIDE * inwards)
     if not floor.buffer(_UNSEEN / 2).covers(line) or floor.boundary.dwithin(line, _UNSEEN):
         near = level.room_tree.geometries[level.room_tree.query(line, "dwithin", distance=SNAP)]
-        free = parts(line & shapely.union_all(near).buffer(-SNAP), 1)
-        line = max(free, key=lambda part: part.length, default=line)
-    ends = shapely.get_coordinates(line)[[0, -1]]
+        free = shapely.get_coordinates(line & shapely.union_all(near).buffer(-SNAP))
+        if len(free):
+            stations = dot(free, leftwards(inwards))
+            line = LineString(free[[stations.argmin(), stations.argmax()]])
+    ends = shapely.get_coordinates(line)
     return Face(door, room, ends, inwards, level.rooms[room].elevation + height, density)

@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 
 import shapely
 from shapely import Geometry
 from shapely.affinity import scale
 
+from ..building.facts import OPEN
 from ..building.model import Level, Room
 from ..building.rooms import SLIVER
 from ..building.words import speaks_of_glass
@@ -69,6 +70,15 @@ def warn_of_glass(level: Level, private: Sequence[Room], notes: Notes) -> None:
                 feature,
                 layer=layer,
             )
+
+
+def warn_of_archways(level: Level, private: Collection[int], notes: Notes) -> None:
+    for door in (door for door in level.doors if door.material.lower() == OPEN and set(door.rooms) & set(private)):
+        notes.warn(
+            "{DOORS}: took doors with no leaf to hide a private room: "
+            "turn on {DOORS_OPEN} to keep cameras from seeing in",
+            door.id,
+        )
 
 
 def _shows(room: Room, areas: Iterator[Geometry]) -> bool:

@@ -19,7 +19,7 @@ from ..notes import Notes
 from ..shapes import GRID, polygonal
 from .faces import Face, face_at
 from .optics import DETAILS
-from .privacy import intrusions, rooms_below, warn_of_glass
+from .privacy import intrusions, rooms_below, warn_of_archways, warn_of_glass
 from .request import Request
 from .views import View
 from .vistas import Vista, find_vistas
@@ -93,6 +93,7 @@ def set_scene(building: Building, request: Request, notes: Notes, check: Callabl
         stages += [replace(one, below=tuple(rooms_below(one.vista, lower))) if level.voids else one for one in on_level]
         lower.insert(0, [(stage.vista, stage.private_rooms) for stage in on_level])
         warn_of_glass(level, [level.rooms[index] for index in scope.private], notes)
+        warn_of_archways(level, () if request.doors_open else scope.private, notes)
     if not any(stage.patches or stage.faces for stage in stages):
         raise InputError("Nothing needs coverage: widen {SCOPE}, or name some floor in {NEEDS} or {ZONES}.")
     if request.door_density and not any(exits.values()):

@@ -52,16 +52,11 @@ def _along(sides: Floats, tree: STRtree, lines: Floats, pieces: STRtree) -> Floa
     along, offsets = unit(way), lines[line] - start[:, None]
     spans = np.sort(dot(along[:, None], offsets).clip(0, length(way)[:, None]), axis=1)
     middles = start + along * spans.mean(axis=1)[:, None]
-    nearest = shapely.get_coordinates(shapely.shortest_line(shapely.linestrings(lines[line]), shapely.points(middles)))[
-        ::2
-    ]
-    depth = cross(along, nearest - middles)
+    across = shapely.shortest_line(shapely.linestrings(lines[line]), shapely.points(middles))
+    gaps = shapely.get_coordinates(across)[::2] - middles
+    depth, probes = cross(along, gaps), shapely.linestrings(np.stack([middles + 0.1 * gaps, middles + 0.9 * gaps], 1))
     is_behind = (depth < 0) & (depth > -SLIVER)
-    is_behind[
-        pieces.query(
-            shapely.linestrings(np.stack([middles + (nearest - middles) * own for own in (0.1, 0.9)], 1)), "intersects"
-        )[0]
-    ] = False
+    is_behind[pieces.query(probes, "intersects")[0]] = False
     is_parallel = np.abs(dot(along, unit(lines[line, 1] - lines[line, 0]))) > _PARALLEL
     wanted = is_parallel & (np.ptp(spans, axis=1) > ROUNDING) & (is_behind | (np.abs(depth) <= SNAP))
     return np.c_[side, spans][wanted]

@@ -42,6 +42,8 @@ class Run:
         self._solver: Solver | None = None
         #: Fields, in lower case, that are named like a level but hold none.
         self.no_levels: set[str] = set()
+        #: For the report: the values that the run used, where something overrides a parameter.
+        self.in_effect: dict[str, str] = {}
         seconds = self.number("TIME_LIMIT") if algorithm.parameterDefinition("TIME_LIMIT") else math.inf
         started = time.monotonic() - prepared.seconds
         self.stop = Stop(seconds, self.optional_whole("ITERATIONS"), feedback.isCanceled, started)
@@ -118,7 +120,7 @@ class Run:
                 value = "; ".join(", ".join(cells[start : start + width]) for start in range(0, len(cells), width))
             else:
                 value = self.text(name)
-            found[parameter.description()] = value
+            found[parameter.description()] = self.in_effect.get(name, value)
         return found
 
     def solver(self) -> Solver:

@@ -35,6 +35,10 @@ def read_radio(run: Run) -> tuple[Radio, float | None]:
         run.notes.warn("Used your {MATERIALS} in place of {PROFILE} for {materials}", materials=listing(changed))
     has_sigma = run.algorithm.parameterDefinition("SIGMA") is not None
     sigma = _chosen(run, "SIGMA", profile.sigma if profile else None) if has_sigma else 0
+    run.in_effect |= {"RSSI_1M": f"{radio.rssi_1m:g}", "EXPONENT": f"{radio.exponent:g}"}
+    if profile:
+        losses = "; ".join(f"{name}, {one.loss:g}" for name, one in table.items())
+        run.in_effect |= {"SIGMA": f"{sigma:g}", "MATERIALS": losses}
     return radio, sigma or None
 
 
@@ -71,6 +75,14 @@ def _is_changed(run: Run, name: str) -> bool:
 
 def _chosen(run: Run, name: str, of_profile: float | None) -> float:
     if of_profile is not None and not _is_changed(run, name):
+        if run.has(name) and run.number(name) != of_profile:
+            run.notes.info(
+                "Used the {fitted:g} in {PROFILE}, since {name!p} is at its default of {given:g}: to use that, "
+                "edit the profile",
+                name=name,
+                given=run.number(name),
+                fitted=of_profile,
+            )
         return of_profile
     if of_profile is not None and run.number(name) != of_profile:
         run.notes.warn(

@@ -23,6 +23,7 @@ from .report import Page, Report, mounting_list, table, tag, void_note
 from .report_figures import DASHED, SOLID, Axis, LevelMap, Series, chart, escape
 
 _TO_SPARE = 0.9  # of the accuracy
+_LEVEL_MOSTLY_RIGHT = 0.9
 _COLUMNS = {
     "label": Message("Label"),
     "device_id": Message("Device"),
@@ -72,6 +73,28 @@ def accuracy_findings(plan: BeaconPlan) -> Iterator[Message]:
 
 def design_report(design: BeaconDesign) -> Report:
     findings, warnings = list(accuracy_findings(design)), list(_missed_accuracy(design))
+    request = design.scene.request
+    asked = Message(
+        "Asked for: 90 % of the fixes within {wanted:g} m on each level, which is {verdict}; and {k} beacons heard "
+        "with {margin:g} dB to spare on {target:g} % of the {area:,.0f} m² in scope, which is what the coverage and "
+        "the bound count",
+        wanted=design.wanted,
+        verdict=Message("met") if design.is_accurate else Message("not met"),
+        k=request.k,
+        margin=request.margin,
+        target=100 * request.target,
+        area=sum(floor.area for floor in design.scene.floors),
+    )
+    findings.insert(0, asked)
+    if design.coverage < request.target:
+        warnings.append(Message("To cover more, lower {RSSI_MIN} if your phones hear that far, or raise {POWER}"))
+    if design.accuracy and design.accuracy.level_right < _LEVEL_MOSTLY_RIGHT:
+        warnings.append(
+            Message(
+                "The level is right in only {share} of the fixes, and the accuracy is measured as if it were known",
+                share=percent(design.accuracy.level_right),
+            )
+        )
     if design.count and design.accuracy and design.accuracy.worst_p90 < _TO_SPARE * design.wanted:
         findings.append(
             Message(
@@ -175,7 +198,7 @@ def _error_maps(plan: BeaconPlan, page: Page) -> Iterator[str]:
     survey, errors = plan.scene.survey, plan.cell_errors(page.check)
     note = tr(
         "The colour is the error within which 90 % of the fixes nearby lie. It shows where the layout is thin; which "
-        "spot will be worst in the real building cannot be told. Red outlines hear too few beacons."
+        "spot will be worst in the real building cannot be told. Red areas hear too few beacons."
     )
     yield from (tag("h2", tr("Error maps")), tag("p", note), *void_note(page.building))
     kinds = np.where(np.isfinite(errors), classes_of(errors, ERRORS), -1)
@@ -188,7 +211,8 @@ def _error_maps(plan: BeaconPlan, page: Page) -> Iterator[str]:
             cells = np.flatnonzero((kinds == kind) & (survey.cells.places.level == index))
             drawing.add([united(survey.polygons(cells), page.check, ROUNDING)], f'fill="{colour}"')
         drawing.add(
-            [row["geometry"] for row in own["UNCOVERED"] if row["reason"] != SPECK], f'fill="none" stroke="{BLIND}"'
+            [row["geometry"] for row in own["UNCOVERED"] if row["reason"] != SPECK],
+            f'fill="{BLIND}" fill-opacity=".25" stroke="{BLIND}"',
         )
         for row in own["OUTPUT"]:
             drawing.mark(row["geometry"], row.get("minor", row["device_id"]))

@@ -20,7 +20,8 @@ from .report import Page, Report, table, tag
 from .report_figures import DASHED, Axis, LevelMap, chart
 
 _MOST_DOTS = 5_000
-_USUAL_SIGMA = 8  # dB; the measured sites had at most 5.1
+_LEAST_SLAB = 3  # dB
+_USUAL_SIGMA = 7  # dB; the measured sites had at most 5.1
 _FLATTEST = 1.5  # exponent
 _FURTHER = 2  # times the longest distance in the survey
 _DOT = 5  # pixels
@@ -51,7 +52,7 @@ def _findings(result: Calibration) -> Iterator[Message]:
         yield Message("Losses in dB: {losses}", losses=listing(told))
     if untold := [f"{name} {one.value:.1f}" for name, one in result.losses.items() if not one.is_told]:
         yield Message(
-            "The survey cannot tell these losses, so they are held near their defaults: {losses}",
+            "The survey cannot tell these losses, so they lean on their defaults: {losses}",
             losses=listing(untold),
         )
     if len(result.phones) > 1:
@@ -59,6 +60,13 @@ def _findings(result: Calibration) -> Iterator[Message]:
             "The profile is for the weakest phone, '{weakest}'. Signals at 1 m in dBm: {phones}",
             weakest=result.weakest.name,
             phones=listing(f"'{phone.name}' {phone.rssi_1m.value:.1f}" for phone in result.phones),
+        )
+    if (weakest := _heard_down_to(result)) < result.radio.threshold - 2:
+        yield Message(
+            "Every phone heard down to {weakest:.0f} dBm: a design with that as its weakest usable signal needs fewer "
+            "beacons than with the default of {usual:g} dBm",
+            weakest=weakest,
+            usual=result.radio.threshold,
         )
     if spread := readings.scan_spread:
         yield Message(
@@ -68,10 +76,23 @@ def _findings(result: Calibration) -> Iterator[Message]:
         )
 
 
+def _heard_down_to(result: Calibration) -> float:
+    """On the profile's scale. A phone that missed nothing has shown no more than its weakest reading."""
+    readings = result.readings
+    of_values = readings.phone[readings.owners]
+    return max(
+        max(readings.values[of_values == index].min(), phone.misses_from or -math.inf)
+        - phone.rssi_1m.value
+        + result.profile.rssi_1m
+        for index, phone in enumerate(result.phones)
+    )
+
+
 def _warnings(result: Calibration) -> Iterator[Message]:
     if suspects := [one.label for one in result.beacon_fits if one.is_suspect]:
         yield Message(
-            "These beacons fit badly: {labels}. Check their place, id, power and battery, and calibrate again",
+            "The beacons with these ids fit badly: {labels}. Check their place, id, power and battery, "
+            "and calibrate again",
             labels=listing(suspects),
         )
     if not (result.exponent.is_told and result.weakest.rssi_1m.is_told):
@@ -83,6 +104,8 @@ def _warnings(result: Calibration) -> Iterator[Message]:
         yield Message(
             "The error is far above the usual 3 to 5 dB: check the places, levels and ids in {DEVICES} and {SURVEY}"
         )
+    if (slab := result.losses.get("slab")) and slab.value < _LEAST_SLAB:
+        yield Message("A slab that loses next to nothing is unlikely: check the levels in {DEVICES} and {SURVEY}")
     profile, longest, threshold = result.profile, float(result.distances.max()), result.radio.threshold
     reach = 10 ** ((profile.rssi_1m - threshold) / (10 * profile.exponent))
     if profile.exponent < _FLATTEST and reach > _FURTHER * longest:

@@ -71,6 +71,9 @@ def design(
     commentary = Commentary(stop, solver.notes, progress, explains_rises=False)
     stop = stop.showing(commentary.show)
     scene = set_scene(building, request, stop, solver.notes, is_placing=False)
+    if scene.existing and (standing := _if_enough(scene, request, stop)):
+        solver.notes.info("The existing beacons meet both conditions, so none is added")
+        return standing
     reach = reach_of(scene, positions(scene, stop), solver.rng, stop)
     solver.notes.info(
         "Found {positions:,} positions for {area:,.0f} m² in scope",
@@ -105,6 +108,16 @@ def design(
     return BeaconDesign(
         scene, beacons, hearing.share, gaps, heat, bound, accuracy=accuracy, wanted=request.accuracy, curve=curve
     )
+
+
+def _if_enough(scene: Scene, request: DesignRequest, stop: Stop) -> BeaconDesign | None:
+    """The existing beacons alone. A search aims under the accuracy, and so might add to a layout that passes."""
+    hearing = Hearing(scene, audit_sample(scene), stop)
+    accuracy = measure_accuracy(scene, stop) if hearing.share >= request.target else None
+    if accuracy is None or accuracy.worst_p90 > request.accuracy:
+        return None
+    gaps, heat = gaps_of(hearing, {BEYOND_TARGET: hearing.failing}, stop), heat_map(scene, stop)
+    return BeaconDesign(scene, scene.existing, hearing.share, gaps, heat, 0, accuracy=accuracy, wanted=request.accuracy)
 
 
 def _floored(share: float) -> float:

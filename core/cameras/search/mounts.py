@@ -10,7 +10,7 @@ import numpy as np
 import shapely
 from shapely import STRtree
 
-from ...arrays import Bools, Floats, Ints, connected_labels, dot, leftwards, length, spread, unit
+from ...arrays import Bools, Floats, Ints, Shapes, connected_labels, dot, leftwards, length, spread, unit
 from ..optics import SHIFT
 from ..request import Request
 from ..scene import Stage
@@ -103,21 +103,25 @@ class Mounts:
         is_free[stage.vista.mesh.wall_tree.query(points, "dwithin", distance=clearance)[0]] = False
         floors = np.array([level.rooms[own].elevation for own in room.tolist()], float)
         heights = self._heights(points, room, floors)
-        point, wall = self._low_walls[0].query(points, "dwithin", distance=_CLEAR)
-        spare = heights[point] - self._low_walls[1][wall]
-        is_free[
-            point[(spare < _HEADROOM) & ((spare >= 0) | (not is_on_wall) | self._is_inside(points[point], wall))]
-        ] = False
+        is_free[self._too_near_tops(points, room, heights, is_on_wall)] = False
         return Places(xy, floors + heights, heights, room, np.full(len(xy), is_on_wall))[is_free]
 
-    def _is_inside(self, points: Floats, walls: Ints) -> Bools:
-        return shapely.intersects(self._low_walls[0].geometries[walls], points)
+    def _too_near_tops(self, points: Shapes, room: Ints, heights: Floats, is_on_wall: bool) -> Ints:
+        """Those in or just above a low wall. One that is high enough may carry a camera."""
+        tree, tops = self._low_walls
+        point, wall = tree.query(points, "dwithin", distance=_CLEAR)
+        ceilings, spare = (
+            [self._stage.level.rooms[own].ceiling for own in room[point].tolist()],
+            heights[point] - tops[wall],
+        )
+        is_carried = is_on_wall & (spare <= 0) & ~shapely.intersects(tree.geometries[wall], points[point])
+        return point[(tops[wall] < ceilings) & (spare < _HEADROOM) & ~is_carried]
 
     def _heights(self, points: Floats, room: Ints, floors: Floats) -> Floats:
         """Under its own ceiling, and so low that no line of sight passes above the ceiling of a lower room."""
         level, request = self._stage.level, self._request
         heights = np.minimum(request.height, [level.rooms[own].ceiling for own in room.tolist()])
-        for low in (level.rooms[own] for own in self._stage.vista.rooms):
+        for low in (level.rooms[own] for own in self.own_rooms.tolist()):
             soffit, seen = low.elevation + low.ceiling, low.elevation + request.target_height
             over = np.flatnonzero((floors + heights > soffit + 1e-9) & (soffit > seen))
             share = np.minimum(shapely.distance(low.polygon, points[over]) / self._reach, 0.999)

@@ -210,3 +210,28 @@ def test_no_camera_looks_down_through_a_void_into_a_private_room():
         numbers={**design.features()[0].numbers, "azimuth": 90, "tilt": 40},
     )
     assert [room.id for _, room in api.evaluate_cameras(building, replace(request, existing=[prying])).prying] == [1]
+
+
+def test_a_wall_that_reaches_the_ceiling_carries_a_camera_there():
+    plan = room(6, 5, ceiling=2.4)
+    plan.wall(box(-0.2, -0.2, 6.2, 5.2) - box(0, 0, 6, 5), 2.4)
+    design = designed(plan, on_walls=True)
+    assert design.is_met and [camera.height for camera in design.cameras] == [2.4]
+
+
+def test_with_open_doors_no_camera_looks_into_a_toilet():
+    plan, notes = room(8, 4), api.Notes()
+    plan.rooms.append((box(8.2, 0, 12, 4), {"use": "toilet"}))
+    building = api.build(features(plan.rooms), [api.Feature(1, LineString([(8.1, 1.5), (8.1, 2.5)]), material="open")])
+    request = api.CameraRequest(catalogue=[DOME], door_density=0, target=0.95)
+    api.evaluate_cameras(building, request, notes)
+    assert "doors with no leaf" in notes.warnings[0]
+    design = api.design_cameras(building, replace(request, doors_open=True), api.Stop(600, 10))
+    walls, inside = (
+        [(box(8, 0, 8.2, 1.5), None), (box(8, 2.5, 8.2, 4), None)],
+        oracle.sample(plan.rooms[1][0], 3000, np.random.default_rng(0)),
+    )
+    assert design.is_met
+    assert not any(
+        oracle.pixels_a_metre(one, inside, z, walls).any() for one in as_dictionaries(design) for z in (0, 1.6)
+    )

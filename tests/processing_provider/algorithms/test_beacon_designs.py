@@ -174,3 +174,15 @@ def test_bad_input_is_named(profile):
     assert "cannot be opened" in refusal("placebeacons", PROFILE=profile() + "x")
     Path(path := profile()).write_text("{\n,")
     assert "JSON at line 2" in refusal("placebeacons", PROFILE=path)
+
+
+def test_the_report_lists_the_values_of_the_profile_and_existing_beacons_that_pass_get_no_more(profile, tmp_path):
+    grid = [(Point(x, y), {"level": 0}) for x in (1, 5, 9, 13) for y in (0.5, 2.5)]
+    plan, report = {"INPUT": layer(ROOMS[:3]), "PROFILE": profile(), "SIGMA": 5}, tmp_path / "report.html"
+    reached = run("evaluatebeacons", **plan | {"SIGMA": 4}, DEVICES=layer(grid))["WORST_P90"]
+    result = run(
+        "designbeacons", log := Log(), **plan, EXISTING=layer(grid), ACCURACY=reached + 0.01, REPORT=str(report)
+    )
+    assert (result["COUNT"], result["ACCURATE"], result["WORST_P90"]) == (0, True, reached)
+    assert "Used the 4 in PROFILE, since SIGMA is at its default of 5" in log.text and "which is met" in log.text
+    assert "<td>Signal at 1 m (dBm)</td><td>-65</td>" in report.read_text("utf-8")

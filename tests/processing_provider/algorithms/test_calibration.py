@@ -59,7 +59,7 @@ def test_the_true_values_are_found_with_half_the_links_unheard(seed, crs):
     assert found["RSSI_1M"] == pytest.approx(survey.rssi_1m, abs=1.5) and found["SIGMA"] == pytest.approx(4, abs=0.4)
     assert {name: found["materials"][name] for name in survey.losses} == pytest.approx(survey.losses, abs=1.5)
     assert "solid" in found["assumed"] and found["materials"]["solid"] == 7 and "fit badly" not in log
-    assert "cannot tell these losses, so they are held near their defaults: solid 7.0." in log
+    assert "cannot tell these losses, so they lean on their defaults: solid 7.0." in log
 
 
 @needs_data
@@ -126,7 +126,7 @@ def test_a_misplaced_and_a_dead_beacon_are_named(tmp_path):
     survey.readings[11] = np.nan
     table = [["x", "y", *range(20)], *np.c_[survey.points, survey.readings.T].tolist()]
     given = as_layers(survey) | {"SURVEY": as_csv(table, tmp_path)["SURVEY"]}
-    assert "Warning: These beacons fit badly: 3, 11." in calibrated(given)[1]
+    assert "Warning: The beacons with these ids fit badly: 3, 11." in calibrated(given)[1]
 
 
 def test_the_slab_and_a_material_of_ones_own_are_fitted_with_heights_from_fields():
