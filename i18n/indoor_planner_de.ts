@@ -1635,6 +1635,8 @@
   <translation>In den Kosten fehlen die Kameras ohne Preis: {labels}</translation></message>
 <message><source>The models and prices are examples: give your supplier's in {CATALOGUE} before you quote</source>
   <translation>Die Modelle und Preise sind Beispiele: geben Sie die Ihres Lieferanten in {CATALOGUE} an, bevor Sie ein Angebot machen</translation></message>
+<message><source>{TARGET} is met, but of {area:.1f} m² that need {density:g} px/m on level {level}, {left:.1f} m² are uncovered: raise it, or give them a 'weight' in {ZONES}</source>
+  <translation>{TARGET} ist erreicht, aber von {area:.1f} m², die auf Ebene {level} {density:g} px/m brauchen, sind {left:.1f} m² nicht abgedeckt: erhöhen Sie es oder geben Sie ihnen ein 'weight' in {ZONES}</translation></message>
 <message><source>{room} on level {level}</source>
   <translation>{room} auf Ebene {level}</translation></message>
 <message><source>Camera</source>

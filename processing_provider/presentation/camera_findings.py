@@ -17,9 +17,11 @@ from ...core.cameras.optics import SHIFT, TWIST
 from ...core.cameras.result import Design
 from ...core.cameras.search.reasons import NOT_FACED
 from ...core.messages import Message, listing
+from ...core.shapes import parts
 from .findings import lost_floor, percent, specks
 
 _BARE = 0.5  # of a room's floor
+_NOTICEABLE = 0.1  # of a zone
 _WEAK = 0.6  # of the cost
 
 
@@ -101,6 +103,7 @@ def warnings(design: Design, labels: Sequence[str]) -> Iterator[Message]:
                 "{TARGET} is met with these rooms mostly uncovered: {rooms}; raise it to cover them",
                 rooms=listing(bare),
             )
+        yield from _bare_zones(design)
     entered = {id(one.level.rooms[one.face.room]) for one in design.entrances}
     halls = [_called(level, room) for level, room in _unwatched(design) if id(room) in entered and room.use == ROOM]
     if halls and request.scope.extent == Extent.PUBLIC_AREAS and not request.scope.needs:
@@ -140,6 +143,25 @@ def _bare_rooms(design: Design) -> list[Message]:
             left[id(gap.level), room] += shapely.intersection(gap.polygon, gap.level.rooms[room].polygon).area
     rooms = [(levels[level], levels[level].rooms[room], area) for (level, room), area in left.items()]
     return [_called(level, room) for level, room, area in rooms if area > _BARE * room.polygon.area]
+
+
+def _bare_zones(design: Design) -> Iterator[Message]:
+    """A small zone that needs much detail is the dearest floor, and so the first that a target leaves out."""
+    for stage in design.scene.stages:
+        sharper = [patch for patch in stage.patches if patch.density > design.scene.request.density]
+        gaps = [
+            one.polygon for one in design.gaps if sharper and one.level is stage.level and one.reason == BEYOND_TARGET
+        ]
+        for patch, part in ((patch, part) for patch in sharper for part in parts(patch.polygon, 2)):
+            if (left := float(shapely.area(shapely.intersection(gaps, part)).sum())) > _NOTICEABLE * part.area:
+                yield Message(
+                    "{TARGET} is met, but of {area:.1f} m² that need {density:g} px/m on level {level}, {left:.1f} m² "
+                    "are uncovered: raise it, or give them a 'weight' in {ZONES}",
+                    left=left,
+                    area=part.area,
+                    density=patch.density,
+                    level=stage.level.key,
+                )
 
 
 def _unwatched(design: Design) -> list[tuple[Level, Room]]:

@@ -164,3 +164,12 @@ def test_a_bad_camera_is_named(change, words):
 def test_a_bad_need_is_refused(given, words):
     with pytest.raises(QgsProcessingException, match=words):
         run("designcameras", INPUT=layer(ROOM), **given)
+
+
+def test_what_the_scope_and_the_target_leave_out_is_said():
+    rooms = [(box(0, 0, 7, 6), {"category": "corridor"}), (box(7, 0, 8, 1), {"category": "stairs", "name": "Steps"})]
+    rooms += [(box(0, 6, 7, 9), {"category": "shop", "name": "Sales"})]
+    given = {"DOORS": layer([Point(3, 9)]), "ZONES": layer([(box(3, 3, 4, 4), {"density": 2000, "weight": 1.1})])}
+    run("designcameras", log := Log(), INPUT=layer(rooms), **given, TARGET=90, ITERATIONS=20)
+    assert "mostly uncovered: Steps on level 0" in log.text and "of 1.0 m² that need 2000 px/m" in log.text
+    assert "do not count as public areas: Sales on level 0" in log.text and "by the zones' weights" in log.text
