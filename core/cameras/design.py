@@ -95,9 +95,8 @@ def _search(
     request, rng = scene.request, solver.rng
     ledger = Ledger(layouts, scene.weight, request)
     first_design(ledger, rng, stop)
-    stop = stop.sparing(
-        schedule.Designing.FINISHING * ledger.longest_audit / max(stop.elapsed(), ledger.longest_audit, 1e-9)
-    )
+    reserve = schedule.Designing.FINISHING * ledger.longest_audit + schedule.Designing.SPARE * stop.seconds
+    stop = stop.sparing(reserve / stop.elapsed()) if stop.elapsed() and reserve < math.inf else stop
 
     def bound_of(uncovered: float) -> tuple[Bound, list[list[Face]], float]:
         slack = max((1 - request.target) * scene.weight, uncovered)

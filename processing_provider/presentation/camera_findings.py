@@ -152,7 +152,7 @@ def _bare_zones(design: Design) -> Iterator[Message]:
         gaps = [
             one.polygon for one in design.gaps if sharper and one.level is stage.level and one.reason == BEYOND_TARGET
         ]
-        for patch, part in ((patch, part) for patch in sharper for part in parts(patch.polygon, 2)):
+        for patch, part in [(one, own) for one in sharper for own in parts(one.polygon, 2)]:
             if (left := float(shapely.area(shapely.intersection(gaps, part)).sum())) > _NOTICEABLE * part.area:
                 yield Message(
                     "{TARGET} is met, but of {area:.1f} m² that need {density:g} px/m on level {level}, {left:.1f} m² "

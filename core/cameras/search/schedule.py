@@ -3,6 +3,7 @@
 
 class Designing:
     FINISHING = 5  # audits: the last one, the trial with errors, the bands and the writing
+    SPARE = 0.04  # of the time limit, besides: steps overrun their phases
     SEARCH = 0.62
     STEADYING = 0.17
     BOUND = 0.92  # its steps may overrun
