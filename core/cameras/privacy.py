@@ -42,7 +42,7 @@ def intrusions(view: View, private: Sequence[Room], below: Sequence[Room]) -> li
         room
         for room in private
         if shapely.contains_xy(room.polygon, pose.x, pose.y)
-        or _shows(room, (view.covers(room.elevation + up, 0) for up in _BODY))
+        or (view.sight.intersects(room.polygon) and _shows(room, (view.covers(room.elevation + up, 0) for up in _BODY)))
     ]
     if below and pose.z > level.elevation:
         opening = _common(view.covers(level.elevation, 0), [level.void])

@@ -26,7 +26,7 @@ class View:
     """`sight` is what the camera's place sees in plan, past the walls that reach the ceiling."""
 
     def __init__(self, vista: Vista, pose: Pose, sight: Geometry) -> None:
-        self.vista, self.pose, self._sight = vista, pose, sight
+        self.vista, self.pose, self.sight = vista, pose, sight
         self._covered: dict[tuple[float, float], Geometry] = {}
 
     def covers(self, z: float, density: float) -> Geometry:
@@ -38,9 +38,9 @@ class View:
     def _cover(self, z: float, density: float) -> Geometry:
         pose, drop = self.pose, self.pose.z - z
         reach = pose.lens.reach(density) if density else math.inf
-        if reach <= abs(drop) or self._sight.is_empty:
+        if reach <= abs(drop) or self.sight.is_empty:
             return _NOTHING
-        furthest = length(shapely.get_coordinates(self._sight) - pose.xy).max()
+        furthest = length(shapely.get_coordinates(self.sight) - pose.xy).max()
         radius = min(math.sqrt(reach**2 - drop**2), 1.01 * furthest)
         outline = radius * _CIRCLE
         for side in pose.sides():
@@ -48,7 +48,7 @@ class View:
         if len(outline) < 3:
             return _NOTHING
         picture = shapely.multipoints(outline + pose.xy).convex_hull
-        seen = polygonal(shapely.intersection(self._sight, picture, grid_size=GRID)) if picture.area else _NOTHING
+        seen = polygonal(shapely.intersection(self.sight, picture, grid_size=GRID)) if picture.area else _NOTHING
         shadows = self._shadows(seen, z, radius, is_sure=bool(density))
         return (
             polygonal(shapely.difference(seen, shapely.union_all(shadows, grid_size=GRID), grid_size=GRID))

@@ -27,6 +27,7 @@ from .windows import find_windows
 
 _DOOR_HEIGHT = 2.0  # metres; a door in a lower wall is a gate, and no higher than that wall
 _IN_THE_WALL = 0.05  # metres
+_DIAMOND = np.array([[1, 0], [0, 1], [-1, 0], [0, -1]])
 _ROUND_THE_HOUSE = 1.0  # metres
 
 
@@ -133,8 +134,8 @@ def _low_walls(level: Level, clear: Sequence[Wall], opened: Sequence[Door]) -> l
 
 
 def _outside_doorways(walls: Sequence[Wall], opened: Sequence[Door]) -> list[Geometry]:
-    sides = (shapely.MultiLineString(door.sides).convex_hull for door in opened)
-    doorways = STRtree([one.buffer(ROUNDING, cap_style="flat", join_style="mitre") for one in sides])
+    corners = (shapely.get_coordinates(door.sides)[:, None] + ROUNDING * _DIAMOND for door in opened if walls)
+    doorways = STRtree([shapely.multipoints(own.reshape(-1, 2)).convex_hull for own in corners])
     near = (doorways.geometries[doorways.query(wall.geometry, "intersects")] for wall in walls)
     return [wall.geometry - shapely.union_all(own) if len(own) else wall.geometry for wall, own in zip(walls, near)]
 

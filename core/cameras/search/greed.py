@@ -12,7 +12,7 @@ from .layout import Layout
 from .ledger import Found, Ledger
 from .workshop import Workshop
 
-_MOST_MENDINGS = 40
+_MOST_MENDINGS, _TRIMMED = 40, 2
 #: Square metres. Where the target is out of reach anyway, no camera is bought for less.
 _SLIVER = 1.0
 
@@ -55,14 +55,16 @@ def trim(ledger: Ledger, sliver: float = 0.0) -> None:
 
 def mend(ledger: Ledger, rng: np.random.Generator, stop: Stop, most: float = math.inf) -> Found:
     """Adds cameras until the audit agrees, nothing more can be done, or they would cost over `most`."""
-    for _ in range(_MOST_MENDINGS):
+    for mending in range(_MOST_MENDINGS):
         found, before = ledger.audit(), sum(len(layout.chosen) - layout.hopeless for layout in ledger.layouts)
         while ledger.room < 0 and (layout := max(ledger.layouts, key=lambda own: own.lacking)).lacking:
             if not _add_one(layout, min(most, ledger.budget) - ledger.cost, rng, stop):
                 break
         if before == sum(len(layout.chosen) - layout.hopeless for layout in ledger.layouts):
             return found
-        trim(ledger)
+        # Trimming uses up all room by the spots, so that the next audit may find the design short again.
+        if mending < _TRIMMED:
+            trim(ledger)
     return ledger.audit()
 
 
