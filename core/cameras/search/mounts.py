@@ -20,6 +20,7 @@ from .cells import Grid
 _OFF_WALL = 0.004
 _FROM_CORNER = 0.06  # metres
 _CLEAR = 1.5 * SHIFT  # from walls, glass, doors, voids and forbidden areas
+_FURTHEST_DOOR = 3.0  # metres from a vista to the far side of a door that leads into it
 _HEADROOM = 0.2  # metres above a shelf
 
 
@@ -132,7 +133,8 @@ class Mounts:
     @cached_property
     def _barred(self) -> STRtree:
         stage, level = self._stage, self._stage.level
-        doorways = [shapely.MultiLineString(door.sides).convex_hull for door in (*level.doors, *level.gaps)]
+        doors = level.doors_along(shapely.envelope(shapely.multipolygons(stage.vista.indoors)), _FURTHEST_DOOR)
+        doorways = [shapely.MultiLineString(door.sides).convex_hull for door in doors]
         glass = [wall.geometry for wall in level.walls if wall.is_glass]
         return STRtree([*doorways, *glass, *(void.polygon for void in level.voids), *stage.forbidden])
 
