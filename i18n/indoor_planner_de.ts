@@ -2557,6 +2557,8 @@
   <translation>Meter von {least:g} bis {most:g}</translation></message>
 <message><source>{layer!p}: ignored values such as '{given}' in the field '{field}', which takes {wanted}</source>
   <translation>{layer!p}: Werte wie '{given}' im Feld '{field}' wurden übergangen; es nimmt {wanted}</translation></message>
+<message><source>{layer!p}: took fisheyes to look straight down, whatever their tilt: give one on a wall a fov under 180</source>
+  <translation>{layer!p}: Fisheye-Kameras blicken hier unabhängig von ihrem tilt senkrecht nach unten: geben Sie einer an der Wand ein fov unter 180</translation></message>
 <message><source>Feature {feature} of {layer!p} needs a height above 0, a tilt from -90 to 90 and a cost of 0 or more: correct them.</source>
   <translation>Objekt {feature} von {layer!p} braucht height über 0, tilt von -90 bis 90 und cost von 0 oder mehr: korrigieren Sie die Werte.</translation></message>
 <message><source>{layer!p}: used cameras' own fov, fov_v, pixels and cost where those differ from their model's: empty those fields after you change a model, and fov_v after you change a zoom</source>
@@ -2607,6 +2609,8 @@
   <translation>zu wenige erlaubte Orte sehen es</translation></message>
 <message><source>every camera that was found for it would see into a private room</source>
   <translation>jede dafür gefundene Kamera würde in einen privaten Raum sehen</translation></message>
+<message><source>{layer!p}: a lower ceiling may hide floor that is counted as covered: lower these cameras, or check their view on site</source>
+  <translation>{layer!p}: eine niedrigere Decke kann Boden verdecken, der als abgedeckt zählt: hängen Sie diese Kameras tiefer oder prüfen Sie ihre Sicht vor Ort</translation></message>
 <message><source>give a longer {RANGE} or {EDGE_LENGTH}, or check {UNITS}</source>
   <translation>Erhöhen Sie {RANGE} oder {EDGE_LENGTH} oder prüfen Sie {UNITS}</translation></message>
 <message><source>{INPUT}: cut rooms in a plainer way, into more cells, as their first cells failed a check</source>

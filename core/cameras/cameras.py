@@ -77,6 +77,12 @@ def _camera(feature: Feature, stages: Sequence[Stage], floors: STRtree, request:
     model = next((model for model in request.catalogue if model.name.casefold() == name.casefold()), None)
     lens = _lens(feature, model, layer)
     azimuth, tilt = (0.0, 90.0) if lens.is_fisheye else (_given(feature, own, layer) for own in ("azimuth", "tilt"))
+    if lens.is_fisheye and numbers.get("tilt", 90) != 90:
+        notes.warn(
+            "{layer!p}: took fisheyes to look straight down, whatever their tilt: give one on a wall a fov under 180",
+            feature.id,
+            layer=layer,
+        )
     if not -90 <= tilt <= 90 or not numbers.get("height", 1) > 0 or numbers.get("cost", 0) < 0:
         raise InputError(
             "Feature {feature} of {layer!p} needs a height above 0, a tilt from -90 to 90 and a cost of 0 or more: "

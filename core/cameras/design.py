@@ -31,6 +31,7 @@ from .search.reasons import explained, face_reason
 from .search.settings import Settings
 from .search.shortlist import Shortlist
 from .search.steadying import steadied
+from .soffits import warn_of_soffits
 
 NOT_COVERED = Message("too few cameras cover it")
 NO_FACES = Message("no camera sees them well enough")
@@ -41,7 +42,9 @@ def evaluate(building: Building, request: Request, notes: Notes | None = None, s
     notes, check = notes or Notes(), (stop or Stop()).check_cancel
     scene = set_scene(building, request, notes, check)
     cameras = read_cameras(scene, request, notes)
-    return measured(scene, cameras, lambda _, patch, piece: [(piece, NOT_COVERED)], lambda *_: NO_FACES, check)
+    result = measured(scene, cameras, lambda _, patch, piece: [(piece, NOT_COVERED)], lambda *_: NO_FACES, check)
+    warn_of_soffits(cameras, result.views, request.existing_layer, notes, check)
+    return result
 
 
 def design(
@@ -57,6 +60,7 @@ def design(
     scene = set_scene(building, request, solver.notes, stop.check_cancel)
     standing = read_cameras(scene, request, solver.notes)
     views = views_of(standing, stop.check_cancel)
+    warn_of_soffits(standing, views, request.existing_layer, solver.notes, stop.check_cancel)
     open_needs = {
         stage: own
         for stage, own in shortfalls(scene, standing, views, stop.check_cancel).items()

@@ -56,6 +56,25 @@ def test_a_design_holds_on_earth_and_agrees_with_its_evaluation(seed, home, endi
     assert plan.coverage(cameras, z=request.target_height)[0] == pytest.approx(result["COVERAGE"], abs=0.002)
 
 
+@pytest.mark.parametrize(("height", "is_hidden"), [(5.5, True), (2.6, False)])
+@pytest.mark.parametrize(("algorithm", "given"), [("evaluatecameras", "DEVICES"), ("designcameras", "EXISTING")])
+def test_a_camera_too_high_to_see_under_a_lower_ceiling_is_named(algorithm, given, height, is_hidden):
+    # The line from (1, 3) to the corridor's end enters it 7/15 of the way: above 2.4 m only from the higher camera.
+    home, use = Home(*HOMES[2]), {"use": "circulation"}
+    rooms = [(box(0, 0, 8, 6), use | {"ceiling": 6.0}), (box(8, 2, 16, 4), use | {"ceiling": 2.4})]
+    cameras = [(Point(1, 3), {"fov": 180.0, "pixels_h": 4000, "height": height})]
+    more = {"ITERATIONS": 1} if given == "EXISTING" else {}
+    run(algorithm, log := Log(), INPUT=home.layer(rooms), **{given: home.layer(cameras)}, **more, OUTPUT=TEMPORARY)
+    assert ("a lower ceiling may hide floor" in log.text) == is_hidden
+
+
+@pytest.mark.parametrize("tilt", [0.0, 90.0])
+def test_a_tilted_fisheye_is_named(tilt):
+    cameras = [(Point(4, 3), {"fov": 180.0, "pixels_h": 3000, "tilt": tilt})]
+    run("evaluatecameras", log := Log(), INPUT=layer(ROOM), DEVICES=layer(cameras), OUTPUT=TEMPORARY)
+    assert ("took fisheyes to look straight down" in log.text) == (tilt != 90)
+
+
 def test_the_sample_at_the_defaults(tmp_path):
     files = {name: str(tmp_path / f"{name}.gpkg") for name in ("OUTPUT", "AREAS", "UNCOVERED", "BILL")}
     result = run(
